@@ -1,0 +1,1 @@
+//! Factoring and proved Galois groups, for girard.

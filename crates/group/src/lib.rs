@@ -1,0 +1,1 @@
+//! Permutation groups and their invariants, for girard.

@@ -1,0 +1,1 @@
+//! Word-size prime arithmetic, transforms and Chinese remaindering for girard.

@@ -1,0 +1,1 @@
+//! Polynomials, series, resultants and quotient rings over any ring, for girard.

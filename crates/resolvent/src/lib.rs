@@ -1,0 +1,1 @@
+//! Absolute, relative and multi-resolvents over any ring, for girard.

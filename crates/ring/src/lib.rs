@@ -1,0 +1,1 @@
+//! Coefficient rings for girard: the traits, integers, rationals and residues.

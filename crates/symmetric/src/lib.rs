@@ -1,0 +1,1 @@
+//! Partitions, tableaux and symmetric polynomials over any ring, for girard.

@@ -1,0 +1,1 @@
+//! Triangular sets, normal forms and Cauchy modules, for girard.

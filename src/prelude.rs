@@ -1,0 +1,1 @@
+//! The names that most programs need, for `use girard::prelude::*`.

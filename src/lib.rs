@@ -10,3 +10,5 @@ pub use girard_ring as ring;
 pub use girard_symmetric as symmetric;
 pub use girard_syntax as syntax;
 pub use girard_triangular as triangular;
+
+pub use girard_ring::{Error, ErrorKind, Result, typenum};

@@ -1,0 +1,98 @@
+//! Arithmetic modulo a word and modulo a number of any size.
+
+use std::fmt::{Debug, Display};
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
+
+/// The type of a modulus and of its residues: `u64` or `BigUint`.
+pub trait Modulus: Arithmetic + Clone + Eq + Debug + Display + Send + Sync {}
+
+impl Modulus for u64 {}
+impl Modulus for BigUint {}
+
+/// The operations of a modulus on residues below it. Out of reach of other crates, it seals [`Modulus`].
+pub trait Arithmetic: Sized + Zero + Into<BigUint> + ToPrimitive {
+    fn sum(&self, a: &Self, b: &Self) -> Self;
+    fn difference(&self, a: &Self, b: &Self) -> Self;
+    fn product(&self, a: &Self, b: &Self) -> Self;
+    fn inverse(&self, a: &Self) -> Option<Self>;
+    fn residue_of_word(&self, n: u64) -> Self;
+    fn residue(&self, n: &BigInt) -> Self;
+    fn is_prime(&self) -> bool;
+}
+
+impl Arithmetic for u64 {
+    #[inline]
+    fn sum(&self, a: &u64, b: &u64) -> u64 {
+        self.difference(a, &(self - b))
+    }
+
+    #[inline]
+    fn difference(&self, a: &u64, b: &u64) -> u64 {
+        let (difference, borrowed) = a.overflowing_sub(*b);
+        difference.wrapping_add(if borrowed { *self } else { 0 })
+    }
+
+    #[inline]
+    fn product(&self, a: &u64, b: &u64) -> u64 {
+        if *self <= 1 << 32 { a * b % self } else { (u128::from(*a) * u128::from(*b) % u128::from(*self)) as u64 }
+    }
+
+    fn inverse(&self, a: &u64) -> Option<u64> {
+        let (mut previous, mut current) = ((*self, 0_i128), (*a, 1_i128));
+        while let Some(quotient) = previous.0.checked_div(current.0) {
+            let next = (previous.0 % current.0, previous.1 - i128::from(quotient) * current.1);
+            (previous, current) = (current, next);
+        }
+        (previous.0 == 1).then(|| previous.1.rem_euclid(i128::from(*self)) as u64)
+    }
+
+    #[inline]
+    fn residue_of_word(&self, n: u64) -> u64 {
+        if n < *self { n } else { n % self }
+    }
+
+    fn residue(&self, n: &BigInt) -> u64 {
+        let horner = |high: u64, digit: u64| ((u128::from(high) << 64 | u128::from(digit)) % u128::from(*self)) as u64;
+        let magnitude = n.iter_u64_digits().rev().fold(0, horner);
+        if n < &BigInt::ZERO { self.difference(&0, &magnitude) } else { magnitude }
+    }
+
+    fn is_prime(&self) -> bool {
+        machine_prime::is_prime(*self)
+    }
+}
+
+impl Arithmetic for BigUint {
+    fn sum(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        let sum = a + b;
+        if sum < *self { sum } else { sum - self }
+    }
+
+    fn difference(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        if a < b { self - b + a } else { a - b }
+    }
+
+    fn product(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        a * b % self
+    }
+
+    fn inverse(&self, a: &BigUint) -> Option<BigUint> {
+        a.modinv(self)
+    }
+
+    fn residue_of_word(&self, n: u64) -> BigUint {
+        BigUint::from(n) % self
+    }
+
+    fn residue(&self, n: &BigInt) -> BigUint {
+        n.mod_floor(&self.clone().into()).into_parts().1
+    }
+
+    fn is_prime(&self) -> bool {
+        let baillie_psw = Some(num_prime::PrimalityTestConfig::bpsw());
+        self.to_u64().map_or_else(|| num_prime::nt_funcs::is_prime(self, baillie_psw).probably(), |n| n.is_prime())
+    }
+}

@@ -1,0 +1,89 @@
+use std::num::Wrapping;
+
+use girard_ring::laws::{Sample, check_laws};
+use girard_ring::typenum::{U2, U7};
+use girard_ring::{BigUint, DivisionFailure, Field, Fp, Integers, NumRing, PrimeField, Rationals, Residues, Ring};
+
+#[test]
+fn integers_and_rationals_obey_the_laws() {
+    check_laws!(Integers).unwrap();
+    check_laws!(Rationals).unwrap();
+}
+
+#[test]
+fn residues_obey_the_laws_from_the_zero_ring_up() {
+    for n in [1, 2, 4, 6, 1 << 32, (1 << 32) + 1, u64::MAX] {
+        check_laws!(Residues::new(n).unwrap()).unwrap();
+        check_laws!(Residues::new(BigUint::from(n).pow(2)).unwrap()).unwrap();
+    }
+}
+
+#[test]
+fn prime_fields_obey_the_laws() {
+    for p in [2, 3, 101, u64::MAX - 58] {
+        check_laws!(PrimeField::new(p).unwrap()).unwrap();
+    }
+    check_laws!(PrimeField::new(BigUint::from(u128::MAX >> 1)).unwrap()).unwrap();
+    check_laws!(Fp::<U2>::new()).unwrap();
+    check_laws!(Fp::<U7>::new()).unwrap();
+}
+
+#[test]
+fn the_adapter_obeys_the_laws() {
+    check_laws!(NumRing::<Wrapping<u8>>::new()).unwrap();
+}
+
+/// Z/n, claimed to be a field, with a product that may be off by one.
+#[derive(Clone, Debug, PartialEq)]
+struct Suspect {
+    n: u32,
+    slip: u32,
+}
+
+impl Ring for Suspect {
+    type Element = u32;
+    fn zero(&self) -> u32 {
+        0
+    }
+    fn one(&self) -> u32 {
+        1
+    }
+    fn add(&self, a: &u32, b: &u32) -> u32 {
+        (a + b) % self.n
+    }
+    fn neg(&self, a: &u32) -> u32 {
+        (self.n - a) % self.n
+    }
+    fn mul(&self, a: &u32, b: &u32) -> u32 {
+        (a * b + if a > b && *b > 1 { self.slip } else { 0 }) % self.n
+    }
+    fn inverse(&self, a: &u32) -> Result<u32, DivisionFailure> {
+        (0..self.n).find(|b| self.mul(a, b) == 1).ok_or(DivisionFailure::Impossible)
+    }
+}
+
+impl Field for Suspect {}
+
+impl Sample for Suspect {
+    type Seed = u32;
+    fn sample(&self, seed: &u32) -> u32 {
+        seed % self.n
+    }
+}
+
+#[test]
+fn a_ring_with_only_default_methods_passes() {
+    check_laws!(Suspect { n: 13, slip: 0 }).unwrap();
+}
+
+#[test]
+fn a_broken_product_is_caught() {
+    let found = check_laws!(Suspect { n: 13, slip: 1 }).unwrap_err();
+    assert_eq!(found.law(), "a * b = b * a");
+}
+
+#[test]
+fn a_false_claim_to_be_a_field_is_caught_with_the_culprit() {
+    let found = check_laws!(Suspect { n: 4, slip: 0 }).unwrap_err();
+    assert_eq!(found.to_string(), "a has an inverse unless a = 0 fails for a = 2 in Suspect { n: 4, slip: 0 }");
+}

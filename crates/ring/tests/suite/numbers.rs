@@ -1,0 +1,45 @@
+use girard_ring::laws::{Sample, Search};
+use girard_ring::{BigInt, BigUint, Error, GcdDomain, Integers, PrimeField, Rationals, Residues, Ring};
+use num_integer::Integer;
+
+#[test]
+fn lehmers_gcd_agrees_with_the_binary_one() {
+    let agree = |limbs: &[Vec<u32>; 3]| {
+        let [a, b, common] = limbs.each_ref().map(|limbs| BigInt::from(BigUint::from_slice(limbs)));
+        let (a, b) = (a * &common, -b * &common);
+        Integers.gcd(&a, &b) == a.gcd(&b)
+    };
+    Search::new().with_size(20).with_cases(300).for_all("the gcds agree", agree).unwrap();
+}
+
+#[test]
+fn rational_arithmetic_gives_the_same_lowest_terms_as_num_rational() {
+    let agree = |seeds: &[_; 2]| {
+        let [a, b] = seeds.each_ref().map(|seed| Rationals.sample(seed));
+        Rationals.add(&a, &b).into_raw() == (&a + &b).into_raw()
+            && Rationals.mul(&a, &b).into_raw() == (&a * &b).into_raw()
+    };
+    Search::new().with_cases(500).for_all("sums and products agree", agree).unwrap();
+}
+
+#[test]
+fn a_missing_inverse_names_the_integer_and_the_ring() {
+    let error = PrimeField::new(3).unwrap().fraction(2.into(), &12.into()).unwrap_err();
+    assert_eq!(error.to_string(), "6 has no inverse in GF(3)");
+    assert_eq!(Integers.fraction(6.into(), &(-3).into()), Ok((-2).into()));
+    assert_eq!(Rationals.try_inverse(&Rationals.zero()), Err(Error::DivisionByZero));
+}
+
+#[test]
+fn a_quotient_that_is_not_unique_is_refused() {
+    assert!(Residues::new(4).unwrap().divide(&2, &2).is_err());
+}
+
+#[test]
+fn composites_make_no_field() {
+    for n in [0, 1, 561, 3_215_031_751] {
+        assert_eq!(PrimeField::new(n), Err(Error::NotPrime(n.to_string())));
+    }
+    // A strong pseudoprime to each of the first twelve prime bases (Sorenson and Webster, 2017).
+    assert!(PrimeField::new(BigUint::from(318_665_857_834_031_151_167_461_u128)).is_err());
+}

@@ -1,1 +1,15 @@
 //! Word-size prime arithmetic, transforms and Chinese remaindering for girard.
+//!
+//! These are the kernels behind the fast paths of the other layers. Nothing here is generic: the data are
+//! machine words and big integers.
+
+mod crt;
+pub mod decimal;
+pub mod dense;
+pub mod integer;
+mod modulus;
+mod primes;
+
+pub use crt::Crt;
+pub use modulus::Modulus;
+pub use primes::{is_prime, primes};

@@ -1,0 +1,138 @@
+//! Division with remainder, and arithmetic modulo a polynomial.
+
+use super::arithmetic::{
+    high, kronecker_length, low, mul, mul_truncated, product_coefficient, scale, significant, trim,
+};
+use super::series_inverse;
+use crate::Modulus;
+
+pub(super) fn leading_inverse(f: &[u64], m: Modulus) -> u64 {
+    match significant(f).last() {
+        Some(1) => 1,
+        leading => leading.and_then(|&c| m.inverse(c)).expect("the leading coefficient must be invertible"),
+    }
+}
+
+/// The monic multiple of `f`, or zero.
+///
+/// # Panics
+/// If the leading coefficient has no inverse.
+pub fn monic(f: &[u64], m: Modulus) -> Vec<u64> {
+    if significant(f).is_empty() { Vec::new() } else { scale(f, leading_inverse(f, m), m) }
+}
+
+/// The quotient and the remainder.
+///
+/// # Panics
+/// If `g` is zero or its leading coefficient has no inverse.
+pub fn div_rem(f: &[u64], g: &[u64], m: Modulus) -> (Vec<u64>, Vec<u64>) {
+    let g = significant(g);
+    let quotient_len = (f.len() + 1).saturating_sub(g.len());
+    if quotient_len.min(g.len()) < 4 * kronecker_length(m) {
+        return long_division(f, g, leading_inverse(g, m), m);
+    }
+    Divisor::with_precision(g, quotient_len.min(g.len()), m).div_rem(f)
+}
+
+/// The remainder.
+///
+/// # Panics
+/// If `g` is zero or its leading coefficient has no inverse.
+pub fn rem(f: &[u64], g: &[u64], m: Modulus) -> Vec<u64> {
+    div_rem(f, g, m).1
+}
+
+/// Each coefficient of the answer is one sum of products, so it is reduced once.
+fn long_division(f: &[u64], g: &[u64], leading_inverse: u64, m: Modulus) -> (Vec<u64>, Vec<u64>) {
+    let degree = g.len() - 1;
+    let mut quotient = high(f, degree).to_vec();
+    for k in (0..quotient.len()).rev() {
+        let known = quotient[k + 1..].iter().copied().zip(g[..degree].iter().rev().copied());
+        let top = m.sub(quotient[k], m.sum_of_products(known));
+        quotient[k] = if leading_inverse == 1 { top } else { m.mul(top, leading_inverse) };
+    }
+    let remainder = low(f, degree).iter().enumerate().map(|(k, &c)| m.sub(c, product_coefficient(&quotient, g, k, m)));
+    let remainder = trim(remainder.collect());
+    (trim(quotient), remainder)
+}
+
+/// A polynomial prepared for many divisions.
+///
+/// ```
+/// # use girard_modular::{Modulus, dense::Divisor};
+/// let gaussian = Divisor::new(&[1, 0, 1], Modulus::new(7));
+/// assert_eq!(gaussian.pow(&[0, 1], 7), [0, 6]);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Divisor {
+    polynomial: Vec<u64>,
+    /// The first terms of the series inverse of the reversed polynomial, one for each term of a quotient.
+    reciprocal: Vec<u64>,
+    modulus: Modulus,
+}
+
+impl Divisor {
+    /// Prepares to divide by `g`.
+    ///
+    /// # Panics
+    /// If `g` is zero or its leading coefficient has no inverse.
+    pub fn new(g: &[u64], m: Modulus) -> Self {
+        let g = significant(g);
+        Self::with_precision(g, if g.len() < 2 * kronecker_length(m) { 1 } else { g.len() }, m)
+    }
+
+    fn with_precision(g: &[u64], precision: usize, m: Modulus) -> Self {
+        let reversed: Vec<u64> = g.iter().rev().take(precision).copied().collect();
+        let mut reciprocal =
+            series_inverse(&reversed, precision, m).expect("the leading coefficient must be invertible");
+        reciprocal.resize(precision, 0);
+        Self { polynomial: g.to_vec(), reciprocal, modulus: m }
+    }
+
+    /// The polynomial that this divides by.
+    pub fn polynomial(&self) -> &[u64] {
+        &self.polynomial
+    }
+
+    /// The quotient and the remainder of `f`.
+    pub fn div_rem(&self, f: &[u64]) -> (Vec<u64>, Vec<u64>) {
+        let (g, m, degree) = (&self.polynomial[..], self.modulus, self.polynomial.len() - 1);
+        let mut unknown = f.len().saturating_sub(degree);
+        if unknown.min(self.reciprocal.len()) < kronecker_length(m) {
+            return long_division(f, g, self.reciprocal[0], m);
+        }
+        let (mut quotient, mut remainder) = (vec![0; unknown], f.to_vec());
+        while unknown > 0 {
+            let len = unknown.min(self.reciprocal.len());
+            let top: Vec<u64> = remainder.drain(remainder.len() - len..).rev().collect();
+            let reversed = mul_truncated(&top, &self.reciprocal, len, m);
+            quotient[..unknown].iter_mut().rev().zip(reversed).for_each(|(entry, c)| *entry = c);
+            unknown -= len;
+            let multiple = mul_truncated(&quotient[unknown..][..len], g, degree, m);
+            remainder[unknown..].iter_mut().zip(multiple).for_each(|(a, b)| *a = m.sub(*a, b));
+        }
+        (trim(quotient), trim(remainder))
+    }
+
+    /// The remainder of `f`.
+    pub fn rem(&self, f: &[u64]) -> Vec<u64> {
+        self.div_rem(f).1
+    }
+
+    /// The remainder of a product.
+    pub fn mul(&self, f: &[u64], g: &[u64]) -> Vec<u64> {
+        self.rem(&mul(f, g, self.modulus))
+    }
+
+    /// The remainder of a power.
+    pub fn pow(&self, f: &[u64], exponent: u64) -> Vec<u64> {
+        if exponent == 0 {
+            return self.rem(&[1]);
+        }
+        let base = self.rem(f);
+        (0..exponent.ilog2()).rev().fold(base.clone(), |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 { self.mul(&square, &base) } else { square }
+        })
+    }
+}

@@ -1,0 +1,114 @@
+use fastrand::Rng;
+use girard_modular::Modulus;
+use girard_modular::dense::{self, Divisor};
+
+use crate::{MODULI, PRIMES, random};
+
+const LENGTHS: [usize; 6] = [0, 1, 2, 9, 130, 1100];
+
+fn polynomial(random: &mut Rng, len: usize, m: Modulus) -> Vec<u64> {
+    let extreme = random.u8(..4) == 0;
+    dense::trim((0..len).map(|_| if extreme { m.get() - 1 } else { random.u64(..m.get()) }).collect())
+}
+
+fn monic(random: &mut Rng, degree: usize, m: Modulus) -> Vec<u64> {
+    (0..degree).map(|_| random.u64(..m.get())).chain([1]).collect()
+}
+
+#[test]
+fn products_are_convolutions() {
+    let mut random = random();
+    for m in MODULI.map(Modulus::new) {
+        for (left, right) in [(0, 3), (1, 1), (9, 4), (70, 600), (300, 310)] {
+            let (f, g) = (polynomial(&mut random, left, m), polynomial(&mut random, right, m));
+            let mut expected = vec![0; left + right];
+            for (i, &a) in f.iter().enumerate() {
+                expected[i..].iter_mut().zip(&g).for_each(|(sum, &b)| *sum = m.add(*sum, m.mul(a, b)));
+            }
+            assert_eq!(dense::mul(&f, &g, m), dense::trim(expected));
+        }
+    }
+}
+
+#[test]
+fn division_recovers_quotient_and_remainder() {
+    let mut random = random();
+    for m in MODULI[1..].iter().map(|&n| Modulus::new(n)) {
+        for (degree, len) in LENGTHS.into_iter().flat_map(|degree| LENGTHS.map(|len| (degree, 2 * len))) {
+            let g = dense::scale(&monic(&mut random, degree, m), m.get() - 1, m);
+            let expected = (polynomial(&mut random, len, m), polynomial(&mut random, degree, m));
+            let f = dense::add(&dense::mul(&expected.0, &g, m), &expected.1, m);
+            assert_eq!(dense::div_rem(&f, &g, m), expected);
+            assert_eq!(Divisor::new(&g, m).div_rem(&f), expected);
+        }
+    }
+}
+
+#[test]
+fn the_gcd_is_a_common_divisor_and_a_combination() {
+    let mut random = random();
+    for p in PRIMES.map(Modulus::new) {
+        for lengths in [[0, 0, 1], [0, 4, 2], [5, 9, 3], [9, 9, 1], [1000, 900, 150], [300, 1200, 1]] {
+            let [f, g, common] = lengths.map(|len| polynomial(&mut random, len, p));
+            let (f, g) = (dense::mul(&f, &common, p), dense::mul(&g, &common, p));
+            let (d, s, t) = dense::extended_gcd(&f, &g, p);
+            assert_eq!(dense::add(&dense::mul(&s, &f, p), &dense::mul(&t, &g, p), p), d);
+            assert_eq!(dense::gcd(&f, &g, p), d);
+            assert!([f, g].iter().all(|f| f.is_empty() || dense::rem(f, &d, p).is_empty()));
+        }
+    }
+}
+
+#[test]
+fn the_resultant_is_the_product_of_values_at_the_roots() {
+    let mut random = random();
+    for p in PRIMES.map(Modulus::new) {
+        for (degree, len) in [(0, 1), (0, 4), (3, 1), (3, 4), (3, 6), (6, 3), (5, 5), (900, 1000)] {
+            let roots: Vec<u64> = (0..degree).map(|_| random.u64(..p.get())).collect();
+            let (leading, g) = (random.u64(1..p.get()), dense::scale(&monic(&mut random, len - 1, p), p.neg(1), p));
+            let factors: Vec<_> = roots.iter().map(|&root| [p.neg(root), 1]).collect();
+            let f = dense::scale(&dense::product(&factors, p), leading, p);
+            let values = roots.iter().map(|&root| dense::evaluate(&g, root, p));
+            assert_eq!(dense::resultant(&f, &g, p), values.fold(p.pow(leading, len as u64 - 1), |a, b| p.mul(a, b)));
+        }
+    }
+}
+
+#[test]
+fn exp_solves_its_differential_equation_and_log_undoes_it() {
+    let (mut random, p) = (random(), Modulus::new(10_007));
+    for len in [1, 2, 9, 2000] {
+        let f = dense::mul(&[0, 1], &polynomial(&mut random, len - 1, p), p);
+        let exp = dense::series_exp(&f, len, p).unwrap();
+        let defect = dense::sub(&dense::derivative(&exp, p), &dense::mul(&dense::derivative(&f, p), &exp, p), p);
+        assert!(exp[0] == 1 && defect.iter().take(len - 1).all(|&c| c == 0));
+        assert_eq!(dense::series_log(&exp, len, p), Some(f));
+    }
+    assert_eq!(dense::series_exp(&[0, 1], 4, Modulus::new(3)), None);
+    assert_eq!(dense::series_inverse(&[2, 1], 4, Modulus::new(4)), None);
+}
+
+#[test]
+fn factors_multiply_back_and_are_irreducible() {
+    let mut random = random();
+    for p in PRIMES.map(Modulus::new) {
+        for degree in [0, 1, 2, 3, 6, 11, 70] {
+            let (g, h) = (monic(&mut random, degree, p), monic(&mut random, 2, p));
+            let f = dense::product(&[&g, &h, &h, &h, &h, &h, &h], p);
+            let factors = dense::factor(&f, p);
+            let repeated: Vec<_> = factors.iter().flat_map(|(g, power)| std::iter::repeat_n(g, *power)).collect();
+            assert_eq!(dense::product(&repeated, p), f);
+            for (g, _) in &factors {
+                let (divisor, mut conjugate) = (Divisor::new(g, p), vec![0, 1]);
+                for _ in 0..(g.len() - 1) / 2 {
+                    conjugate = divisor.pow(&conjugate, p.get());
+                    assert_eq!(dense::gcd(&dense::sub(&conjugate, &[0, 1], p), g, p), [1]);
+                }
+            }
+            let radical = dense::product(&factors.iter().map(|(g, _)| g).collect::<Vec<_>>(), p);
+            let degrees: Vec<usize> = factors.iter().map(|(g, _)| g.len() - 1).collect();
+            assert_eq!(dense::factor_degrees(&radical, p), degrees);
+            assert_eq!(dense::roots(&f, p).len(), degrees.iter().filter(|&&d| d == 1).count());
+        }
+    }
+}

@@ -1,1 +1,19 @@
-//! Permutation groups and their invariants, for girard.
+//! Permutation groups, and their action on polynomials.
+//!
+//! ```
+//! use girard_group::PermutationGroup;
+//!
+//! let square = PermutationGroup::dihedral(4);
+//! assert_eq!(square.order(), 8u8.into());
+//! assert_eq!(PermutationGroup::symmetric(4).cosets(&square)?.count(), 3);
+//! # Ok::<(), girard_ring::Error>(())
+//! ```
+
+mod chain;
+mod cosets;
+mod group;
+mod permutation;
+
+pub use cosets::Cosets;
+pub use group::PermutationGroup;
+pub use permutation::Permutation;

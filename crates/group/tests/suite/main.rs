@@ -1,0 +1,4 @@
+//! Groups are checked against the closure of their generators, computed the slow way.
+
+mod groups;
+mod permutations;

@@ -223,6 +223,13 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
         })
     }
 
+    /// In a domain of prime characteristic p, the `b` with `b^p = a`, if there is one and the ring can find it.
+    ///
+    /// Square-free decompositions and p-th roots of polynomials need it. The default knows the images of integers.
+    fn frobenius_root(&self, a: &Self::Element) -> Option<Self::Element> {
+        (self.is_zero(a) || self.is_one(a) || self.lift_integer(a).is_some()).then(|| a.clone())
+    }
+
     /// Which of Z, Q and Z/n the ring is, if any. This opens the word-size and modular paths.
     ///
     /// A ring that answers also overrides [`lift`](Self::lift), which must then succeed on every element.

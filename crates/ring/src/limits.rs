@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
 /// A size that [`Control`](crate::Control) limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -52,6 +55,11 @@ impl fmt::Display for Quantity {
             Self::InputLength => "bytes of input",
         })
     }
+}
+
+/// About the decimal logarithm of a positive `n`.
+pub(crate) fn log10(n: &BigUint) -> f64 {
+    n.to_u64().map_or(n.bits() as f64 * std::f64::consts::LOG10_2, |word| (word as f64).log10())
 }
 
 /// An estimate, printed with no more digits than it deserves.

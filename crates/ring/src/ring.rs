@@ -6,8 +6,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
+use crate::limits::log10;
 use crate::rationals::lowest_terms;
-use crate::{DivisionFailure, Error, Result};
+use crate::{Control, DivisionFailure, Error, Quantity, Result};
 
 /// A commutative ring with a one.
 ///
@@ -64,6 +65,27 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
             let square = self.mul(&power, &power);
             if exponent >> bit & 1 == 1 { self.mul(&square, a) } else { square }
         })
+    }
+
+    /// [`mul`](Self::mul), within the limits of the current [`Control`]. Parsers multiply with it.
+    ///
+    /// # Errors
+    /// [`Error::Limit`] or [`Error::Overflow`], in rings whose elements can outgrow them.
+    fn checked_mul(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
+        Ok(self.mul(a, b))
+    }
+
+    /// [`pow`](Self::pow), within the limits of the current [`Control`]. Parsers take powers with it.
+    ///
+    /// # Errors
+    /// [`Error::Limit`] or [`Error::Overflow`], in rings whose elements can outgrow them.
+    fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {
+        let grows = !matches!(self.number_system(), Some(NumberSystem::Residues(_)));
+        if let Some(lift) = self.lift(a).filter(|_| grows) {
+            let digits = log10(lift.numer().magnitude().max(lift.denom().magnitude()));
+            Control::current().admit(Quantity::Digits, digits * exponent as f64)?;
+        }
+        Ok(self.pow(a, exponent))
     }
 
     /// Whether `a` is zero.

@@ -1,0 +1,88 @@
+//! Runs an expression's postfix nodes on a stack of values.
+
+use girard_ring::{Control, Error, Result, SyntaxError};
+
+use crate::expression::{Node, Operation};
+use crate::names::factorization;
+use crate::{Expression, Interpreter};
+
+/// How many nodes are evaluated between two looks at the clock.
+const NODES_PER_CHECK: usize = 16;
+
+impl Expression {
+    /// The value that `interpreter` gives the expression.
+    ///
+    /// # Errors
+    /// The interpreter's; [`Error::Syntax`] for a name that it does not know.
+    pub fn evaluate<I: Interpreter>(&self, interpreter: &I) -> Result<I::Value> {
+        self.evaluate_nodes(&self.nodes, interpreter)
+    }
+
+    /// The value of `nodes`, which are one whole subtree.
+    pub(crate) fn evaluate_nodes<I: Interpreter>(&self, nodes: &[Node], outermost: &I) -> Result<I::Value> {
+        let control = Control::current();
+        let mut values = Operands(Vec::new());
+        let mut open_calls = 0;
+        for (count, node) in nodes.iter().enumerate() {
+            if count % NODES_PER_CHECK == 0 {
+                control.check()?;
+            }
+            open_calls -= usize::from(matches!(node.operation, Operation::Call(_)));
+            let interpreter = if open_calls == 0 { outermost } else { outermost.in_arguments() };
+            let value = match &node.operation {
+                Operation::Arguments => {
+                    open_calls += 1;
+                    continue;
+                }
+                Operation::Integer(n) => interpreter.integer(n.clone()),
+                Operation::Name(index) => self.value_of_name(&self.names[*index].0, interpreter),
+                Operation::Elements(elements) => match &elements[..] {
+                    [element] => interpreter.element(element),
+                    factors => interpreter.tensor(factors),
+                },
+                Operation::Sum(count) => interpreter.sum(values.take(*count)),
+                Operation::Neg => interpreter.neg(values.pop()),
+                Operation::Mul => values.apply(|a, b| interpreter.mul(a, b)),
+                Operation::Div => values.apply(|a, b| interpreter.div(a, b)),
+                Operation::Reciprocal => {
+                    interpreter.integer(1.into()).and_then(|one| interpreter.div(one, values.pop()))
+                }
+                Operation::Pow(exponent) => interpreter.pow(values.pop(), *exponent),
+                Operation::Call(function) => interpreter.call(*function, values.take(function.arity())),
+            };
+            values.0.push(value.map_err(|error| match error {
+                Error::Invalid(message) => SyntaxError::new(&self.text, node.span.clone(), message).into(),
+                other => other,
+            })?);
+        }
+        Ok(values.pop())
+    }
+
+    fn value_of_name<I: Interpreter>(&self, name: &str, interpreter: &I) -> Result<I::Value> {
+        interpreter.name(name)?.ok_or_else(|| {
+            let error = self.error_at(name, format!("unknown name '{name}'"));
+            match factorization(name, |part| matches!(interpreter.name(part), Ok(Some(_)))) {
+                Some(product) => error.with_help(format!("for a product, write {product}")).into(),
+                None => error.into(),
+            }
+        })
+    }
+}
+
+/// The values that wait for their operator. The parser emits no operator without its operands.
+pub(crate) struct Operands<T>(pub(crate) Vec<T>);
+
+impl<T> Operands<T> {
+    pub(crate) fn pop(&mut self) -> T {
+        self.0.pop().expect("an operator follows its operands")
+    }
+
+    pub(crate) fn take(&mut self, count: usize) -> Vec<T> {
+        self.0.split_off(self.0.len() - count)
+    }
+
+    pub(crate) fn apply<U>(&mut self, operator: impl FnOnce(T, T) -> U) -> U {
+        let right = self.pop();
+        operator(self.pop(), right)
+    }
+}

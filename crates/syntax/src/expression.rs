@@ -1,0 +1,102 @@
+//! A parsed expression.
+
+use std::fmt;
+use std::ops::Range;
+use std::str::FromStr;
+
+use girard_ring::{BigInt, Error, Result, SyntaxError};
+
+use crate::{BasisElement, Function, parser};
+
+/// An expression, read but not evaluated.
+#[derive(Clone, Debug)]
+pub struct Expression {
+    pub(crate) text: String,
+    /// The tree in postfix order, so that no walk of it recurses.
+    pub(crate) nodes: Vec<Node>,
+    /// Each name once, with the place where it first stands.
+    pub(crate) names: Vec<(String, Range<usize>)>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub(crate) operation: Operation,
+    pub(crate) span: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Operation {
+    Integer(BigInt),
+    /// An index into [`Expression::names`].
+    Name(usize),
+    /// One basis element for each alphabet.
+    Elements(Box<[BasisElement]>),
+    /// The sum of this many operands.
+    Sum(usize),
+    Neg,
+    Mul,
+    Div,
+    Reciprocal,
+    Pow(u64),
+    /// Marks the start of a call's arguments.
+    Arguments,
+    Call(Function),
+}
+
+impl Expression {
+    /// Reads an expression. The book's syntax page lists the forms.
+    ///
+    /// ```
+    /// let error = girard_syntax::Expression::parse("x^2 + * 3").unwrap_err();
+    /// assert!(error.to_string().starts_with("expected a number, a name or '(' but found '*', at line 1, column 7"));
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Syntax`] with the place marked; [`Error::Limit`] for a text too long or too deep;
+    /// [`Error::Overflow`] for an exponent of more than 64 bits.
+    pub fn parse(text: &str) -> Result<Self> {
+        parser::parse(text)
+    }
+
+    /// Reads a list of expressions with commas or line breaks between them, such as `x^2 - y, y^2 - 2`.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse).
+    pub fn parse_list(text: &str) -> Result<Vec<Self>> {
+        parser::parse_list(text)
+    }
+
+    /// The names that occur, each once, in order of appearance.
+    pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.names.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// The basis elements that occur, in order of appearance.
+    pub fn elements(&self) -> impl Iterator<Item = &BasisElement> {
+        self.nodes.iter().flat_map(|node| match &node.operation {
+            Operation::Elements(elements) => &elements[..],
+            _ => &[],
+        })
+    }
+
+    /// A syntax error that marks the first place of `name`.
+    pub fn error_at(&self, name: &str, message: impl Into<String>) -> SyntaxError {
+        let span = self.names.iter().find(|(known, _)| known == name).map(|(_, span)| span.clone());
+        SyntaxError::new(&self.text, span.unwrap_or_default(), message)
+    }
+}
+
+impl FromStr for Expression {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text)
+    }
+}
+
+/// The text that was read.
+impl fmt::Display for Expression {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.text)
+    }
+}

@@ -1,0 +1,131 @@
+//! Basis elements and the lists of parts that index them.
+
+use girard_ring::{Control, Quantity, Result};
+
+use crate::lexer::{Lexer, Token};
+
+/// A basis element as written: `s[3,1]`, the skew `s[3,2/1]`, the alternant `a[5,2,0]`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct BasisElement {
+    letter: char,
+    parts: Vec<u32>,
+    inner: Vec<u32>,
+}
+
+impl BasisElement {
+    /// One of `m`, `e`, `p`, `h`, `s` and `a`.
+    pub fn letter(&self) -> char {
+        self.letter
+    }
+
+    /// The parts, decreasing and without zeros. Those of an alternant are as they were written.
+    pub fn parts(&self) -> &[u32] {
+        &self.parts
+    }
+
+    /// The inner shape of a skew Schur function, decreasing and without zeros. It is empty for other elements.
+    pub fn inner(&self) -> &[u32] {
+        &self.inner
+    }
+
+    /// Whether the lexer's next token starts a basis element.
+    pub(crate) fn is_next(lexer: &Lexer<'_>) -> bool {
+        let Token::Name(name) = &lexer.token else { return false };
+        let is_letter = matches!(&**name, "m" | "e" | "p" | "h" | "s" | "a");
+        is_letter && {
+            let rest = lexer.rest().trim_start();
+            rest.strip_prefix('(').map_or(rest, str::trim_start).starts_with('[')
+        }
+    }
+
+    /// Reads `s[2,1]`, or one of Sage's `s([2,1])` and `s[[2,1]]`.
+    pub(crate) fn read(lexer: &mut Lexer<'_>) -> Result<Self> {
+        let start = lexer.span.start;
+        let letter = match &lexer.token {
+            Token::Name(name) if Self::is_next(lexer) => name.chars().next().unwrap_or_default(),
+            _ => return Err(lexer.expected("a basis element such as e[2,1]").into()),
+        };
+        lexer.advance()?;
+        let called = lexer.eat('(')?;
+        lexer.expect('[')?;
+        let doubled = lexer.eat('[')?;
+        let parts = read_parts(lexer)?;
+        let inner = if letter == 's' && lexer.eat('/')? { read_parts(lexer)? } else { Vec::new() };
+        for (closing, wanted) in [(']', true), (']', doubled), (')', called)] {
+            if wanted {
+                lexer.expect(closing)?;
+            }
+        }
+        let written = Self { letter, parts, inner };
+        if letter == 'a' {
+            return Ok(written);
+        }
+        let is_decreasing = [&written.parts, &written.inner].iter().all(|parts| parts.is_sorted_by(|a, b| a >= b));
+        let sorted = Self { letter, parts: partition(written.parts), inner: partition(written.inner) };
+        if letter == 's' && !is_decreasing {
+            let error = lexer.error(start..lexer.previous_end, "the parts of a Schur function must be decreasing");
+            return Err(error
+                .with_help(format!("conventions differ here; the decreasing form is s[{}]", sorted.index()))
+                .into());
+        }
+        Ok(sorted)
+    }
+
+    /// What stands between the brackets.
+    pub(crate) fn index(&self) -> String {
+        let list = |parts: &[u32]| parts.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
+        if self.inner.is_empty() { list(&self.parts) } else { format!("{}/{}", list(&self.parts), list(&self.inner)) }
+    }
+}
+
+fn partition(mut parts: Vec<u32>) -> Vec<u32> {
+    parts.retain(|&part| part > 0);
+    parts.sort_unstable_by(|a, b| b.cmp(a));
+    parts
+}
+
+/// Reads `3,1^2`, or nothing.
+fn read_parts(lexer: &mut Lexer<'_>) -> Result<Vec<u32>> {
+    let mut parts = Vec::new();
+    while !matches!(lexer.token, Token::Symbol(']' | '/')) {
+        let part = read_count(lexer, "a part")?;
+        let repeats = read_repeats(lexer)? as usize;
+        if repeats > 1 {
+            Control::current().admit(Quantity::Degree, parts.len() as f64 + repeats as f64)?;
+        }
+        parts.extend(std::iter::repeat_n(part, repeats));
+        if !lexer.eat(',')? {
+            break;
+        }
+    }
+    Ok(parts)
+}
+
+fn read_repeats(lexer: &mut Lexer<'_>) -> Result<u32> {
+    if let Token::Superscript(digits) = &lexer.token {
+        let repeats = digits.parse().map_err(|_| lexer.expected("a number of repeats"))?;
+        lexer.advance()?;
+        return Ok(repeats);
+    }
+    if !lexer.eat('^')? {
+        return Ok(1);
+    }
+    let braced = lexer.eat('{')?;
+    let repeats = read_count(lexer, "a number of repeats")?;
+    if braced {
+        lexer.expect('}')?;
+    }
+    Ok(repeats)
+}
+
+fn read_count(lexer: &mut Lexer<'_>, wanted: &str) -> Result<u32> {
+    let count = match lexer.token {
+        Token::Number(digits, "") => digits.parse().map_err(|_| girard_ring::Error::Overflow("a part"))?,
+        Token::Symbol('-') => {
+            return Err(lexer.error(lexer.span.clone(), format!("{wanted} cannot be negative")).into());
+        }
+        _ => return Err(lexer.expected(wanted).into()),
+    };
+    lexer.advance()?;
+    Ok(count)
+}

@@ -1,0 +1,100 @@
+//! What gives an expression its meaning.
+
+use std::fmt;
+
+use girard_ring::{BigInt, Error, Result};
+
+use crate::BasisElement;
+
+/// Gives values to the parts of an expression: see [`Expression::evaluate`](crate::Expression::evaluate).
+///
+/// Every method may fail. An [`Error::Invalid`] comes back as a syntax error that marks the part's place.
+#[expect(clippy::missing_errors_doc, reason = "the errors are the implementation's")]
+pub trait Interpreter {
+    /// What expressions stand for.
+    type Value;
+
+    /// The value of a natural number.
+    fn integer(&self, n: BigInt) -> Result<Self::Value>;
+
+    /// The value of a name, or `None` if it has none. Subscripts are plain by now: `x_1` and `x₁` are `x1`.
+    fn name(&self, name: &str) -> Result<Option<Self::Value>>;
+
+    /// The sum of two or more terms. A chain of `+` and `-` comes whole, so that it can take linear time.
+    fn sum(&self, terms: Vec<Self::Value>) -> Result<Self::Value>;
+
+    /// `-a`.
+    fn neg(&self, a: Self::Value) -> Result<Self::Value>;
+
+    /// `a * b`.
+    fn mul(&self, a: Self::Value, b: Self::Value) -> Result<Self::Value>;
+
+    /// `a / b`. Decimals and negative powers come here too.
+    fn div(&self, a: Self::Value, b: Self::Value) -> Result<Self::Value>;
+
+    /// `a` to a power, which was computed in the integers.
+    fn pow(&self, a: Self::Value, exponent: u64) -> Result<Self::Value>;
+
+    /// The value of a basis element such as `s[2,1]`.
+    fn element(&self, element: &BasisElement) -> Result<Self::Value> {
+        Err(Error::Invalid(format!("{}[...] is a symmetric function, which has no meaning here", element.letter())))
+    }
+
+    /// The value of a basis element of two or more alphabets, such as `e[2,1]#e[]`.
+    fn tensor(&self, _factors: &[BasisElement]) -> Result<Self::Value> {
+        Err(Error::Invalid("'#' joins several alphabets, which have no meaning here".into()))
+    }
+
+    /// The value of a call, with as many arguments as the function's [`arity`](Function::arity).
+    fn call(&self, function: Function, _arguments: Vec<Self::Value>) -> Result<Self::Value> {
+        Err(Error::Invalid(format!("{function} acts on symmetric functions, which have no meaning here")))
+    }
+
+    /// The interpreter for all that stands inside the brackets of a call.
+    fn in_arguments(&self) -> &Self {
+        self
+    }
+}
+
+/// A function of symmetric functions that an expression may call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Function {
+    /// `plethysm(f, g)`.
+    Plethysm,
+    /// `kronecker(f, g)`.
+    Kronecker,
+    /// `skew(f, g)`: f skewed by g.
+    Skew,
+    /// `scalar(f, g)`.
+    Scalar,
+    /// `omega(f)`.
+    Omega,
+}
+
+impl Function {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        [Self::Plethysm, Self::Kronecker, Self::Skew, Self::Scalar, Self::Omega].into_iter().find(|f| f.name() == name)
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Plethysm => "plethysm",
+            Self::Kronecker => "kronecker",
+            Self::Skew => "skew",
+            Self::Scalar => "scalar",
+            Self::Omega => "omega",
+        }
+    }
+
+    /// The number of its arguments.
+    pub fn arity(self) -> usize {
+        if self == Self::Omega { 1 } else { 2 }
+    }
+}
+
+impl fmt::Display for Function {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.name())
+    }
+}

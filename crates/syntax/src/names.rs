@@ -1,0 +1,85 @@
+//! The names of variables.
+
+use std::cmp::Ordering;
+
+use girard_ring::{Error, Result};
+
+use crate::Expression;
+use crate::expression::{Node, Operation};
+
+/// Checks that `names` can name variables: each reads back as itself, and none is repeated.
+///
+/// # Errors
+/// [`Error::Invalid`], with the first name at fault.
+pub fn check_names<S: AsRef<str>>(names: &[S]) -> Result<()> {
+    let mut seen = std::collections::HashSet::new();
+    for name in names.iter().map(AsRef::as_ref) {
+        if !Expression::parse(name).is_ok_and(|parsed| parsed.as_name() == Some(name)) {
+            return Err(Error::Invalid(format!("'{name}' cannot name a variable")));
+        }
+        if !seen.insert(name) {
+            return Err(Error::Invalid(format!("the variable {name} is named twice")));
+        }
+    }
+    Ok(())
+}
+
+/// The alphabetical order with final numbers compared as numbers, so that `x2` comes before `x10`.
+pub fn natural_order(a: &str, b: &str) -> Ordering {
+    let key = |name| {
+        let (stem, digits) = split_subscript(name);
+        (stem, digits.len(), digits)
+    };
+    key(a).cmp(&key(b))
+}
+
+/// A name's stem and its final digits.
+pub(crate) fn split_subscript(name: &str) -> (&str, &str) {
+    name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len())
+}
+
+/// The longest name that is searched for factors; the search is quadratic.
+const LONGEST_PRODUCT: usize = 200;
+
+/// `name` written as a product of two or more known names, if it is one.
+pub(crate) fn factorization(name: &str, is_known: impl Fn(&str) -> bool) -> Option<String> {
+    if name.len() > LONGEST_PRODUCT {
+        return None;
+    }
+    let mut prefixes = vec![(0, Vec::new())];
+    for end in name.char_indices().map(|(at, c)| at + c.len_utf8()) {
+        if let Some((start, factors)) = prefixes.iter().find(|(start, _)| is_known(&name[*start..end])) {
+            prefixes.push((end, [&factors[..], &[&name[*start..end]]].concat()));
+        }
+    }
+    prefixes
+        .pop()
+        .filter(|(end, factors)| *end == name.len() && factors.len() > 1)
+        .map(|(_, factors)| factors.join("*"))
+}
+
+impl Expression {
+    /// The name that the expression is, if it is nothing more.
+    pub fn as_name(&self) -> Option<&str> {
+        match self.nodes[..] {
+            [Node { operation: Operation::Name(index), .. }] => Some(&self.names[index].0),
+            _ => None,
+        }
+    }
+
+    /// Refuses a name that is made of `variables` run together, such as `xy`: a `*` was most likely left out.
+    ///
+    /// # Errors
+    /// [`Error::Syntax`], with the product as its help.
+    pub fn refuse_run_together<S: AsRef<str>>(&self, variables: &[S]) -> Result<()> {
+        let is_variable = |name: &str| variables.iter().any(|variable| variable.as_ref() == name);
+        let product = |name| Some((name, factorization(name, is_variable)?));
+        match self.names().filter(|name| !is_variable(name)).find_map(product) {
+            Some((name, product)) => {
+                let error = self.error_at(name, format!("'{name}' runs variables together"));
+                Err(error.with_help(format!("write {product}")).into())
+            }
+            None => Ok(()),
+        }
+    }
+}

@@ -1,1 +1,28 @@
-//! Partitions, tableaux and symmetric polynomials over any ring, for girard.
+//! Partitions, tableaux and symmetric polynomials over any ring.
+//!
+//! A symmetric function is stored with one [`Partition`] for each basis element, and is never expanded into
+//! monomials to be converted. Its [`Basis`] is a type, so two bases cannot be mixed by mistake.
+//!
+//! ```
+//! use girard_ring::Integers;
+//! use girard_symmetric::{Elementary, PowerSum, SymmetricAlgebra};
+//!
+//! let sym = SymmetricAlgebra::new(Integers);
+//! assert_eq!(sym.p([3]).to::<Elementary>().to_string(), "3*e[3] - 3*e[2,1] + e[1,1,1]");
+//! assert_eq!(sym.e([2]).try_to::<PowerSum>().unwrap_err().to_string(), "2 has no inverse in Z");
+//! ```
+
+mod algebra;
+mod basis;
+mod change;
+mod display;
+mod element;
+mod kernel;
+mod partition;
+mod products;
+mod terms;
+
+pub use algebra::SymmetricAlgebra;
+pub use basis::{Basis, BasisKind, BasisOver, Complete, Elementary, Monomial, PowerSum, Schur};
+pub use element::Symmetric;
+pub use partition::Partition;

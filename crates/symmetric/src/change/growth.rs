@@ -63,9 +63,11 @@ impl Product {
                 let longest = if to == Elementary { degree.min(variables) } else { degree };
                 (partitions(degree, longest), width.max(longest), rows + degree)
             }
-            Self::Shapes(Rule::ElementaryTimesSchur | Rule::ElementaryTimesMonomial) => {
-                (horizontal_strips(k, weight, rows, width).min(2_f64.powf(variables as f64 - 1.0)), width + 1, rows + degree)
-            }
+            Self::Shapes(Rule::ElementaryTimesSchur | Rule::ElementaryTimesMonomial) => (
+                horizontal_strips(k, weight, rows, width).min(2_f64.powf(variables as f64 - 1.0)),
+                width + 1,
+                rows + degree,
+            ),
             Self::Shapes(Rule::PowerSumTimesSchur) => {
                 (border_strips + corners(weight, width, rows) / 2.0, width + degree, rows + degree)
             }

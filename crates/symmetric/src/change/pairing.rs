@@ -63,7 +63,8 @@ impl Pairing {
         let longest = if kostka { width } else { span - 1 };
         // A Kostka number is zero unless μ has as many rows as the shape.
         let outside = if kostka { greatest(&|shape| weight - shape.len() as u64) } else { weight };
-        let answers = partitions_in_box(weight, longest, variables).min((outside + 1) as f64 * partitions(outside, longest));
+        let answers =
+            partitions_in_box(weight, longest, variables).min((outside + 1) as f64 * partitions(outside, longest));
         admit_terms(change.control, answers, variables)?;
 
         let stride = weight.div_ceil(64);
@@ -85,7 +86,12 @@ impl Pairing {
     }
 
     /// Threads take one value of μ₁ at a time, and each has tables of its own.
-    fn pair<A: Ring, K: Shape>(&self, ring: &A, terms: &[Term<A::Element>], watch: &Watch) -> Result<Terms<A::Element>> {
+    fn pair<A: Ring, K: Shape>(
+        &self,
+        ring: &A,
+        terms: &[Term<A::Element>],
+        watch: &Watch,
+    ) -> Result<Terms<A::Element>> {
         let coefficients: Vec<_> = terms.iter().map(|(_, coefficient)| coefficient.clone()).collect();
         let count = (self.longest + 1).saturating_sub(self.top.least_part());
         let progress = watch.control().stage("changing basis", count.into());

@@ -39,7 +39,8 @@ pub(crate) fn map_coefficients<E: Send, F: Send>(
         return mapped(terms);
     }
     let mut answer = Terms::with_capacity(terms.len());
-    let pieces: Vec<Mutex<Terms<E>>> = terms.into_iter().chunks(PIECE).into_iter().map(|t| Mutex::new(t.collect())).collect();
+    let pieces: Vec<Mutex<Terms<E>>> =
+        terms.into_iter().chunks(PIECE).into_iter().map(|t| Mutex::new(t.collect())).collect();
     let take = |i: usize| std::mem::take(&mut *pieces[i].lock().unwrap_or_else(PoisonError::into_inner));
     for piece in map(pieces.len(), true, |i| mapped(take(i))) {
         answer.extend(piece?);

@@ -1,0 +1,103 @@
+//! Sums, products and powers.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use girard_ring::{Control, Error, Quantity, Result, Ring};
+
+use super::{Univariate, slices};
+
+impl<R: Ring> Univariate<R> {
+    /// `self + other`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &other.ring).map(|()| self + other)
+    }
+
+    /// `self - other`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &other.ring).map(|()| self - other)
+    }
+
+    /// `self * other`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`], or [`Error::Limit`] on the degree.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &other.ring)?;
+        let degree = self.degree().zip(other.degree()).map_or(0, |(m, n)| m + n);
+        Control::current().admit(Quantity::Degree, degree as f64).map(|()| self * other)
+    }
+
+    /// `self^exponent`, where `0^0` is 1.
+    #[must_use]
+    pub fn pow(&self, exponent: u64) -> Self {
+        self.ring.pow(self, exponent)
+    }
+
+    /// The product with a constant.
+    #[must_use]
+    pub fn scale(&self, factor: &R::Element) -> Self {
+        self.ring.polynomial(slices::scaled(self.base(), &self.coefficients, factor))
+    }
+
+    /// The product with `x^places`.
+    #[must_use]
+    pub fn shift(&self, places: usize) -> Self {
+        self.ring.polynomial(std::iter::repeat_n(self.base().zero(), places).chain(self.coefficients.iter().cloned()))
+    }
+
+    /// The remainder modulo `x^length`.
+    #[must_use]
+    pub fn truncate(&self, length: usize) -> Self {
+        self.ring.polynomial(slices::head(&self.coefficients, length).to_vec())
+    }
+
+    #[track_caller]
+    pub(super) fn assert_same_ring(&self, other: &Self) {
+        if let Err(mismatch) = Error::unless_same_ring(&self.ring, &other.ring) {
+            panic!("{mismatch}");
+        }
+    }
+}
+
+impl<R: Ring> Add for &Univariate<R> {
+    type Output = Univariate<R>;
+
+    fn add(self, other: Self) -> Univariate<R> {
+        self.assert_same_ring(other);
+        self.ring.polynomial(slices::sum(self.base(), &self.coefficients, &other.coefficients))
+    }
+}
+
+impl<R: Ring> Sub for &Univariate<R> {
+    type Output = Univariate<R>;
+
+    fn sub(self, other: Self) -> Univariate<R> {
+        self.assert_same_ring(other);
+        self.ring.polynomial(slices::difference(self.base(), &self.coefficients, &other.coefficients))
+    }
+}
+
+impl<R: Ring> Mul for &Univariate<R> {
+    type Output = Univariate<R>;
+
+    fn mul(self, other: Self) -> Univariate<R> {
+        self.assert_same_ring(other);
+        self.ring.polynomial(slices::product(self.base(), &self.coefficients, &other.coefficients))
+    }
+}
+
+impl<R: Ring> Neg for &Univariate<R> {
+    type Output = Univariate<R>;
+
+    fn neg(self) -> Univariate<R> {
+        self.ring.polynomial(slices::negation(self.base(), &self.coefficients))
+    }
+}
+
+girard_ring::operators!(impl[R: Ring] Add, Sub, Mul, Neg for Univariate<R>);

@@ -1,0 +1,104 @@
+//! Contents and greatest common divisors.
+
+use girard_ring::{Control, Field, GcdDomain, Result, Ring};
+
+use super::Univariate;
+
+impl<R: GcdDomain> Univariate<R> {
+    /// The gcd of the coefficients.
+    pub fn content(&self) -> R::Element {
+        let base = self.base();
+        let mut content = base.zero();
+        for coefficient in self.coefficients.iter().rev() {
+            content = base.gcd(&content, coefficient);
+            if base.is_one(&content) {
+                break;
+            }
+        }
+        content
+    }
+
+    /// The polynomial divided by its content and normalized: with a positive leading coefficient over Z, monic
+    /// over a field. That of zero is zero.
+    #[must_use]
+    pub fn primitive_part(&self) -> Self {
+        let (base, content) = (self.base(), self.content());
+        let Some(leading) = self.leading_coefficient() else { return self.clone() };
+        let unit = base.normalizing_unit(leading);
+        let normalized = if base.is_one(&unit) { self.clone() } else { self.scale(&unit) };
+        if base.is_one(&content) { normalized } else { normalized.cofactor(&self.ring.constant(content)) }
+    }
+
+    /// The greatest common divisor, normalized as a [`primitive_part`](Self::primitive_part) is.
+    ///
+    /// ```
+    /// # use girard_poly::UnivariateRing;
+    /// let ring = UnivariateRing::new(girard_ring::Integers, "x");
+    /// let (f, g) = (ring.from_integers([-6, 0, 6]), ring.from_integers([4, 8, 4]));
+    /// assert_eq!(f.gcd(&g).to_string(), "2*x + 2");
+    /// ```
+    #[must_use]
+    pub fn gcd(&self, other: &Self) -> Self {
+        self.assert_same_ring(other);
+        let primitive = Control::unlimited().run(|| self.primitive_gcd(other));
+        let primitive = primitive.unwrap_or_else(|error| unreachable!("an unlimited gcd failed: {error}"));
+        primitive.scale(&self.base().gcd(&self.content(), &other.content()))
+    }
+
+    /// The primitive part of the gcd.
+    pub(super) fn primitive_gcd(&self, other: &Self) -> Result<Self> {
+        self.primitive_remainder_sequence(other)
+    }
+
+    /// Euclid's algorithm on pseudo-remainders, each freed of its content. Over a field they are monic remainders.
+    pub(super) fn primitive_remainder_sequence(&self, other: &Self) -> Result<Self> {
+        let control = Control::current();
+        let (mut f, mut g) = (self.primitive_part(), other.primitive_part());
+        while !g.is_zero() {
+            control.check()?;
+            let (_, remainder) = f.pseudo_div_rem(&g)?;
+            (f, g) = (g, remainder.primitive_part());
+        }
+        Ok(f)
+    }
+
+    /// The quotient by a known divisor.
+    pub(super) fn cofactor(&self, divisor: &Self) -> Self {
+        self.exact_quotient(divisor).expect("a gcd domain divides by common divisors")
+    }
+}
+
+impl<F: Field> Univariate<F> {
+    /// `(d, u, v)` with `d = u·self + v·other` the monic gcd, and `u` and `v` of the least degrees.
+    ///
+    /// ```
+    /// # use girard_poly::UnivariateRing;
+    /// let ring = UnivariateRing::new(girard_ring::Rationals, "x");
+    /// let (d, u, v) = ring.from_integers([1, 1]).extended_gcd(&ring.from_integers([1, 0, 1]));
+    /// assert_eq!([d, u, v].map(|f| f.to_string()), ["1", "-1/2*x + 1/2", "1/2"]);
+    /// ```
+    pub fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
+        self.assert_same_ring(other);
+        let (gcd, u) = self.half_extended_gcd(other).unwrap_or_else(|| unreachable!("a field has its inverses"));
+        let v = if other.is_zero() { self.ring.zero() } else { (&gcd - &u * self).cofactor(other) };
+        (gcd, u, v)
+    }
+}
+
+impl<R: Ring> Univariate<R> {
+    /// `(d, u)` with `d ≡ u·self` modulo `other` the monic gcd, if Euclid's algorithm meets only units as leading
+    /// coefficients.
+    pub(crate) fn half_extended_gcd(&self, other: &Self) -> Option<(Self, Self)> {
+        let monic = |(r, u): (Self, Self)| match r.leading_coefficient() {
+            Some(leading) => self.base().inverse(leading).ok().map(|inverse| (r.scale(&inverse), u.scale(&inverse))),
+            None => Some((r, u)),
+        };
+        let mut previous = monic((self.clone(), self.ring.one()))?;
+        let mut current = monic((other.clone(), self.ring.zero()))?;
+        while let Ok((quotient, remainder)) = previous.0.try_div_rem(&current.0) {
+            let next = monic((remainder, previous.1 - quotient * &current.1))?;
+            (previous, current) = (current, next);
+        }
+        Some(previous)
+    }
+}

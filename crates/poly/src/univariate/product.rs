@@ -1,0 +1,64 @@
+//! The product of two polynomials.
+
+use girard_ring::Ring;
+
+use super::slices::{sub_assign, sum, trimmed};
+
+/// Below this length of the shorter factor, Karatsuba's extra sums cost more than the products they save.
+const KARATSUBA_LENGTH: usize = 24;
+
+/// `f·g`, without leading zeros.
+pub(crate) fn product<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    if f.is_empty() || g.is_empty() {
+        return Vec::new();
+    }
+    let product = base.polynomial_product(f, g).unwrap_or_else(|| {
+        let terms = |f: &[R::Element]| f.iter().filter(|a| !base.is_zero(a)).count();
+        if terms(f).saturating_mul(terms(g)) <= 2 * (f.len() + g.len()) {
+            schoolbook(base, f, g)
+        } else {
+            karatsuba(base, f, g)
+        }
+    });
+    trimmed(base, product)
+}
+
+/// Each non-zero term by each non-zero term.
+pub(super) fn schoolbook<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    let mut product = vec![base.zero(); (f.len() + g.len()).saturating_sub(1)];
+    let terms: Vec<_> = g.iter().enumerate().filter(|(_, b)| !base.is_zero(b)).collect();
+    for (i, a) in f.iter().enumerate().filter(|(_, a)| !base.is_zero(a)) {
+        for &(j, b) in &terms {
+            base.add_product(&mut product[i + j], a, b);
+        }
+    }
+    product
+}
+
+/// Three products of half the length, in place of four.
+fn karatsuba<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
+    if short.len() < KARATSUBA_LENGTH {
+        return schoolbook(base, long, short);
+    }
+    let mut product = vec![base.zero(); f.len() + g.len() - 1];
+    let mut add_at = |offset: usize, part: &[R::Element]| {
+        product[offset..].iter_mut().zip(part).for_each(|(sum, a)| base.add_assign(sum, a));
+    };
+    let half = long.len().div_ceil(2);
+    let (long_low, long_high) = long.split_at(half);
+    if short.len() <= half {
+        add_at(0, &karatsuba(base, long_low, short));
+        add_at(half, &karatsuba(base, long_high, short));
+    } else {
+        let (short_low, short_high) = short.split_at(half);
+        let (low, high) = (karatsuba(base, long_low, short_low), karatsuba(base, long_high, short_high));
+        let mut middle = karatsuba(base, &sum(base, long_low, long_high), &sum(base, short_low, short_high));
+        sub_assign(base, &mut middle, &low);
+        sub_assign(base, &mut middle, &high);
+        add_at(0, &low);
+        add_at(half, &middle);
+        add_at(2 * half, &high);
+    }
+    product
+}

@@ -1,0 +1,117 @@
+//! Exact r-th roots.
+
+use girard_ring::{BigInt, Control, DivisionFailure, Error, NumberSystem, Result, Ring};
+use num_traits::Signed;
+
+use super::Univariate;
+use super::slices::{self, reversed, series_quotient};
+
+impl<R: Ring> Univariate<R> {
+    /// The `g` with `g^r = self`. It is monic if `self` is; over Z and Q an even root has a positive leading
+    /// coefficient.
+    ///
+    /// ```
+    /// # use girard_poly::UnivariateRing;
+    /// let g = UnivariateRing::new(girard_ring::Integers, "x").from_integers([5, -1, 2]);
+    /// assert_eq!(g.pow(6).try_root(6)?, g);
+    /// assert!(g.try_root(2).is_err());
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Undefined`] if there is no such root. [`Error::Unavailable`] if the polynomial is not monic and
+    /// the ring is not Z or Q, or if the ring can neither divide by `r` nor take roots of its characteristic.
+    pub fn try_root(&self, r: usize) -> Result<Self> {
+        if r == 0 {
+            return Err(Error::Invalid("there is no root of index 0".into()));
+        }
+        let Some(leading) = self.leading_coefficient().filter(|_| r > 1) else { return Ok(self.clone()) };
+        let leading_root = constant_root(self.base(), leading, r)?;
+        if self.is_constant() {
+            return Ok(self.ring.constant(leading_root));
+        }
+        if !(self.coefficients.len() - 1).is_multiple_of(r) {
+            return Err(no_root(r));
+        }
+        match characteristic_dividing(self.base(), r) {
+            Some(p) if self.is_monic() => self.characteristic_root(p)?.try_root(r / p),
+            _ => self.newton_root(leading_root, r),
+        }
+    }
+
+    /// Newton's iteration on the reversed polynomial, which divides by nothing but `r·leading_root^(r−1)`.
+    fn newton_root(&self, leading_root: R::Element, r: usize) -> Result<Self> {
+        let (base, control) = (self.base(), Control::current());
+        let index = base.natural(r as u64);
+        let unavailable =
+            || Error::Unavailable(format!("a root of index {r} needs a division by {r} in {}", base.name()));
+        base.divide(&index, &index).map_err(|_| unavailable())?;
+        let length = (self.coefficients.len() - 1) / r + 1;
+        let (mut root, mut precision) = (vec![leading_root], 1);
+        while precision < length {
+            control.check()?;
+            precision = length.min(2 * precision);
+            let times = |f: &[R::Element], g: &[R::Element]| slices::short_product(base, f, g, precision);
+            let almost = (0..(r - 1).ilog2()).rev().fold(root.clone(), |power, bit| {
+                let square = times(&power, &power);
+                if (r - 1) >> bit & 1 == 1 { times(&square, &root) } else { square }
+            });
+            let defect = slices::difference(base, &reversed(&self.coefficients, precision), &times(&almost, &root));
+            match series_quotient(base, defect, &slices::scaled(base, &almost, &index), precision) {
+                Ok(correction) => slices::add_assign(base, &mut root, &correction),
+                Err(DivisionFailure::Impossible) => return Err(no_root(r)),
+                Err(DivisionFailure::Unknown) => return Err(unavailable()),
+            }
+        }
+        root.resize(length, base.zero());
+        let root = self.ring.polynomial(root.into_iter().rev());
+        if root.pow(r as u64) == *self { Ok(root) } else { Err(no_root(r)) }
+    }
+
+    /// The p-th root in the prime characteristic p, where the p-th power is taken term by term.
+    pub(super) fn characteristic_root(&self, p: usize) -> Result<Self> {
+        let base = self.base();
+        if self.coefficients.iter().enumerate().any(|(k, c)| k % p != 0 && !base.is_zero(c)) {
+            return Err(no_root(p));
+        }
+        let root = |c| {
+            base.frobenius_root(c).ok_or_else(|| {
+                Error::Unavailable(format!("{} has no known root of index {p} in {}", base.display(c), base.name()))
+            })
+        };
+        Ok(self.ring.polynomial(self.coefficients.iter().step_by(p).map(root).collect::<Result<Vec<_>>>()?))
+    }
+}
+
+/// The characteristic, if it is a prime that divides `n > 0`. The ring need not declare it.
+pub(super) fn characteristic_dividing<R: Ring>(base: &R, n: usize) -> Option<usize> {
+    if n == 0 || !base.is_zero(&base.natural(n as u64)) {
+        return None;
+    }
+    let characteristic = (2..=n).find(|&d| n.is_multiple_of(d) && base.is_zero(&base.natural(d as u64)))?;
+    (2..=characteristic.isqrt()).all(|d| characteristic % d != 0).then_some(characteristic)
+}
+
+fn constant_root<R: Ring>(base: &R, constant: &R::Element, r: usize) -> Result<R::Element> {
+    if base.is_one(constant) {
+        return Ok(base.one());
+    }
+    let (Some(NumberSystem::Integers | NumberSystem::Rationals), Some(value)) =
+        (base.number_system(), base.lift(constant))
+    else {
+        let (constant, ring) = (base.display(constant), base.name());
+        return Err(Error::Unavailable(format!(
+            "{ring} has no way to take a root of the leading coefficient {constant}"
+        )));
+    };
+    let root = |n: &BigInt| {
+        let index = u32::try_from(r).ok().filter(|index| index % 2 == 1 || !n.is_negative())?;
+        Some(n.nth_root(index)).filter(|root| root.pow(index) == *n)
+    };
+    let (numerator, denominator) = root(value.numer()).zip(root(value.denom())).ok_or_else(|| no_root(r))?;
+    base.fraction(numerator, &denominator)
+}
+
+fn no_root(r: usize) -> Error {
+    Error::Undefined(format!("the polynomial is not a perfect power of exponent {r}"))
+}

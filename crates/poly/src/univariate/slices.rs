@@ -1,0 +1,77 @@
+//! Arithmetic on bare lists of coefficients, from the constant up. Polynomials, series and cosets all rest on it.
+
+use girard_ring::Ring;
+
+pub(crate) use super::division::{divide_by_unit_leading, series_quotient};
+pub(crate) use super::product::product;
+pub(crate) use super::text::write_terms;
+
+/// `f` without its leading zeros.
+pub(crate) fn trimmed<R: Ring>(base: &R, mut f: Vec<R::Element>) -> Vec<R::Element> {
+    trim(base, &mut f);
+    f
+}
+
+pub(crate) fn trim<R: Ring>(base: &R, f: &mut Vec<R::Element>) {
+    while f.pop_if(|leading| base.is_zero(leading)).is_some() {}
+}
+
+/// The terms of `f` below the degree `length`.
+pub(crate) fn head<E>(f: &[E], length: usize) -> &[E] {
+    &f[..length.min(f.len())]
+}
+
+/// `f += g`.
+pub(crate) fn add_assign<R: Ring>(base: &R, f: &mut Vec<R::Element>, g: &[R::Element]) {
+    f.iter_mut().zip(g).for_each(|(a, b)| base.add_assign(a, b));
+    f.extend(g.iter().skip(f.len()).cloned());
+    trim(base, f);
+}
+
+/// `f -= g`.
+pub(crate) fn sub_assign<R: Ring>(base: &R, f: &mut Vec<R::Element>, g: &[R::Element]) {
+    f.iter_mut().zip(g).for_each(|(a, b)| base.sub_assign(a, b));
+    f.extend(g.iter().skip(f.len()).map(|b| base.neg(b)));
+    trim(base, f);
+}
+
+pub(crate) fn sum<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    let mut sum = f.to_vec();
+    add_assign(base, &mut sum, g);
+    sum
+}
+
+pub(crate) fn difference<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    let mut difference = f.to_vec();
+    sub_assign(base, &mut difference, g);
+    difference
+}
+
+pub(crate) fn negation<R: Ring>(base: &R, f: &[R::Element]) -> Vec<R::Element> {
+    f.iter().map(|a| base.neg(a)).collect()
+}
+
+pub(crate) fn scaled<R: Ring>(base: &R, f: &[R::Element], factor: &R::Element) -> Vec<R::Element> {
+    trimmed(base, f.iter().map(|a| base.mul(a, factor)).collect())
+}
+
+pub(crate) fn derivative<R: Ring>(base: &R, f: &[R::Element]) -> Vec<R::Element> {
+    trimmed(base, f.iter().zip(0..).skip(1).map(|(a, k)| base.mul(a, &base.natural(k))).collect())
+}
+
+/// `f·g` modulo `x^precision`.
+pub(crate) fn short_product<R: Ring>(
+    base: &R,
+    f: &[R::Element],
+    g: &[R::Element],
+    precision: usize,
+) -> Vec<R::Element> {
+    let mut product = product(base, head(f, precision), head(g, precision));
+    product.truncate(precision);
+    trimmed(base, product)
+}
+
+/// The first `length` coefficients of `f`, from the leading one down.
+pub(crate) fn reversed<E: Clone>(f: &[E], length: usize) -> Vec<E> {
+    f.iter().rev().take(length).cloned().collect()
+}

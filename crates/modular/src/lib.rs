@@ -7,8 +7,11 @@ mod crt;
 pub mod decimal;
 pub mod dense;
 pub mod integer;
+pub mod lanes;
 mod modulus;
 mod primes;
+mod radix;
+mod vector;
 
 pub use crt::Crt;
 pub use modulus::Modulus;

@@ -1,6 +1,6 @@
 //! Arithmetic modulo a machine word.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::{BigInt, BigUint, Sign};
 
 /// A modulus of one machine word, with the reciprocal that turns divisions into products.
 ///
@@ -62,7 +62,7 @@ impl Modulus {
 
     /// The residue of `high`·2⁶⁴ + `low`, where `high` is a residue.
     #[inline]
-    fn append(self, high: u64, low: u64) -> u64 {
+    pub(crate) fn append(self, high: u64, low: u64) -> u64 {
         self.div_rem(u128::from(high) << 64 | u128::from(low)).1
     }
 
@@ -89,6 +89,14 @@ impl Modulus {
     pub fn reduce_big(self, a: &BigInt) -> u64 {
         let magnitude = a.iter_u64_digits().rev().fold(0, |high, low| self.append(high, low));
         if a.sign() == Sign::Minus { self.neg(magnitude) } else { magnitude }
+    }
+
+    /// The residues of `a` for several moduli, interleaved so that no step waits for the one before.
+    pub(crate) fn reduce_by_each(moduli: &[Self], a: &BigUint, residues: &mut [u64]) {
+        residues.fill(0);
+        for limb in a.iter_u64_digits().rev() {
+            residues.iter_mut().zip(moduli).for_each(|(residue, m)| *residue = m.append(*residue, limb));
+        }
     }
 
     /// The representative of `a` in `-n/2..=n/2`, the positive one in a tie.

@@ -91,8 +91,7 @@ pub(super) fn mul_truncated(f: &[u64], g: &[u64], len: usize, m: Modulus) -> Vec
     };
     let packed = pack(f);
     let product = if std::ptr::eq(f, g) { packed.times(&packed) } else { packed.times(&pack(g)) };
-    let reduce = |high: u64, low: u64| m.div_rem(u128::from(high) << 64 | u128::from(low)).1;
-    trim(degrees.map(|slot| product.get(slot).rev().fold(0, reduce)).collect())
+    trim(degrees.map(|slot| product.get(slot).rev().fold(0, |high, low| m.append(high, low))).collect())
 }
 
 /// The product of a list, up a balanced tree.

@@ -16,6 +16,8 @@ mod euclid;
 mod factor;
 mod series;
 
+#[cfg(test)]
+pub(crate) use arithmetic::product_coefficient;
 pub use arithmetic::{add, derivative, evaluate, mul, product, scale, sub, trim};
 pub use division::{Divisor, div_rem, monic, rem};
 pub use euclid::{extended_gcd, gcd, resultant};

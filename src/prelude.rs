@@ -3,3 +3,4 @@
 pub use crate::ring::{BigInt, BigRational, BigUint, Control};
 pub use crate::ring::{ContainsRationals, EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain, Ring};
 pub use crate::ring::{Fp, Integers, NumField, NumRing, PrimeField, Rationals, Residues};
+pub use crate::symmetric::{Complete, Elementary, Monomial, Partition, PowerSum, Schur, Symmetric, SymmetricAlgebra};

@@ -13,16 +13,20 @@
 //! ```
 
 mod algebra;
+mod as_ring;
 mod basis;
 mod change;
 mod display;
 mod element;
 mod kernel;
+#[cfg(feature = "laws")]
+pub mod laws;
 mod partition;
 mod products;
 mod terms;
 
 pub use algebra::SymmetricAlgebra;
+pub use as_ring::SymmetricRing;
 pub use basis::{Basis, BasisKind, BasisOver, Complete, Elementary, Monomial, PowerSum, Schur};
 pub use element::Symmetric;
 pub use partition::Partition;

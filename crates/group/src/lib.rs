@@ -13,7 +13,9 @@ mod chain;
 mod cosets;
 mod group;
 mod permutation;
+mod symmetry;
 
 pub use cosets::Cosets;
 pub use group::PermutationGroup;
 pub use permutation::Permutation;
+pub use symmetry::Symmetries;

@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 
-use super::{Univariate, slices};
+use super::{Univariate, slices, watched_pow};
 
 impl<R: Ring> Univariate<R> {
     /// `self + other`.
@@ -31,6 +31,20 @@ impl<R: Ring> Univariate<R> {
         Error::unless_same_ring(&self.ring, &other.ring)?;
         let degree = self.degree().zip(other.degree()).map_or(0, |(m, n)| m + n);
         Control::current().admit(Quantity::Degree, degree as f64).map(|()| self * other)
+    }
+
+    /// [`pow`](Self::pow), within the limits of the current [`Control`].
+    ///
+    /// # Errors
+    /// [`Error::Limit`] on the degree or the digits.
+    pub fn checked_pow(&self, exponent: u64) -> Result<Self> {
+        let Some((leading, lower)) = self.coefficients.split_last() else { return Ok(self.pow(exponent)) };
+        Control::current().admit(Quantity::Degree, lower.len() as f64 * exponent as f64)?;
+        if !lower.iter().all(|c| self.base().is_zero(c)) {
+            return watched_pow(&self.ring, self, exponent);
+        }
+        let degree = usize::try_from(exponent).ok().and_then(|exponent| lower.len().checked_mul(exponent));
+        Ok(self.ring.term(self.base().checked_pow(leading, exponent)?, degree.ok_or(Error::Overflow("a degree"))?))
     }
 
     /// `self^exponent`, where `0^0` is 1.

@@ -1,8 +1,10 @@
 //! Division with remainder, pseudo-division and exact division.
 
+use girard_modular::dense;
 use girard_ring::{BigUint, Control, DivisionFailure, Error, NumberSystem, Result, Ring};
 
 use super::Univariate;
+use super::numbers::Words;
 use super::slices::{self, head, product, reversed, trim};
 
 /// From this length of both divisor and quotient, a division is split in halves joined by a product.
@@ -166,6 +168,15 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
 ) -> Vec<R::Element> {
     let degree = g.len().saturating_sub(1);
     let length = f.len().saturating_sub(degree);
+    if length == 0 {
+        trim(base, f);
+        return Vec::new();
+    }
+    if let Some(words) = Words::of(base).filter(|_| !is_sparse(base, g)) {
+        let (quotient, remainder) = dense::div_rem(&words.lift(f), &words.lift(g), words.modulus);
+        *f = words.image(remainder);
+        return words.image(quotient);
+    }
     let is_monic = base.is_one(inverse);
     let mut quotient = f.split_off(f.len() - length);
     quotient.reverse();
@@ -176,6 +187,10 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
     slices::sub_assign(base, f, &slices::short_product(base, &quotient, &g[..degree], degree));
     trim(base, &mut quotient);
     quotient
+}
+
+fn is_sparse<R: Ring>(base: &R, g: &[R::Element]) -> bool {
+    g.iter().filter(|c| !base.is_zero(c)).count() * HALVING_LENGTH < g.len()
 }
 
 /// The first `length` coefficients of the series `f / g`, where `g[0]` is no zero divisor.

@@ -1,8 +1,13 @@
 //! Contents and greatest common divisors.
 
-use girard_ring::{Control, Field, GcdDomain, Result, Ring};
+use girard_modular::dense;
+use girard_ring::{Control, Field, GcdDomain, NumberSystem, Result, Ring};
 
-use super::Univariate;
+use super::numbers::{self, Words};
+use super::{Univariate, modular_gcd};
+
+/// From this degree of both polynomials, the cofactors over Q are found modulo primes.
+const MODULAR_COFACTOR_DEGREE: usize = 8;
 
 impl<R: GcdDomain> Univariate<R> {
     /// The gcd of the coefficients.
@@ -47,11 +52,31 @@ impl<R: GcdDomain> Univariate<R> {
 
     /// The primitive part of the gcd.
     pub(super) fn primitive_gcd(&self, other: &Self) -> Result<Self> {
+        if self.is_zero() || other.is_zero() {
+            return Ok((self + other).primitive_part());
+        }
+        if self.is_constant() || other.is_constant() {
+            return Ok(self.ring.one());
+        }
+        let base = self.base();
+        if let Some(words) = Words::of(base) {
+            let gcd = dense::gcd(&words.lift(&self.coefficients), &words.lift(&other.coefficients), words.modulus);
+            return Ok(self.ring.polynomial(words.image(gcd)));
+        }
+        if numbers::is_rational(base)
+            && let Some(((f, _), (g, _))) = self.clear_denominators().zip(other.clear_denominators())
+        {
+            let gcd = modular_gcd::gcd(&f.primitive_part(), &g.primitive_part())?;
+            return Ok(self
+                .ring
+                .polynomial(gcd.coefficients.into_iter().map(|c| base.big_integer(c)))
+                .primitive_part());
+        }
         self.primitive_remainder_sequence(other)
     }
 
     /// Euclid's algorithm on pseudo-remainders, each freed of its content. Over a field they are monic remainders.
-    pub(super) fn primitive_remainder_sequence(&self, other: &Self) -> Result<Self> {
+    fn primitive_remainder_sequence(&self, other: &Self) -> Result<Self> {
         let control = Control::current();
         let (mut f, mut g) = (self.primitive_part(), other.primitive_part());
         while !g.is_zero() {
@@ -79,6 +104,11 @@ impl<F: Field> Univariate<F> {
     /// ```
     pub fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
         self.assert_same_ring(other);
+        if let Some(words) = Words::of(self.base()).filter(|_| !self.is_constant() && !other.is_constant()) {
+            let (f, g) = (words.lift(&self.coefficients), words.lift(&other.coefficients));
+            let (gcd, u, v) = dense::extended_gcd(&f, &g, words.modulus);
+            return [gcd, u, v].map(|f| self.ring.polynomial(words.image(f))).into();
+        }
         let (gcd, u) = self.half_extended_gcd(other).unwrap_or_else(|| unreachable!("a field has its inverses"));
         let v = if other.is_zero() { self.ring.zero() } else { (&gcd - &u * self).cofactor(other) };
         (gcd, u, v)
@@ -89,6 +119,12 @@ impl<R: Ring> Univariate<R> {
     /// `(d, u)` with `d ≡ u·self` modulo `other` the monic gcd, if Euclid's algorithm meets only units as leading
     /// coefficients.
     pub(crate) fn half_extended_gcd(&self, other: &Self) -> Option<(Self, Self)> {
+        if self.degree().min(other.degree()) >= Some(MODULAR_COFACTOR_DEGREE)
+            && self.base().number_system() == Some(NumberSystem::Rationals)
+            && let Some(found) = self.modular_half_extended_gcd(other)
+        {
+            return Some(found);
+        }
         let monic = |(r, u): (Self, Self)| match r.leading_coefficient() {
             Some(leading) => self.base().inverse(leading).ok().map(|inverse| (r.scale(&inverse), u.scale(&inverse))),
             None => Some((r, u)),
@@ -100,5 +136,21 @@ impl<R: Ring> Univariate<R> {
             (previous, current) = (current, next);
         }
         Some(previous)
+    }
+
+    /// The same over Q, unless one polynomial divides the other.
+    fn modular_half_extended_gcd(&self, other: &Self) -> Option<(Self, Self)> {
+        let ((f, denominator), (g, _)) = self.clear_denominators().zip(other.clear_denominators())?;
+        let gcd = f.gcd(&g);
+        let (f, g) = (f.cofactor(&gcd), g.cofactor(&gcd));
+        if f.is_constant() || g.is_constant() {
+            return None;
+        }
+        let (inverse, resultant) = modular_gcd::scaled_inverse(&f, &g);
+        let leading = gcd.leading_coefficient()?.clone();
+        let inverse = inverse.into_iter().map(|c| c * &denominator).collect();
+        let u = numbers::fractions(self.base(), inverse, &(resultant * &leading))?;
+        let gcd = numbers::fractions(self.base(), gcd.coefficients, &leading)?;
+        Some((self.ring.polynomial(gcd), self.ring.polynomial(u)))
     }
 }

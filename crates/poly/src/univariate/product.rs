@@ -2,7 +2,11 @@
 
 use girard_ring::Ring;
 
-use super::slices::{sub_assign, sum, trimmed};
+use super::numbers;
+use super::slices::{add_assign, sub_assign, sum, trimmed};
+
+/// Below this length of the shorter factor, a product is added to a sum term by term, with no list of its own.
+const IN_PLACE_LENGTH: usize = 5;
 
 /// Below this length of the shorter factor, Karatsuba's extra sums cost more than the products they save.
 const KARATSUBA_LENGTH: usize = 24;
@@ -12,19 +16,33 @@ pub(crate) fn product<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> 
     if f.is_empty() || g.is_empty() {
         return Vec::new();
     }
-    let product = base.polynomial_product(f, g).unwrap_or_else(|| {
-        let terms = |f: &[R::Element]| f.iter().filter(|a| !base.is_zero(a)).count();
-        if terms(f).saturating_mul(terms(g)) <= 2 * (f.len() + g.len()) {
-            schoolbook(base, f, g)
-        } else {
-            karatsuba(base, f, g)
-        }
-    });
+    let product = if is_short_or_sparse(base, f, g) {
+        schoolbook(base, f, g)
+    } else {
+        base.polynomial_product(f, g).or_else(|| numbers::product(base, f, g)).unwrap_or_else(|| karatsuba(base, f, g))
+    };
     trimmed(base, product)
 }
 
+/// `sum += f·g`, which may leave leading zeros.
+pub(crate) fn add_product<R: Ring>(base: &R, sum: &mut Vec<R::Element>, f: &[R::Element], g: &[R::Element]) {
+    if f.len().min(g.len()) >= IN_PLACE_LENGTH {
+        return add_assign(base, sum, &product(base, f, g));
+    }
+    sum.resize_with(sum.len().max((f.len() + g.len()).saturating_sub(1)), || base.zero());
+    for (i, a) in f.iter().enumerate().filter(|(_, a)| !base.is_zero(a)) {
+        sum[i..].iter_mut().zip(g).for_each(|(entry, b)| base.add_product(entry, a, b));
+    }
+}
+
+/// Whether there are hardly more pairs of terms than coefficients in the product.
+fn is_short_or_sparse<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> bool {
+    let terms = |f: &[R::Element]| f.iter().filter(|a| !base.is_zero(a)).count();
+    terms(f).saturating_mul(terms(g)) <= 2 * (f.len() + g.len())
+}
+
 /// Each non-zero term by each non-zero term.
-pub(super) fn schoolbook<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+fn schoolbook<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
     let mut product = vec![base.zero(); (f.len() + g.len()).saturating_sub(1)];
     let terms: Vec<_> = g.iter().enumerate().filter(|(_, b)| !base.is_zero(b)).collect();
     for (i, a) in f.iter().enumerate().filter(|(_, a)| !base.is_zero(a)) {

@@ -108,6 +108,14 @@ impl<R: Ring> Ring for UnivariateRing<R> {
         f - g
     }
 
+    fn checked_mul(&self, f: &Univariate<R>, g: &Univariate<R>) -> Result<Univariate<R>> {
+        f.checked_mul(g)
+    }
+
+    fn checked_pow(&self, f: &Univariate<R>, exponent: u64) -> Result<Univariate<R>> {
+        f.checked_pow(exponent)
+    }
+
     fn is_zero(&self, f: &Univariate<R>) -> bool {
         f.is_zero()
     }
@@ -149,7 +157,7 @@ impl<R: Ring> Ring for UnivariateRing<R> {
     }
 
     fn lift(&self, f: &Univariate<R>) -> Option<BigRational> {
-        self.base().lift(&f.as_constant()?)
+        slices::lift(self.base(), &f.coefficients)
     }
 
     fn generator(&self, name: &str) -> Option<Univariate<R>> {

@@ -1,10 +1,10 @@
 //! Arithmetic on bare lists of coefficients, from the constant up. Polynomials, series and cosets all rest on it.
 
-use girard_ring::Ring;
+use girard_ring::{BigRational, Result, Ring};
 
 pub(crate) use super::division::{divide_by_unit_leading, series_quotient};
-pub(crate) use super::product::product;
-pub(crate) use super::text::write_terms;
+pub(crate) use super::product::{add_product, product};
+pub(crate) use super::text::{power_text, write_terms};
 
 /// `f` without its leading zeros.
 pub(crate) fn trimmed<R: Ring>(base: &R, mut f: Vec<R::Element>) -> Vec<R::Element> {
@@ -74,4 +74,19 @@ pub(crate) fn short_product<R: Ring>(
 /// The first `length` coefficients of `f`, from the leading one down.
 pub(crate) fn reversed<E: Clone>(f: &[E], length: usize) -> Vec<E> {
     f.iter().rev().take(length).cloned().collect()
+}
+
+/// The [`Ring::lift`] of a constant.
+pub(crate) fn lift<R: Ring>(base: &R, f: &[R::Element]) -> Option<BigRational> {
+    match f {
+        [] => base.lift(&base.zero()),
+        [constant] => base.lift(constant),
+        _ => None,
+    }
+}
+
+/// `a / count`. The error names `count` and not its image, which may be 0.
+pub(crate) fn divide_by_count<R: Ring>(base: &R, a: &R::Element, count: usize) -> Result<R::Element> {
+    let quotient = base.divide(a, &base.natural(count as u64));
+    quotient.or_else(|_| base.fraction(1.into(), &count.into()).map(|inverse| base.mul(a, &inverse)))
 }

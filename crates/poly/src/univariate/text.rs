@@ -2,9 +2,46 @@
 
 use std::fmt;
 
-use girard_ring::{Ring, SumWriter};
+use girard_modular::decimal;
+use girard_ring::{Result, Ring, SumWriter};
+use girard_syntax::{Expression, parse_element_of};
+use rayon::prelude::*;
 
-use super::Univariate;
+use super::{Univariate, UnivariateRing};
+
+/// Above this many bits in all, the coefficients are written by several threads.
+const PARALLEL_BITS: u64 = 1 << 20;
+
+/// From this size a coefficient is worth lifting for the fast decimal conversion.
+const LONG_BITS: u64 = 256;
+
+/// The terms in one thread's piece of the text.
+const PIECE_TERMS: usize = 16;
+
+impl<R: Ring> UnivariateRing<R> {
+    /// Reads a polynomial. Names are the variable and the generators of the base.
+    ///
+    /// ```
+    /// # use girard_poly::UnivariateRing;
+    /// let f = UnivariateRing::new(girard_ring::Rationals, "x").parse("(x + 1/2)²")?;
+    /// assert_eq!(f.to_string(), "x^2 + x + 1/4");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A syntax error, an unknown name, a division that the ring does not have, or a degree over the limit.
+    pub fn parse(&self, text: &str) -> Result<Univariate<R>> {
+        self.evaluate(&Expression::parse(text)?)
+    }
+
+    /// The polynomial that a parsed expression stands for.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse).
+    pub fn evaluate(&self, expression: &Expression) -> Result<Univariate<R>> {
+        parse_element_of(self, expression)
+    }
+}
 
 impl<R: Ring> fmt::Display for Univariate<R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -18,6 +55,15 @@ impl<R: Ring> fmt::Debug for Univariate<R> {
     }
 }
 
+/// `variable^degree` as the monomial of a [`SumWriter`].
+pub(crate) fn power_text(variable: &str, degree: usize) -> String {
+    match degree {
+        0 => String::new(),
+        1 => variable.into(),
+        _ => [variable, "^", itoa::Buffer::new().format(degree)].concat(),
+    }
+}
+
 /// Writes a polynomial in `variable`, greatest term first.
 pub(crate) fn write_terms<R: Ring>(
     base: &R,
@@ -25,13 +71,34 @@ pub(crate) fn write_terms<R: Ring>(
     variable: &str,
     out: &mut dyn fmt::Write,
 ) -> fmt::Result {
-    let mut sum = SumWriter::new();
-    for (degree, coefficient) in f.iter().enumerate().rev().filter(|(_, c)| !base.is_zero(c)) {
-        match degree {
-            0 => sum.term(base, coefficient, ""),
-            1 => sum.term(base, coefficient, variable),
-            _ => sum.term(base, coefficient, &format!("{variable}^{degree}")),
+    let is_rational = super::numbers::is_rational(base);
+    let terms: Vec<_> = f.iter().enumerate().rev().filter(|(_, c)| !base.is_zero(c)).collect();
+    let piece = |(position, terms): (usize, &[(usize, &R::Element)])| {
+        let mut sum = if position == 0 { SumWriter::new() } else { SumWriter::continuation() };
+        for &(degree, coefficient) in terms {
+            let monomial = power_text(variable, degree);
+            match is_rational.then(|| long_rational(base, coefficient)).flatten() {
+                Some(digits) => sum.written_term(&digits, &monomial),
+                None => sum.term(base, coefficient, &monomial),
+            }
         }
+        sum.finish()
+    };
+    let sampled_bits = || terms.iter().step_by(PIECE_TERMS).filter_map(|(_, c)| base.lift(c)).map(|c| c.numer().bits());
+    if terms.len() <= PIECE_TERMS || sampled_bits().sum::<u64>() * (PIECE_TERMS as u64) < PARALLEL_BITS {
+        return out.write_str(&piece((0, &terms)));
     }
-    out.write_str(&sum.finish())
+    let pieces: Vec<String> = terms.par_chunks(PIECE_TERMS).enumerate().map(piece).collect();
+    pieces.into_iter().try_for_each(|piece| out.write_str(&piece))
+}
+
+/// The text of a rational number, if it is long.
+fn long_rational<R: Ring>(base: &R, value: &R::Element) -> Option<String> {
+    let value = base.lift(value).filter(|value| value.numer().bits() + value.denom().bits() >= LONG_BITS)?;
+    let mut text = decimal::to_string(value.numer());
+    if !value.is_integer() {
+        text.push('/');
+        decimal::append(&mut text, value.denom());
+    }
+    Some(text)
 }

@@ -45,9 +45,7 @@ impl<R: Ring> UnivariateRing<R> {
         for k in 1..=power_sums.len() {
             control.check()?;
             let sum = base.neg(&base.dot(descending.iter().rev().zip(power_sums)));
-            // Through `fraction`, the error names k and not its image, which may be 0.
-            let coefficient = base.divide(&sum, &base.natural(k as u64));
-            descending.push(coefficient.or_else(|_| base.fraction(1.into(), &k.into()).map(|c| base.mul(&sum, &c)))?);
+            descending.push(slices::divide_by_count(base, &sum, k)?);
         }
         Ok(self.polynomial(descending.into_iter().rev()))
     }

@@ -1,0 +1,209 @@
+//! The ring R[t]/(f).
+
+mod division;
+mod product;
+
+use std::fmt;
+use std::sync::Arc;
+
+use girard_ring::{
+    BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Error, NumberSystem, Result, Ring,
+};
+use girard_syntax::parse_element;
+
+use crate::univariate::{slices, watched_pow};
+use crate::{Univariate, UnivariateRing};
+
+/// R\[t\]/(f): the ring R with a root of a monic polynomial `f` adjoined.
+///
+/// Neither need R be a domain nor `f` irreducible. Division succeeds wherever there is exactly one quotient and
+/// R can divide by the divisor's norm.
+///
+/// ```
+/// use girard_poly::{QuotientRing, UnivariateRing};
+/// use girard_ring::{Integers, Ring};
+///
+/// let ring = QuotientRing::new(&UnivariateRing::new(Integers, "r").from_integers([-2, 0, 1]))?;
+/// let unit = ring.add(&ring.root(), &ring.one());
+/// assert_eq!(ring.display(&ring.try_inverse(&unit)?).to_string(), "r - 1");
+/// assert_eq!(ring.try_inverse(&ring.root()).unwrap_err().to_string(), "r has no inverse in Z[r]/(r^2 - 2)");
+/// # Ok::<(), girard_ring::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct QuotientRing<R: Ring> {
+    modulus: Arc<Univariate<R>>,
+}
+
+/// An element of a [`QuotientRing`] or a [`GaloisField`](crate::GaloisField), held as a remainder by the modulus.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Coset<E>(Vec<E>);
+
+impl<E> Coset<E> {
+    /// The coefficients of the remainder, from the constant up to the last that is not zero.
+    pub fn coefficients(&self) -> &[E] {
+        &self.0
+    }
+}
+
+impl<R: Ring> QuotientRing<R> {
+    /// The polynomials modulo `modulus`. Its variable names the root; a constant gives the zero ring.
+    ///
+    /// # Errors
+    /// [`Error::NotMonic`] if the leading coefficient has no inverse.
+    pub fn new(modulus: &Univariate<R>) -> Result<Self> {
+        Ok(Self { modulus: Arc::new(modulus.try_monic()?) })
+    }
+
+    /// The ring that the root is adjoined to.
+    pub fn base(&self) -> &R {
+        self.modulus.base()
+    }
+
+    /// The monic polynomial that vanishes in the ring.
+    pub fn modulus(&self) -> &Univariate<R> {
+        &self.modulus
+    }
+
+    /// The adjoined root: the coset of the variable.
+    pub fn root(&self) -> Coset<R::Element> {
+        self.coset([self.base().zero(), self.base().one()])
+    }
+
+    /// The image of an element of the base.
+    pub fn constant(&self, value: R::Element) -> Coset<R::Element> {
+        self.coset([value])
+    }
+
+    /// The coset of the polynomial with these coefficients, from the constant up.
+    pub fn coset(&self, coefficients: impl IntoIterator<Item = R::Element>) -> Coset<R::Element> {
+        self.remainder(coefficients.into_iter().collect())
+    }
+
+    /// Reads an element. Names are the generators of this ring and of those below it.
+    ///
+    /// # Errors
+    /// As [`parse_element`].
+    pub fn parse(&self, text: &str) -> Result<Coset<R::Element>> {
+        parse_element(self, text)
+    }
+
+    /// The coset of `f`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`] if `f` has another coefficient ring.
+    pub fn reduce(&self, f: &Univariate<R>) -> Result<Coset<R::Element>> {
+        Error::unless_same_ring(self.base(), f.base()).map(|()| self.remainder(f.coefficients().to_vec()))
+    }
+
+    /// The polynomial of least degree in the coset `a`.
+    pub fn representative(&self, a: &Coset<R::Element>) -> Univariate<R> {
+        self.polynomials().polynomial(a.0.iter().cloned())
+    }
+
+    fn polynomials(&self) -> &UnivariateRing<R> {
+        self.modulus.ring()
+    }
+
+    /// The rank over the base.
+    pub(crate) fn rank(&self) -> usize {
+        self.modulus.degree().unwrap_or(0)
+    }
+}
+
+impl<R: Ring> Ring for QuotientRing<R> {
+    type Element = Coset<R::Element>;
+
+    fn zero(&self) -> Self::Element {
+        Coset(Vec::new())
+    }
+
+    fn one(&self) -> Self::Element {
+        self.constant(self.base().one())
+    }
+
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        Coset(slices::sum(self.base(), &a.0, &b.0))
+    }
+
+    fn neg(&self, a: &Self::Element) -> Self::Element {
+        Coset(slices::negation(self.base(), &a.0))
+    }
+
+    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        let mut product = self.zero();
+        self.add_product(&mut product, a, b);
+        product
+    }
+
+    fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        Coset(slices::difference(self.base(), &a.0, &b.0))
+    }
+
+    fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {
+        let is_finite = matches!(self.base().number_system(), Some(NumberSystem::Residues(_)));
+        if is_finite { Ok(self.pow(a, exponent)) } else { watched_pow(self, a, exponent) }
+    }
+
+    fn is_zero(&self, a: &Self::Element) -> bool {
+        a.0.is_empty()
+    }
+
+    fn is_one(&self, a: &Self::Element) -> bool {
+        self.rank() == 0 || matches!(&a.0[..], [constant] if self.base().is_one(constant))
+    }
+
+    fn add_assign(&self, sum: &mut Self::Element, a: &Self::Element) {
+        slices::add_assign(self.base(), &mut sum.0, &a.0);
+    }
+
+    fn sub_assign(&self, sum: &mut Self::Element, a: &Self::Element) {
+        slices::sub_assign(self.base(), &mut sum.0, &a.0);
+    }
+
+    fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
+        slices::add_product(self.base(), &mut sum.0, &a.0, &b.0);
+        *sum = self.remainder(std::mem::take(&mut sum.0));
+    }
+
+    fn polynomial_product(&self, f: &[Self::Element], g: &[Self::Element]) -> Option<Vec<Self::Element>> {
+        self.packed_product(f, g)
+    }
+
+    fn natural(&self, n: u64) -> Self::Element {
+        self.constant(self.base().natural(n))
+    }
+
+    fn big_integer(&self, n: BigInt) -> Self::Element {
+        self.constant(self.base().big_integer(n))
+    }
+
+    fn inverse(&self, a: &Self::Element) -> Result<Self::Element, DivisionFailure> {
+        self.divide(&self.one(), a)
+    }
+
+    fn divide(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element, DivisionFailure> {
+        self.quotient(a, b)
+    }
+
+    fn characteristic(&self) -> Option<BigUint> {
+        if self.rank() == 0 { Some(1_u8.into()) } else { self.base().characteristic() }
+    }
+
+    fn lift(&self, a: &Self::Element) -> Option<BigRational> {
+        slices::lift(self.base(), &a.0)
+    }
+
+    fn generator(&self, name: &str) -> Option<Self::Element> {
+        self.polynomials().generator(name).map(|generator| self.remainder(generator.into_coefficients()))
+    }
+
+    fn write(&self, a: &Self::Element, out: &mut dyn fmt::Write) -> fmt::Result {
+        slices::write_terms(self.base(), &a.0, self.polynomials().variable_name(), out)
+    }
+
+    fn name(&self) -> String {
+        format!("{}/({})", self.polynomials().name(), self.modulus)
+    }
+}
+
+impl<R: ContainsRationals> ContainsRationals for QuotientRing<R> {}

@@ -1,0 +1,45 @@
+//! Remainders by the modulus, and products of polynomials whose coefficients are cosets.
+
+use girard_ring::Ring;
+
+use super::{Coset, QuotientRing};
+use crate::univariate::slices;
+
+/// Up to this rank, cancelling one leading term at a time in place beats a general division.
+const IN_PLACE_RANK: usize = 8;
+
+impl<R: Ring> QuotientRing<R> {
+    pub(super) fn remainder(&self, mut f: Vec<R::Element>) -> Coset<R::Element> {
+        let (base, rank, modulus) = (self.base(), self.rank(), self.modulus.coefficients());
+        if rank > IN_PLACE_RANK && f.len() > rank {
+            slices::divide_by_unit_leading(base, &mut f, modulus, &base.one());
+        }
+        while f.len() > rank
+            && let Some(top) = f.pop()
+        {
+            let offset = f.len() - rank;
+            for (a, m) in f[offset..].iter_mut().zip(modulus).filter(|(_, m)| !base.is_zero(m)) {
+                base.sub_product(a, &top, m);
+            }
+        }
+        Coset(slices::trimmed(base, f))
+    }
+
+    /// Kronecker's substitution `x = t^(2·rank − 1)`, which leaves room for the product of two remainders.
+    pub(super) fn packed_product(
+        &self,
+        f: &[Coset<R::Element>],
+        g: &[Coset<R::Element>],
+    ) -> Option<Vec<Coset<R::Element>>> {
+        let base = self.base();
+        base.number_system()?;
+        let stride = (2 * self.rank()).checked_sub(1)?;
+        let pack = |f: &[Coset<R::Element>]| {
+            let mut packed = vec![base.zero(); f.len() * stride];
+            packed.chunks_mut(stride).zip(f).for_each(|(slot, a)| slot[..a.0.len()].clone_from_slice(&a.0));
+            packed
+        };
+        let mut packed = slices::product(base, &pack(f), &pack(g)).into_iter();
+        Some((1..f.len() + g.len()).map(|_| self.coset(packed.by_ref().take(stride))).collect())
+    }
+}

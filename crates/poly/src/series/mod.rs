@@ -1,0 +1,163 @@
+//! Power series, truncated at a fixed order.
+
+mod calculus;
+mod ring;
+
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use girard_ring::{Error, Result, Ring, SumWriter};
+pub use ring::SeriesRing;
+
+use crate::Univariate;
+use crate::univariate::slices;
+
+/// A power series known up to its ring's precision. [`SeriesRing`] makes them.
+///
+/// The operators `+`, `-` and `*` take values and references.
+///
+/// ```
+/// use girard_poly::SeriesRing;
+/// use girard_ring::Integers;
+///
+/// let fibonacci = SeriesRing::new(Integers, "t", 6).from_integers([1, -1, -1]).try_inverse()?;
+/// assert_eq!(fibonacci.to_string(), "1 + t + 2*t^2 + 3*t^3 + 5*t^4 + 8*t^5 + O(t^6)");
+/// # Ok::<(), girard_ring::Error>(())
+/// ```
+///
+/// # Panics
+/// Operators panic on operands of different rings, which includes different precisions.
+/// [`checked_add`](Self::checked_add) and its like return an error instead.
+#[derive(Clone, PartialEq)]
+pub struct Series<R: Ring> {
+    /// Of a degree below the precision.
+    polynomial: Univariate<R>,
+    precision: usize,
+}
+
+impl<R: Ring> Series<R> {
+    /// The ring that the series belongs to.
+    pub fn ring(&self) -> SeriesRing<R> {
+        SeriesRing { polynomials: self.polynomial.ring().clone(), precision: self.precision }
+    }
+
+    /// The ring of the coefficients.
+    pub fn base(&self) -> &R {
+        self.polynomial.base()
+    }
+
+    /// The coefficient of `t^degree`, if `degree` is below the precision.
+    pub fn coefficient(&self, degree: usize) -> Option<R::Element> {
+        (degree < self.precision).then(|| self.polynomial.coefficient(degree))
+    }
+
+    /// The sum of the known terms.
+    pub fn as_polynomial(&self) -> &Univariate<R> {
+        &self.polynomial
+    }
+
+    /// The degree of the first term that is not zero, if one is known.
+    pub fn valuation(&self) -> Option<usize> {
+        self.terms().iter().position(|c| !self.base().is_zero(c))
+    }
+
+    /// `self + other`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.combine(other, slices::sum)
+    }
+
+    /// `self - other`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.combine(other, slices::difference)
+    }
+
+    /// `self * other`.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`].
+    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.combine(other, slices::product)
+    }
+
+    /// `self^exponent`, where `0^0` is 1.
+    #[must_use]
+    pub fn pow(&self, exponent: u64) -> Self {
+        self.ring().pow(self, exponent)
+    }
+
+    /// `1 / self`.
+    ///
+    /// # Errors
+    /// As [`Ring::try_inverse`]: the constant term must have an inverse.
+    pub fn try_inverse(&self) -> Result<Self> {
+        self.ring().try_inverse(self)
+    }
+
+    fn terms(&self) -> &[R::Element] {
+        self.polynomial.coefficients()
+    }
+
+    fn combine(
+        &self,
+        other: &Self,
+        operation: impl Fn(&R, &[R::Element], &[R::Element]) -> Vec<R::Element>,
+    ) -> Result<Self> {
+        let ring = self.ring();
+        Error::unless_same_ring(&ring, &other.ring())?;
+        Ok(ring.series(operation(self.base(), self.terms(), other.terms())))
+    }
+
+    /// The known terms, lowest first.
+    fn written_terms(&self) -> SumWriter {
+        let (mut sum, variable) = (SumWriter::new(), self.polynomial.ring().variable_name());
+        for (degree, c) in self.terms().iter().enumerate().filter(|(_, c)| !self.base().is_zero(c)) {
+            sum.term(self.base(), c, &slices::power_text(variable, degree));
+        }
+        sum
+    }
+}
+
+impl<R: Ring> fmt::Display for Series<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut sum = self.written_terms();
+        sum.written_term(&format!("O({}^{})", self.polynomial.ring().variable_name(), self.precision), "");
+        out.write_str(&sum.finish())
+    }
+}
+
+impl<R: Ring> fmt::Debug for Series<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{self} over {}", self.base().name())
+    }
+}
+
+/// Derives an operator on references from its checked twin.
+macro_rules! from_checked {
+    ($($operator:ident $method:ident $checked:ident),*) => {$(
+        impl<R: Ring> $operator for &Series<R> {
+            type Output = Series<R>;
+
+            fn $method(self, other: Self) -> Series<R> {
+                self.$checked(other).unwrap_or_else(|mismatch| panic!("{mismatch}"))
+            }
+        }
+    )*};
+}
+
+from_checked!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+
+impl<R: Ring> Neg for &Series<R> {
+    type Output = Series<R>;
+
+    fn neg(self) -> Series<R> {
+        Series { polynomial: -&self.polynomial, precision: self.precision }
+    }
+}
+
+girard_ring::operators!(impl[R: Ring] Add, Sub, Mul, Neg for Series<R>);

@@ -1,0 +1,115 @@
+//! Van Hoeij's knapsack: which local factors belong to one true factor.
+//!
+//! A true factor is a vector of zeros and ones, with an entry for each local factor. Columns of numbers whose sums
+//! over true factors are nearly integers are fed to a lattice a few bits at a time (Hart, van Hoeij and Novocin),
+//! which makes all other vectors long, until they can be dropped.
+
+use girard_ring::{BigInt, Control, Result};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+use rustc_hash::FxHashMap;
+
+use super::lattice::{Lattice, out_of_precision};
+use super::logarithmic::Column;
+
+/// The size in bits that feeding may bring an entry to. What remains of an `f64` is room for the reduction.
+const FED_BITS: u32 = 45;
+
+/// A lattice that holds the vector of every true factor made of at most half of the local ones.
+pub(super) struct Knapsack {
+    lattice: Lattice,
+    count: usize,
+    /// The vectors of zeros and ones are scaled by `2^unit_bits ≥ count`, to outweigh the rounding in the columns.
+    unit_bits: u32,
+    columns: usize,
+}
+
+impl Knapsack {
+    pub(super) fn new(count: usize) -> Self {
+        let unit_bits = count.next_power_of_two().ilog2();
+        Self { lattice: Lattice::cubic(count, 1 << unit_bits), count, unit_bits, columns: 0 }
+    }
+
+    /// The bits by which a modulus must exceed a column's bound, for the column to repay the dimension it adds.
+    pub(super) fn margin(&self) -> u64 {
+        16 + self.lattice.rank() as u64 / 8
+    }
+
+    /// The local factors, in groups that no vector of the lattice tells apart, if the groups are few enough to be
+    /// the true factors. Every true factor is a union of groups: the largest too, as the complement of the others.
+    pub(super) fn groups(&self) -> Option<Vec<Vec<usize>>> {
+        let (mut numbers, mut groups) = (FxHashMap::default(), Vec::<Vec<usize>>::new());
+        for factor in 0..self.count {
+            let number = *numbers.entry(self.lattice.coordinate(factor).collect::<Vec<_>>()).or_insert(groups.len());
+            groups.resize_with(groups.len().max(number + 1), Vec::new);
+            groups[number].push(factor);
+        }
+        (groups.len() <= self.lattice.rank() + 1).then_some(groups)
+    }
+
+    /// Feeds the column to the lattice, unless every vector of it already has a small sum. Returns whether it did.
+    pub(super) fn feed(&mut self, column: &Column, modulus: &BigInt, control: &Control) -> Result<bool> {
+        if self.is_satisfied_by(column, modulus) {
+            return Ok(false);
+        }
+        // The column holds 2^scale · residue / modulus, rounded. For a true factor, rounding adds up to a quarter of
+        // the unit at most, and up to this scale so does the exact sum.
+        let full_scale = (modulus.bits() - 1 + u64::from(self.unit_bits)).saturating_sub(column.bound_bits + 2);
+        let rounded = |scale: u64| -> Vec<BigInt> {
+            column.residues.iter().map(|residue| ((residue << (scale + 1)) / modulus + 1) >> 1).collect()
+        };
+        self.lattice.add_axis();
+        self.columns += 1;
+        let (mut scale, mut entries) = (0, rounded(0));
+        while scale < full_scale {
+            let room = FED_BITS.saturating_sub(self.lattice.bits().saturating_sub(self.unit_bits));
+            let wanted = if scale == 0 { room } else { room.saturating_sub(self.unit_bits) };
+            let step = u64::from(wanted.saturating_sub(4)).min(full_scale - scale);
+            if step == 0 {
+                return Err(out_of_precision());
+            }
+            scale += step;
+            let finer = rounded(scale);
+            let digit =
+                |(fine, coarse): (&BigInt, &BigInt)| (fine - (coarse << step)).to_i64().ok_or_else(out_of_precision);
+            self.refine(step, &finer.iter().zip(&entries).map(digit).collect::<Result<Vec<_>>>()?)?;
+            entries = finer;
+            self.lattice.reduce(control)?;
+            self.lattice.keep_within(self.radius());
+            if self.is_satisfied_by(column, modulus) {
+                break;
+            }
+        }
+        Ok(true)
+    }
+
+    /// Shifts the newest column by `step` bits, and brings in the next digit of each local factor's entry.
+    fn refine(&mut self, step: u64, digits: &[i64]) -> Result<()> {
+        self.lattice.map_last(|vector, last| {
+            let fresh: i128 =
+                vector.zip(digits).map(|(u, &digit)| i128::from(u >> self.unit_bits) * i128::from(digit)).sum();
+            (i128::from(last) << step) + fresh
+        })
+    }
+
+    /// The greatest length of a true vector: `count / 2` ones, and half a unit in each column.
+    fn radius(&self) -> f64 {
+        (self.count as f64 / 2.0 + self.columns as f64 / 4.0 + 0.01).sqrt() * f64::from(self.unit_bits).exp2()
+    }
+
+    fn is_satisfied_by(&self, column: &Column, modulus: &BigInt) -> bool {
+        self.lattice.vectors().all(|vector| {
+            let weights: Vec<i64> = vector.take(self.count).map(|u| u >> self.unit_bits).collect();
+            let slack = weights.iter().map(|u| u.unsigned_abs()).sum::<u64>().max(1).ilog2();
+            let sum =
+                weights.iter().zip(&column.residues).filter(|&(&u, _)| u != 0).map(|(&u, residue)| residue * u).sum();
+            centered(sum, modulus).abs().bits() <= column.bound_bits + u64::from(slack)
+        })
+    }
+}
+
+/// The residue of least absolute value.
+pub(super) fn centered(n: BigInt, modulus: &BigInt) -> BigInt {
+    let residue = n.mod_floor(modulus);
+    if &residue << 1 > *modulus { residue - modulus } else { residue }
+}

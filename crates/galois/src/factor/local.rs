@@ -1,0 +1,75 @@
+//! The choice of a prime to factor modulo, and what the primes tried say about the degrees of the true factors.
+
+use girard_modular::{Modulus, dense, is_prime};
+use girard_ring::{BigUint, Control, Result};
+
+use super::finite::admit_word_factoring;
+use super::{Integral, degree};
+
+/// The primes tried. More of them prove more polynomials irreducible, and find fewer factors to recombine.
+const PRIMES_TRIED: usize = 5;
+
+/// With this few factors, recombination is cheaper than another prime.
+const FEW_FACTORS: usize = 2;
+
+/// From this degree a factorization modulo a prime is the dearest step, unless it gives many factors.
+const HIGH_DEGREE: usize = 100;
+
+/// The monic irreducible factors of a square-free polynomial modulo a prime.
+pub(super) struct LocalFactors {
+    pub(super) prime: Modulus,
+    pub(super) factors: Vec<Vec<u64>>,
+}
+
+/// The primes modulo which the square-free `f` stays so and keeps both its end coefficients, with its images.
+///
+/// They start above the degree: modulo smaller primes, a polynomial with many factors has too few to choose from.
+pub(super) fn good_reductions(f: &Integral) -> impl Iterator<Item = (Modulus, Vec<u64>)> {
+    let reduce = |p: Modulus| (p, f.coefficients().iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>());
+    // Each failure widens the stride, since a discriminant can hold every small prime.
+    let mut next = degree(f) as u64 + 1;
+    let mut failures = 0;
+    std::iter::from_fn(move || {
+        loop {
+            let (p, image) = reduce(Modulus::new((next..).find(|&n| is_prime(n))?));
+            next = p.get() + 1;
+            let keeps_ends = image.first() != Some(&0) && image.last() != Some(&0);
+            if keeps_ends && dense::gcd(&image, &dense::derivative(&image, p), p).len() == 1 {
+                return Some((p, image));
+            }
+            failures += 1;
+            next += failures * failures;
+        }
+    })
+}
+
+/// The factors of `f` modulo the best of a few primes, or `None` if their degrees prove `f` irreducible.
+///
+/// `f` is square-free, and not divisible by x.
+pub(super) fn local_factors(f: &Integral) -> Result<Option<LocalFactors>> {
+    let (control, n) = (Control::current(), degree(f));
+    // Bit d is set while a factor of degree d is possible.
+    let mut possible = (BigUint::from(2_u8) << n) - 1_u8;
+    let mut best = None;
+    for (p, image) in good_reductions(f).take(PRIMES_TRIED) {
+        control.check()?;
+        admit_word_factoring(&image)?;
+        let parts = dense::distinct_degree(&image, p);
+        let degrees = || parts.iter().flat_map(|(part, d)| std::iter::repeat_n(*d, (part.len() - 1) / d));
+        possible &= degrees().fold(BigUint::from(1_u8), |sums, d| (&sums << d) | sums);
+        if possible.count_ones() == 2 {
+            return Ok(None);
+        }
+        let count = degrees().count();
+        if best.as_ref().is_none_or(|&(fewest, _, _)| count < fewest) {
+            best = Some((count, p, parts));
+        }
+        if (n >= HIGH_DEGREE && count * count <= n * FEW_FACTORS) || (n > 4 * PRIMES_TRIED && count <= FEW_FACTORS) {
+            break;
+        }
+    }
+    Ok(best.map(|(_, prime, parts)| {
+        let factors = parts.iter().flat_map(|(part, d)| dense::equal_degree(part, *d, prime)).collect();
+        LocalFactors { prime, factors }
+    }))
+}

@@ -1,0 +1,269 @@
+//! Exact division, division with remainder, pseudo-division and inverses.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use girard_ring::{Control, DivisionFailure, Error, NumberSystem, Quantity, Result, Ring};
+
+use super::exponents::{Exponents, Power};
+use super::product::TERM_BYTES;
+use super::sum::Sign;
+use super::tree::{Branch, Tree};
+use super::{Polynomial, PolynomialRing};
+
+/// The highest power that is looked at for a nilpotent of a ring that gives no bound.
+const NILPOTENCY_TRIED: u64 = 64;
+/// A long division forecasts its size each time it has made this many more steps.
+const FORECAST_STEPS: usize = 1 << 10;
+
+/// Why a division stopped.
+enum Stop {
+    NoQuotient(DivisionFailure),
+    Refused(Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl From<DivisionFailure> for Stop {
+    fn from(failure: DivisionFailure) -> Self {
+        Self::NoQuotient(failure)
+    }
+}
+
+type Coefficients<E> = Vec<(u64, Tree<E>)>;
+
+impl<R: Ring> PolynomialRing<R> {
+    /// `f / g`, where the leading coefficient of `g` is no zero divisor.
+    fn quotient(&self, f: &Tree<R::Element>, g: &Tree<R::Element>, control: &Control) -> Result<Tree<R::Element>, Stop> {
+        let base = self.base();
+        let variable = match g {
+            Tree::Leaf(c) if base.is_one(c) => return Ok(f.clone()),
+            Tree::Leaf(c) => match base.inverse(c) {
+                Ok(inverse) => return Ok(f.scaled(base, &inverse)),
+                Err(_) => return Ok(f.try_map(base, &mut |a| base.divide(a, c))?),
+            },
+            Tree::Sum(_) => g.main_variable().ok_or(DivisionFailure::Impossible)?,
+        };
+        let earlier = f.branches().partition_point(|branch| branch.power.variable < variable);
+        let mut branches = Vec::new();
+        for Branch { power, cofactor } in &f.branches()[..earlier] {
+            branches.push(Branch { power: *power, cofactor: self.quotient(cofactor, g, control)? });
+        }
+        let rest = match earlier {
+            0 => Cow::Borrowed(f),
+            _ => Cow::Owned(Tree::from_branches(f.branches()[earlier..].to_vec())),
+        };
+        let quotient = self.long_division(&rest, g, variable, control, |_, _| Err(DivisionFailure::Impossible.into()))?;
+        for (exponent, c) in quotient {
+            c.under(Power { variable, exponent }).append_to(&mut branches);
+        }
+        Ok(Tree::from_branches(branches))
+    }
+
+    /// The coefficients in `variable` of the quotient of `f` by `g`. Those of the remainder go to `left_over`.
+    ///
+    /// A coefficient of the dividend is brought up to date only when its turn comes, by one sum of products.
+    fn long_division(
+        &self,
+        f: &Tree<R::Element>,
+        g: &Tree<R::Element>,
+        variable: usize,
+        control: &Control,
+        mut left_over: impl FnMut(u64, Tree<R::Element>) -> Result<(), Stop>,
+    ) -> Result<Coefficients<R::Element>, Stop> {
+        let (f, g) = (f.coefficients_in(variable), g.coefficients_in(variable));
+        let ((degree, leading), lower) = g.split_first().ok_or(Error::DivisionByZero)?;
+        let lower: Vec<_> = lower.iter().map(|(k, c)| (*k, c.negated(self.base()))).collect();
+        let mut pending: BTreeMap<_, _> = f.into_iter().map(|(k, c)| (k, (Some(c), Vec::new()))).collect();
+        let mut quotient: Coefficients<R::Element> = Vec::new();
+        while let Some((k, (own, pairs))) = pending.pop_last() {
+            let pairs: Vec<_> = pairs.iter().map(|&(i, j): &(usize, usize)| [&quotient[i].1, &lower[j].1]).collect();
+            let mut c = self.sum_of_products(&pairs, control)?;
+            own.iter().for_each(|own| c.accumulate(self.base(), Sign::Plus, own));
+            match k.checked_sub(*degree) {
+                _ if c.is_zero() => {}
+                None => left_over(k, c)?,
+                Some(shift) => {
+                    for (j, (exponent, _)) in lower.iter().enumerate() {
+                        pending.entry(shift + exponent).or_default().1.push((quotient.len(), j));
+                    }
+                    quotient.push((shift, self.quotient(&c, leading, control)?));
+                    if quotient.len().is_multiple_of(FORECAST_STEPS) {
+                        self.admit_rest(&quotient, control)?;
+                    }
+                }
+            }
+        }
+        Ok(quotient)
+    }
+
+    /// Refuses a quotient that is too large if it goes on as it has begun.
+    fn admit_rest(&self, quotient: &Coefficients<R::Element>, control: &Control) -> Result<()> {
+        let [(first, _), .., (last, latest)] = &quotient[..] else { return Ok(()) };
+        let whole_to_done = *first as f64 / (first - last) as f64;
+        let terms = whole_to_done * quotient.len() as f64 * latest.term_count() as f64;
+        let lift = latest.leading_coefficient().and_then(|c| self.base().lift(c));
+        let bytes = lift.map_or(0, |q| q.numer().bits() + q.denom().bits()) as f64 / 8.0;
+        control.admit(Quantity::Terms, terms)?;
+        control.admit(Quantity::Bytes, terms * (TERM_BYTES + bytes))
+    }
+}
+
+impl<R: Ring> Polynomial<R> {
+    /// The quotient of a division that leaves no remainder.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
+    /// let f = ring.parse("x^3 - y^3")?;
+    /// assert_eq!(f.try_divide(&ring.parse("x - y")?)?.to_string(), "x^2 + x*y + y^2");
+    /// assert!(f.try_divide(&ring.parse("x + y")?).is_err());
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::NoInverse`] or [`Error::DivisionByZero`] if there is no such quotient, or several;
+    /// [`Error::Unavailable`] if the base cannot tell; those of [`checked_mul`](Self::checked_mul).
+    pub fn try_divide(&self, divisor: &Self) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &divisor.ring)?;
+        if let Some(c) = divisor.as_constant().filter(|c| self.base().inverse(c).is_err()) {
+            self.base().try_divide(&c, &c)?;
+            return Ok(self.ring.element(self.tree.try_map(self.base(), &mut |a| self.base().try_divide(a, &c))?));
+        }
+        self.divide_within(divisor, &Control::current())?.map_err(|failure| match failure {
+            DivisionFailure::Impossible => Error::NoInverse { element: divisor.to_string(), ring: self.ring.name() },
+            DivisionFailure::Unknown => {
+                Error::Unavailable(format!("{} has no way to divide by {divisor}", self.ring.name()))
+            }
+        })
+    }
+
+    /// [`Ring::divide`].
+    pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self, DivisionFailure> {
+        self.ring.assert_owns(divisor);
+        self.divide_within(divisor, &Control::unlimited()).unwrap_or(Err(DivisionFailure::Impossible))
+    }
+
+    /// The exact quotient or the reason for none, unless `control` stops the division.
+    pub(super) fn divide_within(&self, divisor: &Self, control: &Control) -> Result<Result<Self, DivisionFailure>> {
+        let base = self.base();
+        let leading = divisor.tree.leading_coefficient().cloned().unwrap_or_else(|| base.zero());
+        if let Err(failure) = base.divide(&leading, &leading) {
+            let failure = if divisor.main_variable().is_none() { failure } else { DivisionFailure::Unknown };
+            return divisor.inverse().map_or(Ok(Err(failure)), |inverse| self.times(&inverse, control).map(Ok));
+        }
+        if self.tree == divisor.tree {
+            return Ok(Ok(self.ring.one()));
+        }
+        match self.ring.quotient(&self.tree, &divisor.tree, control) {
+            Ok(quotient) => Ok(Ok(self.ring.element(quotient))),
+            Err(Stop::NoQuotient(failure)) => Ok(Err(failure)),
+            Err(Stop::Refused(error)) => Err(error),
+        }
+    }
+
+    /// [`Ring::inverse`]. The units are the `c·(1 − u)` with `c` a unit of the base and `u` nilpotent,
+    /// and `1/(1 − u) = (1 + u)(1 + u²)(1 + u⁴)⋯`.
+    pub(super) fn inverse(&self) -> Result<Self, DivisionFailure> {
+        let base = self.base();
+        let constant_inverse = base.inverse(&self.coefficient(Exponents::default()))?;
+        let mut varying = self.terms().filter(|(monomial, _)| monomial.degree() > 0);
+        varying.try_for_each(|(_, c)| require_nilpotent(base, c))?;
+        let mut u = self.ring.one() - self.scale(&constant_inverse);
+        let mut inverse = self.ring.constant(constant_inverse);
+        while !u.is_zero() {
+            inverse += &inverse * &u;
+            u = &u * &u;
+        }
+        Ok(inverse)
+    }
+
+    /// `(q, r)` with `self = q·divisor + r` and `r` of lower degree in `variable` than `divisor`.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
+    /// let (q, r) = ring.parse("x^2 + y^2")?.try_div_rem(&ring.parse("x - y")?, 0)?;
+    /// assert_eq!([q.to_string(), r.to_string()], ["x + y", "2*y^2"]);
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`]; [`Error::NotMonic`] if the divisor's leading coefficient in `variable` has no
+    /// inverse; those of [`checked_mul`](Self::checked_mul).
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    pub fn try_div_rem(&self, divisor: &Self, variable: usize) -> Result<(Self, Self)> {
+        let (ring, control) = (&self.ring, Control::current());
+        let (_, leading) = self.check_divisor(divisor, variable)?;
+        let inverse = leading.inverse().map_err(|_| Error::not_monic(ring, &leading))?;
+        let mut remainder = Vec::new();
+        let keep = |exponent, c| {
+            remainder.push((exponent, ring.element(c)));
+            Ok(())
+        };
+        match ring.long_division(&self.tree, &divisor.times(&inverse, &control)?.tree, variable, &control, keep) {
+            Ok(quotient) => {
+                let quotient = ring.from_coefficients(variable, quotient.into_iter().map(|(k, c)| (k, ring.element(c))));
+                Ok((quotient.times(&inverse, &control)?, ring.from_coefficients(variable, remainder)))
+            }
+            Err(Stop::Refused(error)) => Err(error),
+            Err(Stop::NoQuotient(_)) => Err(Error::not_monic(ring, &leading)),
+        }
+    }
+
+    /// `(q, r)` with `c^k·self = q·divisor + r` and `r` of lower degree in `variable` than `divisor`, over any ring.
+    ///
+    /// Here `c` is the divisor's leading coefficient in `variable` and `k = max(0, deg self − deg divisor + 1)`.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
+    /// let (q, r) = ring.parse("x^2 + 1")?.pseudo_div_rem(&ring.parse("y*x - 1")?, 0)?;
+    /// assert_eq!([q.to_string(), r.to_string()], ["x*y + 1", "y^2 + 1"]);
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`]; those of [`checked_mul`](Self::checked_mul).
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    pub fn pseudo_div_rem(&self, divisor: &Self, variable: usize) -> Result<(Self, Self)> {
+        let ring = &self.ring;
+        let (degree, leading) = self.check_divisor(divisor, variable)?;
+        let Some(excess) = self.degree_in(variable).and_then(|own| own.checked_sub(degree)) else {
+            return Ok((ring.zero(), self.clone()));
+        };
+        let (mut quotient, mut remainder, mut steps) = (ring.zero(), self.clone(), 0);
+        while let Some((k, top)) = remainder.coefficients_in(variable).into_iter().next().filter(|top| top.0 >= degree) {
+            let term = ring.from_coefficients(variable, [(k - degree, top)]);
+            remainder = remainder.checked_mul(&leading)? - term.checked_mul(divisor)?;
+            quotient = quotient.checked_mul(&leading)? + term;
+            steps += 1;
+        }
+        let skipped = leading.checked_pow(excess - (steps - 1))?;
+        Ok((quotient.checked_mul(&skipped)?, remainder.checked_mul(&skipped)?))
+    }
+
+    /// The degree and leading coefficient in `variable` of a divisor of this ring that is not zero.
+    fn check_divisor(&self, divisor: &Self, variable: usize) -> Result<(u64, Self)> {
+        Error::unless_same_ring(&self.ring, &divisor.ring)?;
+        divisor.coefficients_in(variable).into_iter().next().ok_or(Error::DivisionByZero)
+    }
+}
+
+/// Succeeds if a power of `c`, which is not zero, is.
+fn require_nilpotent<R: Ring>(base: &R, c: &R::Element) -> Result<(), DivisionFailure> {
+    let (exponent, failure) = match base.number_system() {
+        _ if base.divide(c, c).is_ok() => return Err(DivisionFailure::Impossible),
+        Some(NumberSystem::Residues(modulus)) => (modulus.bits(), DivisionFailure::Impossible),
+        _ => (NILPOTENCY_TRIED, DivisionFailure::Unknown),
+    };
+    if base.is_zero(&base.pow(c, exponent)) { Ok(()) } else { Err(failure) }
+}

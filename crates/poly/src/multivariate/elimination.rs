@@ -1,0 +1,133 @@
+//! Resultants and discriminants with respect to one variable.
+
+use girard_ring::{Control, Error, Quantity, Result, Ring};
+
+use super::product::TERM_BYTES;
+use super::size::{digits, monomials_up_to};
+use super::{Polynomial, PolynomialRing};
+use crate::resultant::{Terms, sparse_discriminant, sparse_resultant};
+
+/// The most steps spent on counting terms by their weight.
+const COUNTING_STEPS: f64 = 1e7;
+
+impl<R: Ring> Polynomial<R> {
+    /// The [resultant](crate::Univariate::resultant) of the two as polynomials in `variable`, which it lacks.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["t", "x", "y"]);
+    /// let cusp = ring.parse("t^2 - x")?.resultant(&ring.parse("t^3 - y")?, 0)?;
+    /// assert_eq!(cusp.to_string(), "-x^3 + y^2");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`checked_mul`](Self::checked_mul).
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    pub fn resultant(&self, other: &Self, variable: usize) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &other.ring)?;
+        let (ring, f, g) = (&self.ring, self.coefficients_in(variable), other.coefficients_in(variable));
+        if let (Some(f), Some(g)) = (constants(&f), constants(&g)) {
+            return Ok(ring.constant(sparse_resultant(self.base(), f, g, minors_degree(0))?));
+        }
+        let [n, m] = [&f, &g].map(|h| h.first().map_or(0, |term| term.0));
+        let parameters = ring.admit_form(&[(&f, m), (&g, n)], n.saturating_mul(m))?;
+        sparse_resultant(ring, f, g, minors_degree(parameters))
+    }
+
+    /// The [discriminant](crate::Univariate::discriminant) as a polynomial in `variable`, which it lacks.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let f = PolynomialRing::new(girard_ring::Integers, ["x", "p", "q"]).parse("x^3 + p*x + q")?;
+    /// assert_eq!(f.discriminant(0)?.to_string(), "-4*p^3 - 27*q^2");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`checked_mul`](Self::checked_mul).
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    pub fn discriminant(&self, variable: usize) -> Result<Self> {
+        let (ring, f) = (&self.ring, self.coefficients_in(variable));
+        if let Some(f) = constants(&f) {
+            return Ok(ring.constant(sparse_discriminant(self.base(), f, minors_degree(0))?));
+        }
+        let n = f[0].0;
+        let parameters = ring.admit_form(&[(&f, n.saturating_sub(1).saturating_mul(2))], n.saturating_mul(n.saturating_sub(1)))?;
+        sparse_discriminant(ring, f, minors_degree(parameters))
+    }
+}
+
+fn constants<R: Ring>(f: &Terms<Polynomial<R>>) -> Option<Terms<R::Element>> {
+    f.iter().map(|(k, c)| Some((*k, c.as_constant()?))).collect()
+}
+
+/// The degree up to which the 2^n minors beat a remainder sequence, whose products grow with the `parameters`.
+fn minors_degree(parameters: usize) -> usize {
+    (6 + 2 * parameters).min(20)
+}
+
+/// The coefficients of a polynomial, and the degree that a form has in them.
+type Argument<'a, R> = (&'a Terms<Polynomial<R>>, u64);
+
+impl<R: Ring> PolynomialRing<R> {
+    /// Refuses a resultant or discriminant that is too large, or else counts its parameters.
+    ///
+    /// It is a form in the coefficients of each argument, and its terms have one `weight`, where the coefficient of
+    /// the k-th power weighs k.
+    fn admit_form(&self, arguments: &[Argument<R>], weight: u64) -> Result<usize> {
+        let mut degrees = vec![0.0; self.variables().len()];
+        let (mut total, mut multisets, mut length) = (0.0, 1.0, 0.0);
+        for &(f, degree) in arguments {
+            let (degree, whole) = (degree as f64, || f.iter().flat_map(|(_, c)| c.terms()));
+            let mut own = vec![0; degrees.len()];
+            whole().for_each(|(monomial, _)| monomial.powers().for_each(|(at, k)| own[at] = k.max(own[at])));
+            degrees.iter_mut().zip(own).for_each(|(sum, own)| *sum += degree * own as f64);
+            total += degree * whole().map(|(monomial, _)| monomial.degree()).max().unwrap_or(0) as f64;
+            multisets *= monomials_up_to(degree, whole().count().saturating_sub(1));
+            let lifts = whole().filter_map(|(_, c)| self.base().lift(c));
+            length += degree * lifts.map(|q| digits(q.numer()) + digits(q.denom())).fold(0.0, f64::max);
+        }
+        degrees.retain(|&degree| degree > 0.0);
+        if degrees.iter().any(|&degree| degree >= 2_f64.powi(62)) {
+            return Err(super::exponents::EXPONENT_OVERFLOW);
+        }
+        let control = Control::current();
+        let admit = |terms: f64| {
+            control.admit(Quantity::Terms, terms)?;
+            control.admit(Quantity::Bytes, terms * (TERM_BYTES + length / 2.4))
+        };
+        // The weight fixes how often one more of the terms is taken.
+        multisets /= arguments.iter().map(|&(_, degree)| degree as f64).fold(1.0, f64::max);
+        let in_box = degrees.iter().map(|degree| degree + 1.0).product::<f64>();
+        let terms = in_box.min(monomials_up_to(total, degrees.len())).min(multisets);
+        admit(terms).or_else(|refusal| isobaric_terms(arguments, weight).map_or(Err(refusal), |count| admit(count.min(terms))))?;
+        Ok(degrees.len())
+    }
+}
+
+/// The number of ways to choose, from each argument, as many terms as its degree says, with the total `weight`.
+fn isobaric_terms<R: Ring>(arguments: &[Argument<R>], weight: u64) -> Option<f64> {
+    let choices = |&(f, degree): &Argument<R>| degree as f64 * f.iter().map(|(_, c)| c.term_count() as f64).sum::<f64>();
+    if (weight as f64 + 1.0) * arguments.iter().map(choices).sum::<f64>() > COUNTING_STEPS {
+        return None;
+    }
+    let weight = weight as usize;
+    let mut by_weight = vec![0.0; weight + 1];
+    by_weight[0] = 1.0;
+    for &(f, degree) in arguments {
+        let mut by_count = vec![vec![0.0; weight + 1]; degree as usize + 1];
+        by_count[0] = by_weight;
+        for k in f.iter().flat_map(|(k, c)| std::iter::repeat_n(*k as usize, c.term_count())) {
+            for count in 1..by_count.len() {
+                (k..=weight).for_each(|at| by_count[count][at] += by_count[count - 1][at - k]);
+            }
+        }
+        by_weight = by_count.pop()?;
+    }
+    by_weight.pop()
+}

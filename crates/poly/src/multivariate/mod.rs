@@ -1,0 +1,23 @@
+//! Sparse polynomials in any number of variables.
+
+mod arithmetic;
+mod coefficients;
+mod division;
+mod elimination;
+mod exponents;
+pub(crate) mod numerators;
+mod packing;
+mod parse;
+mod polynomial;
+mod power;
+mod print;
+mod product;
+mod ring;
+pub(crate) mod size;
+mod substitution;
+mod sum;
+mod tree;
+
+pub use exponents::{Exponents, TermOrder};
+pub use polynomial::Polynomial;
+pub use ring::PolynomialRing;

@@ -1,0 +1,127 @@
+//! Reading polynomials.
+
+use girard_ring::{Result, Ring};
+use girard_syntax::{Expression, Interpreter};
+use num_bigint::BigInt;
+
+use super::exponents::Exponents;
+use super::tree::Tree;
+use super::{Polynomial, PolynomialRing};
+
+impl<R: Ring> PolynomialRing<R> {
+    /// Reads a polynomial. A name is a variable, or else a [generator](Ring::generator) of the base.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Rationals, ["x", "y"]);
+    /// assert_eq!(ring.parse("(x² - y²)/(2x + 2y)")?.to_string(), "1/2*x - 1/2*y");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`Expression::parse`] and of [`evaluate`](Self::evaluate).
+    pub fn parse(&self, text: &str) -> Result<Polynomial<R>> {
+        self.evaluate(&Expression::parse(text)?)
+    }
+
+    /// The polynomial that `expression` stands for.
+    ///
+    /// # Errors
+    /// An unknown name, a division that is not exact, or a product or power over the limits.
+    pub fn evaluate(&self, expression: &Expression) -> Result<Polynomial<R>> {
+        let reader = Reader(self);
+        Ok(reader.polynomial(expression.evaluate(&reader)?))
+    }
+}
+
+struct Reader<'a, R>(&'a PolynomialRing<R>);
+
+/// Most of a long input is single terms, which are cheaper without a tree.
+enum Value<R: Ring> {
+    /// A monomial and its coefficient, unless that is 1.
+    Term(Exponents, Option<R::Element>),
+    Polynomial(Polynomial<R>),
+}
+
+/// A term with more variables than this becomes a polynomial, whose products are checked for their depth.
+const TERM_VARIABLES: usize = 64;
+
+impl<R: Ring> Reader<'_, R> {
+    fn polynomial(&self, value: Value<R>) -> Polynomial<R> {
+        match value {
+            Value::Term(monomial, c) => self.0.element(Tree::term(self.0.base(), &monomial, self.coefficient(c))),
+            Value::Polynomial(f) => f,
+        }
+    }
+
+    fn coefficient(&self, c: Option<R::Element>) -> R::Element {
+        c.unwrap_or_else(|| self.0.base().one())
+    }
+}
+
+impl<R: Ring> Interpreter for Reader<'_, R> {
+    type Value = Value<R>;
+
+    fn integer(&self, n: BigInt) -> Result<Value<R>> {
+        Ok(Value::Term(Exponents::default(), Some(self.0.base().big_integer(n))))
+    }
+
+    fn name(&self, name: &str) -> Result<Option<Value<R>>> {
+        Ok(match self.0.position(name) {
+            Some(variable) => Some(Value::Term(Exponents::from_powers([(variable, 1)]), None)),
+            None => self.0.base().generator(name).map(|c| Value::Term(Exponents::default(), Some(c))),
+        })
+    }
+
+    fn sum(&self, summands: Vec<Value<R>>) -> Result<Value<R>> {
+        let (mut terms, mut trees) = (Vec::with_capacity(summands.len()), Vec::new());
+        for summand in summands {
+            match summand {
+                Value::Term(monomial, c) => terms.push((monomial, self.coefficient(c))),
+                Value::Polynomial(f) => trees.push(f.tree),
+            }
+        }
+        trees.push(Tree::from_terms(self.0.base(), terms));
+        Ok(Value::Polynomial(self.0.element(Tree::sum(self.0.base(), trees))))
+    }
+
+    fn neg(&self, a: Value<R>) -> Result<Value<R>> {
+        Ok(match a {
+            Value::Term(monomial, c) => Value::Term(monomial, Some(self.0.base().neg(&self.coefficient(c)))),
+            Value::Polynomial(f) => Value::Polynomial(-f),
+        })
+    }
+
+    fn mul(&self, a: Value<R>, b: Value<R>) -> Result<Value<R>> {
+        match (a, b) {
+            (Value::Term(m, a), Value::Term(n, b)) if m.0.len() + n.0.len() <= TERM_VARIABLES => {
+                let c = match (a, b) {
+                    (Some(a), Some(b)) => Some(self.0.base().checked_mul(&a, &b)?),
+                    (a, b) => a.or(b),
+                };
+                Ok(Value::Term(Exponents::product_of(m.0.into_iter().chain(n.0))?, c))
+            }
+            (a, b) => self.polynomial(a).checked_mul(&self.polynomial(b)).map(Value::Polynomial),
+        }
+    }
+
+    fn div(&self, a: Value<R>, b: Value<R>) -> Result<Value<R>> {
+        let base = self.0.base();
+        match (a, b) {
+            (Value::Term(monomial, a), Value::Term(one, Some(b))) if one.0.is_empty() => {
+                Ok(Value::Term(monomial, Some(base.try_divide(&self.coefficient(a), &b)?)))
+            }
+            (a, b) => self.polynomial(a).try_divide(&self.polynomial(b)).map(Value::Polynomial),
+        }
+    }
+
+    fn pow(&self, a: Value<R>, exponent: u64) -> Result<Value<R>> {
+        match a {
+            Value::Term(monomial, c) => {
+                let c = c.map(|c| self.0.base().checked_pow(&c, exponent)).transpose()?;
+                Ok(Value::Term(monomial.checked_pow(exponent)?, c))
+            }
+            Value::Polynomial(f) => f.checked_pow(exponent).map(Value::Polynomial),
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Powers of polynomials, and how large they get.
+
+use std::collections::BTreeMap;
+
+use girard_ring::{Control, Quantity, Result, Ring};
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::exponents::{EXPONENT_OVERFLOW, Exponents};
+use super::packing::{Key, Packed, Packing};
+use super::polynomial::{Polynomial, or_panic};
+use super::product::TERM_BYTES;
+use super::size::{Support, digits};
+use super::tree::{Degrees, Tree};
+
+/// From this exponent on, the recurrence beats products.
+const RECURRENCE_EXPONENT: u64 = 16;
+/// A power is tried without an estimate while its squares have at most this many terms.
+const TRIED_TERMS: usize = 256;
+
+impl<R: Ring> Polynomial<R> {
+    /// `self` to the power `exponent`, where `0^0` is 1.
+    ///
+    /// # Panics
+    /// If an exponent of the result overflows.
+    #[must_use]
+    pub fn pow(&self, exponent: u64) -> Self {
+        or_panic(Control::unlimited().run(|| self.checked_pow(exponent)))
+    }
+
+    /// [`pow`](Self::pow), after an estimate of the result's size.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let f = PolynomialRing::new(girard_ring::Integers, ["x", "y", "z"]).parse("x + y + z + 1")?;
+    /// assert_eq!(f.checked_pow(20)?.term_count(), 1771);
+    /// assert_eq!(f.checked_pow(100_000).unwrap_err().kind(), girard_ring::ErrorKind::Limit);
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`](girard_ring::Error::Overflow) for an exponent of 2^64 or more, and those of [`Control`].
+    pub fn checked_pow(&self, exponent: u64) -> Result<Self> {
+        if exponent == 0 {
+            return Ok(self.ring.one());
+        }
+        if exponent == 1 || self.is_zero() {
+            return Ok(self.clone());
+        }
+        if let Some((monomial, c)) = self.tree.as_term() {
+            return Ok(self.ring.element(self.power_of_term(monomial, c, exponent)?));
+        }
+        let (control, support) = (Control::current(), Support::of(self));
+        let Some(characteristic) = self.base().characteristic().filter(|characteristic| !characteristic.is_zero()) else {
+            return self.power_in_characteristic_zero(exponent, &support, &control);
+        };
+        if let Some(p) = characteristic.to_u64().filter(|&p| girard_modular::is_prime(p)) {
+            return self.power_by_frobenius(exponent, p, &support, &control);
+        }
+        match admit_terms(support.terms_of_power(exponent), characteristic.bits() as f64 / 3.0, &control) {
+            Ok(()) => self.power_by_products(exponent, &support, &control),
+            Err(refusal) => self.small_power(exponent, &control).ok_or(refusal),
+        }
+    }
+
+    fn power_of_term(&self, monomial: Exponents, c: &R::Element, n: u64) -> Result<Tree<R::Element>> {
+        let base = self.base();
+        let c = if base.is_one(c) { c.clone() } else { base.checked_pow(c, n)? };
+        Ok(Tree::term(base, &monomial.checked_pow(n)?, c))
+    }
+
+    fn power_in_characteristic_zero(&self, n: u64, support: &Support, control: &Control) -> Result<Self> {
+        let degrees = self.degrees().into_iter().map(|degree| degree.checked_mul(n).ok_or(EXPONENT_OVERFLOW));
+        let degrees: Degrees = degrees.collect::<Result<_>>()?;
+        let terms = support.terms_of_power(n);
+        let base = self.base();
+        let Some((numerators, denominator)) = self.tree.numerators(base) else {
+            let multinomial_digits = base.characteristic().map_or(0.0, |_| (self.term_count() as f64).log10());
+            admit_terms(terms, multinomial_digits * n as f64, control)?;
+            // The power of the leading coefficient is part of the answer, and only the base can tell its size.
+            self.tree.leading_coefficient().map(|c| base.checked_pow(c, n)).transpose()?;
+            return self.power_by_products(n, support, control);
+        };
+        let norm: BigInt = numerators.terms().map(|(_, c)| c.abs()).sum();
+        admit_terms(terms, (digits(&norm) + digits(&denominator)) * n as f64, control)?;
+        match Packing::new(&degrees).filter(|_| n >= RECURRENCE_EXPONENT.max(self.term_count() as u64)) {
+            Some(packing) => {
+                let power = miller(&packing.pack(&numerators), n, control)?;
+                let denominator = num_traits::Pow::pow(denominator, n);
+                Ok(self.ring.element(packing.unpack(power, |c| Tree::fraction(base, c, &denominator))))
+            }
+            None => self.power_by_products(n, support, control),
+        }
+    }
+
+    /// In the prime characteristic p, a p-th power is taken term by term. So each digit of `n` gives a factor.
+    fn power_by_frobenius(&self, n: u64, p: u64, support: &Support, control: &Control) -> Result<Self> {
+        let places = || std::iter::successors(Some(1_u64), |place| place.checked_mul(p).filter(|&next| next <= n));
+        let product_of_terms = places().map(|place| support.terms_of_power(n / place % p)).product::<f64>();
+        admit_terms(product_of_terms.min(support.terms_of_power(n)), 0.0, control)?;
+        places().try_fold(self.ring.one(), |product, place| {
+            let factor = self.power_by_products(n / place % p, support, control)?;
+            let terms = factor.terms().map(|(monomial, c)| self.power_of_term(monomial, c, place));
+            let raised = if place == 1 { factor.tree.clone() } else { Tree::sum(self.base(), terms.collect::<Result<Vec<_>>>()?) };
+            product.times(&self.ring.element(raised), control)
+        })
+    }
+
+    /// The power by squarings, if they all stay short. Nilpotents make it so, against every estimate: over Z/4,
+    /// `(2x + 1)^n` has at most two terms.
+    fn small_power(&self, n: u64, control: &Control) -> Option<Self> {
+        (0..n.ilog2()).rev().try_fold(self.clone(), |power, bit| {
+            let square = Some(&power).filter(|power| power.term_count() <= TRIED_TERMS)?.times(&power, control).ok()?;
+            if n >> bit & 1 == 1 { square.times(self, control).ok() } else { Some(square) }
+        })
+    }
+
+    /// Doubles the exponent by a squaring where the powers are dense, and one factor at a time where they are sparse.
+    fn power_by_products(&self, n: u64, support: &Support, control: &Control) -> Result<Self> {
+        if n < 2 {
+            return Ok(if n == 0 { self.ring.one() } else { self.clone() });
+        }
+        let half = self.power_by_products(n / 2, support, control)?;
+        // Building a term costs about as much as this many products of terms.
+        const TERM_COST: f64 = 64.0;
+        let terms = half.term_count() as f64;
+        let growth = support.terms_of_power(n - n / 4) / support.terms_of_power(n / 2);
+        let one_at_a_time = (n / 2) as f64 * terms * growth * (self.term_count() as f64 + TERM_COST);
+        let (start, reached) =
+            if terms * terms <= one_at_a_time { (half.times(&half, control)?, n / 2 * 2) } else { (half, n / 2) };
+        (reached..n).try_fold(start, |power, _| power.times(self, control))
+    }
+}
+
+fn admit_terms(terms: f64, digits: f64, control: &Control) -> Result<()> {
+    control.admit(Quantity::Terms, terms)?;
+    control.admit(Quantity::Digits, digits)?;
+    control.admit(Quantity::Bytes, terms * (TERM_BYTES + digits / 2.4))
+}
+
+/// J. C. P. Miller's recurrence for `g = f^n`, which takes one product for each term of `g` and each of `f`.
+///
+/// With keys counted down from the leading ones, `f·g′ = n·f′·g` reads `k·f_0·g_k = Σ (n·i − j)·f_i·g_j` over
+/// `i + j = k` and `i > 0`.
+fn miller(f: &Packed<&BigInt>, n: u64, control: &Control) -> Result<Packed<BigInt>> {
+    let (top, leading) = (f.keys[0], f.coefficients[0]);
+    let (mut power, mut sums) = (Packed::with_capacity(0), BTreeMap::<Key, BigInt>::new());
+    let mut next = Some((0, num_traits::Pow::pow(leading, n)));
+    while let Some((j, g_j)) = next {
+        if power.len() % 64 == 0 {
+            control.check()?;
+        }
+        if !g_j.is_zero() {
+            for (key, &f_i) in f.iter().skip(1) {
+                let i = top - key;
+                *sums.entry(i + j).or_default() += f_i * ((Key::from(n) * i) as i128 - j as i128) * &g_j;
+            }
+            power.push(top * Key::from(n) - j, g_j);
+        }
+        next = sums.pop_first().map(|(k, sum)| (k, sum / (leading * k)));
+    }
+    Ok(power)
+}

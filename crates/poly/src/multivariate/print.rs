@@ -1,0 +1,98 @@
+//! The text of a polynomial: expanded, with the lexicographically greatest term first.
+
+use std::fmt;
+
+use girard_ring::{Ring, SumWriter};
+use rayon::prelude::*;
+
+use super::exponents::Power;
+use super::tree::{Branch, Tree};
+use super::{Polynomial, PolynomialRing};
+
+/// Fewer terms than this are written by one thread.
+const PARALLEL_TERMS: usize = 1 << 12;
+/// The pieces that are written at once, which bounds the text held in memory.
+const BATCH: usize = 32;
+
+/// Some consecutive terms: `branches`, each times `monomial`.
+struct Piece<'a, E> {
+    monomial: String,
+    branches: &'a [Branch<E>],
+}
+
+impl<R: Ring> PolynomialRing<R> {
+    fn append_power(&self, monomial: &mut String, power: Power) {
+        let Some(name) = self.variables().get(power.variable) else { return };
+        if !monomial.is_empty() {
+            monomial.push('*');
+        }
+        monomial.push_str(name);
+        if power.exponent > 1 {
+            monomial.push('^');
+            monomial.push_str(itoa::Buffer::new().format(power.exponent));
+        }
+    }
+
+    fn write_terms(&self, branches: &[Branch<R::Element>], monomial: &mut String, sum: &mut SumWriter) {
+        let shared = monomial.len();
+        for Branch { power, cofactor } in branches {
+            self.append_power(monomial, *power);
+            match cofactor {
+                Tree::Leaf(c) => sum.term(self.base(), c, monomial),
+                Tree::Sum(below) => self.write_terms(below, monomial, sum),
+            }
+            monomial.truncate(shared);
+        }
+    }
+
+    /// Cuts `whole` into pieces of about `size` terms.
+    fn cut<'a>(&self, whole: Piece<'a, R::Element>, size: usize, pieces: &mut Vec<Piece<'a, R::Element>>) {
+        let run = |branches| (!<[_]>::is_empty(branches)).then(|| Piece { monomial: whole.monomial.clone(), branches });
+        let (mut start, mut held) = (0, 0);
+        for (at, Branch { power, cofactor }) in whole.branches.iter().enumerate() {
+            let count = cofactor.term_count();
+            if held + count > size {
+                pieces.extend(run(&whole.branches[start..at]));
+                (start, held) = (at, 0);
+            }
+            held += count;
+            if count > size {
+                let mut monomial = whole.monomial.clone();
+                self.append_power(&mut monomial, *power);
+                self.cut(Piece { monomial, branches: cofactor.branches() }, size, pieces);
+                (start, held) = (at + 1, 0);
+            }
+        }
+        pieces.extend(run(&whole.branches[start..]));
+    }
+}
+
+impl<R: Ring> fmt::Display for Polynomial<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = |piece: &Piece<R::Element>, first: bool| {
+            let mut sum = if first { SumWriter::new() } else { SumWriter::continuation() };
+            self.ring.write_terms(piece.branches, &mut piece.monomial.clone(), &mut sum);
+            sum.finish()
+        };
+        if let Tree::Leaf(c) = &self.tree {
+            return self.base().write(c, out);
+        }
+        let (whole, count) = (Piece { monomial: String::new(), branches: self.tree.branches() }, self.term_count());
+        if count < PARALLEL_TERMS {
+            return out.write_str(&text(&whole, true));
+        }
+        let mut pieces = Vec::new();
+        self.ring.cut(whole, (count / 128).min(PARALLEL_TERMS), &mut pieces);
+        for (number, batch) in pieces.chunks(BATCH).enumerate() {
+            let texts: Vec<_> = batch.par_iter().enumerate().map(|(at, piece)| text(piece, number + at == 0)).collect();
+            texts.iter().try_for_each(|text| out.write_str(text))?;
+        }
+        Ok(())
+    }
+}
+
+impl<R: Ring> fmt::Debug for Polynomial<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}

@@ -1,0 +1,160 @@
+//! Products, and sums of products, of multivariate polynomials.
+
+mod windows;
+mod words;
+
+use std::ops::Range;
+
+use girard_ring::{Control, Integers, Quantity, Result, Ring};
+use num_bigint::BigInt;
+use rayon::prelude::*;
+use smallvec::{SmallVec, smallvec};
+
+use self::windows::{Accumulator, Products};
+use self::words::{WordProducts, factor_bits};
+use super::PolynomialRing;
+use super::exponents::Exponents;
+use super::numerators::Denominator;
+use super::packing::{Key, Packed, Packing, added_degrees};
+use super::tree::{Degrees, Tree};
+
+/// Two factors.
+pub(super) type Pair<'a, E> = [&'a Tree<E>; 2];
+
+/// The memory that a term takes, with its share of the branches above it and a small coefficient.
+pub(super) const TERM_BYTES: f64 = 128.0;
+/// Fewer products of terms than this do not repay the lift to machine words.
+const LIFTED_PRODUCTS: u64 = 12;
+/// Fewer windows than this do not repay starting the threads.
+const PARALLEL_WINDOWS: usize = 8;
+
+/// The ring's own arithmetic.
+struct Plain<'a, R>(&'a R);
+
+impl<'a, R: Ring> Accumulator for Plain<'a, R> {
+    type Factor = &'a R::Element;
+    type Sum = R::Element;
+
+    fn zero(&self) -> R::Element {
+        self.0.zero()
+    }
+
+    fn is_zero(&self, sum: &R::Element) -> bool {
+        self.0.is_zero(sum)
+    }
+
+    fn add_product(&self, sum: &mut R::Element, a: &&R::Element, b: &&R::Element) {
+        self.0.add_product(sum, a, b);
+    }
+}
+
+impl<R: Ring> PolynomialRing<R> {
+    pub(super) fn product(
+        &self,
+        f: &Tree<R::Element>,
+        g: &Tree<R::Element>,
+        control: &Control,
+    ) -> Result<Tree<R::Element>> {
+        let by_term = |f: &Tree<_>, g: &Tree<_>| {
+            f.as_term().map(|(monomial, c)| g.scaled(self.base(), c).times_monomial(&monomial))
+        };
+        by_term(f, g).or_else(|| by_term(g, f)).unwrap_or_else(|| self.sum_of_products(&[[f, g]], control))
+    }
+
+    /// The sum of the products of `pairs`, none of which is ever built by itself.
+    pub(super) fn sum_of_products(&self, pairs: &[Pair<R::Element>], control: &Control) -> Result<Tree<R::Element>> {
+        let pairs: SmallVec<[_; 4]> = pairs.iter().copied().filter(|[f, g]| !f.is_zero() && !g.is_zero()).collect();
+        if pairs.is_empty() {
+            return Ok(Tree::ZERO);
+        }
+        let count = self.variables().len();
+        let mut degrees: Degrees = smallvec![0; count];
+        for [f, g] in &pairs {
+            let added = added_degrees(&f.degrees(count), &g.degrees(count))?;
+            degrees.iter_mut().zip(added).for_each(|(degree, added)| *degree = added.max(*degree));
+        }
+        let Some(packing) = Packing::new(&degrees) else { return self.sum_of_wide_products(&pairs, control) };
+        let products = Products::new(pairs.iter().map(|pair| pair.map(|f| packing.pack(f))).collect());
+        let base = self.base();
+        if products.count() >= LIFTED_PRODUCTS
+            && let Some((numerators, denominator)) = self.lift_products(&products)
+        {
+            let unpack = |terms| packing.unpack(terms, |n| Tree::fraction(base, n, &denominator));
+            return Ok(Tree::sum(base, sum_over_integers(&numerators, control, &unpack)?));
+        }
+        admit(&products, [64, 64], control)?;
+        let part = |window: &_| packing.unpack(products.sum(&Plain(base), window), Tree::Leaf);
+        Ok(Tree::sum(base, each_window(&products.windows(), control, &part)?))
+    }
+
+    /// Integer polynomials and a denominator with the same sum of products, if the base is a ring of numbers.
+    fn lift_products(&self, products: &Products<&R::Element>) -> Option<(Products<BigInt>, BigInt)> {
+        let base = self.base();
+        let denominator = |side: usize| {
+            Denominator::of(base, products.pairs().iter().flat_map(|pair| pair[side].coefficients.iter().copied()))
+        };
+        let (left, right) = (denominator(0)?, denominator(1)?);
+        let lift = |f: &Packed<&R::Element>, denominator: &Denominator| Packed {
+            keys: f.keys.clone(),
+            coefficients: f.coefficients.iter().map(|c| denominator.numerator(base, c)).collect(),
+        };
+        let pairs = products.pairs().iter().map(|[f, g]| [lift(f, &left), lift(g, &right)]).collect();
+        Some((Products::new(pairs), left.value() * right.value()))
+    }
+
+    /// The schoolbook method, for monomials that do not fit a key.
+    fn sum_of_wide_products(&self, pairs: &[Pair<R::Element>], control: &Control) -> Result<Tree<R::Element>> {
+        let count: f64 = pairs.iter().map(|[f, g]| f.term_count() as f64 * g.term_count() as f64).sum();
+        control.admit(Quantity::Terms, count)?;
+        let (base, mut sums) = (self.base(), rustc_hash::FxHashMap::default());
+        for [f, g] in pairs {
+            let right: Vec<_> = g.terms().collect();
+            for (m, a) in f.terms() {
+                control.check()?;
+                for (n, b) in &right {
+                    let monomial = Exponents::product_of(m.0.iter().chain(&n.0).copied())?;
+                    base.add_product(sums.entry(monomial).or_insert_with(|| base.zero()), a, b);
+                }
+            }
+        }
+        Ok(Tree::from_terms(base, sums.into_iter().collect()))
+    }
+}
+
+/// The parts of a sum of products over Z, each passed through `finish`.
+fn sum_over_integers<T: Send>(
+    products: &Products<BigInt>,
+    control: &Control,
+    finish: &(dyn Fn(Packed<BigInt>) -> T + Sync),
+) -> Result<Vec<T>> {
+    admit(products, factor_bits(products), control)?;
+    if let Some(words) = WordProducts::new(products) {
+        return each_window(&words.windows(), control, &|window| finish(words.sum(window)));
+    }
+    let borrowed = Products::new(products.pairs().iter().map(|pair| pair.each_ref().map(|f| f.iter().collect())).collect());
+    each_window(&borrowed.windows(), control, &|window| finish(borrowed.sum(&Plain(&Integers), window)))
+}
+
+/// Refuses `products` if they are too large, where the factors' coefficients have `bits`.
+fn admit<C>(products: &Products<C>, bits: [u64; 2], control: &Control) -> Result<()> {
+    let ([left, right], count) = (bits.map(|bits| bits as f64), products.count() as f64);
+    control.admit(Quantity::Digits, (left + right) * std::f64::consts::LOG10_2)?;
+    control.admit(Quantity::Steps, count * (left.max(right) / 64.0).max(1.0) * (left.min(right) / 64.0).max(1.0).sqrt())?;
+    let admit_terms = |terms| {
+        control.admit(Quantity::Terms, terms)?;
+        control.admit(Quantity::Bytes, terms * (TERM_BYTES + (left + right) / 8.0))
+    };
+    admit_terms(count).or_else(|_| admit_terms(products.estimated_terms()))
+}
+
+fn each_window<T: Send>(
+    windows: &[Range<Key>],
+    control: &Control,
+    part: &(dyn Fn(&Range<Key>) -> T + Sync),
+) -> Result<Vec<T>> {
+    if windows.len() < PARALLEL_WINDOWS {
+        return windows.iter().map(|window| control.check().map(|()| part(window))).collect();
+    }
+    let stage = control.stage("multiplying polynomials", windows.len() as u64);
+    windows.par_iter().with_max_len(1).map(|window| stage.advance(1).map(|()| part(window))).collect()
+}

@@ -1,0 +1,294 @@
+//! Rings of polynomials in named variables.
+
+use std::fmt;
+use std::sync::Arc;
+
+use girard_ring::{BigRational, ContainsRationals, Control, DivisionFailure, Error, IntegralDomain, Result, Ring};
+use num_bigint::{BigInt, BigUint};
+use smallvec::SmallVec;
+
+use super::exponents::{Exponents, Power};
+use super::polynomial::{Polynomial, or_panic};
+use super::sum::Sign;
+use super::tree::Tree;
+
+/// The ring of polynomials in named variables over a `base` ring. It is cheap to clone.
+///
+/// Variables are listed from the greatest to the least, and methods refer to them by position.
+/// It is a [`Ring`] itself, so its polynomials can be the coefficients, or parameters, of anything else.
+///
+/// ```
+/// use girard_poly::PolynomialRing;
+/// use girard_ring::Integers;
+///
+/// let ring = PolynomialRing::new(Integers, ["x", "y"]);
+/// let [x, y] = ring.generators();
+/// assert_eq!(((&x + &y) * (x - y)).to_string(), "x^2 - y^2");
+/// ```
+#[derive(Clone)]
+pub struct PolynomialRing<R>(Arc<Definition<R>>);
+
+struct Definition<R> {
+    base: R,
+    variables: Vec<String>,
+    /// The positions of the variables, in the order of their names.
+    alphabetical: Vec<usize>,
+}
+
+impl<R: Ring> PolynomialRing<R> {
+    /// The polynomials in `variables` over `base`.
+    ///
+    /// # Panics
+    /// If a name is repeated. [`try_new`](Self::try_new) reports that instead.
+    pub fn new(base: R, variables: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        or_panic(Self::try_new(base, variables))
+    }
+
+    /// The polynomials in `variables` over `base`.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] if a name is repeated.
+    pub fn try_new(base: R, variables: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
+        let variables: Vec<String> = variables.into_iter().map(|name| name.as_ref().to_owned()).collect();
+        let alphabetical = alphabetical_order(&variables)?;
+        Ok(Self(Arc::new(Definition { base, variables, alphabetical })))
+    }
+
+    /// The ring of coefficients.
+    pub fn base(&self) -> &R {
+        &self.0.base
+    }
+
+    /// The names of the variables, from the greatest to the least.
+    pub fn variables(&self) -> &[String] {
+        &self.0.variables
+    }
+
+    /// The position of the variable called `name`.
+    pub fn position(&self, name: &str) -> Option<usize> {
+        let Definition { variables, alphabetical, .. } = &*self.0;
+        alphabetical.binary_search_by_key(&name, |&at| &variables[at]).ok().map(|rank| alphabetical[rank])
+    }
+
+    /// The variable at `position`.
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    pub fn variable(&self, position: usize) -> Polynomial<R> {
+        self.assert_variable(position);
+        self.element(Tree::constant(self.base(), self.base().one()).under(Power { variable: position, exponent: 1 }))
+    }
+
+    /// The first `N` variables, as in `let [x, y] = ring.generators()`.
+    ///
+    /// # Panics
+    /// If the ring has fewer.
+    pub fn generators<const N: usize>(&self) -> [Polynomial<R>; N] {
+        std::array::from_fn(|position| self.variable(position))
+    }
+
+    /// The constant `c`.
+    pub fn constant(&self, c: R::Element) -> Polynomial<R> {
+        self.element(Tree::constant(self.base(), c))
+    }
+
+    /// The monomial with these `exponents`, times `c`.
+    ///
+    /// # Panics
+    /// If it has a variable that the ring lacks.
+    pub fn term(&self, exponents: impl Into<Exponents>, c: R::Element) -> Polynomial<R> {
+        self.polynomial([(exponents, c)])
+    }
+
+    /// The sum of `terms`, each its exponents and its coefficient. They may repeat and come in any order.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
+    /// assert_eq!(ring.polynomial([([0, 1], (-1).into()), ([2, 1], 3.into())]).to_string(), "3*x^2*y - y");
+    /// ```
+    ///
+    /// # Panics
+    /// If a term has a variable that the ring lacks.
+    pub fn polynomial<M: Into<Exponents>>(&self, terms: impl IntoIterator<Item = (M, R::Element)>) -> Polynomial<R> {
+        let terms: Vec<(Exponents, _)> = terms.into_iter().map(|(exponents, c)| (exponents.into(), c)).collect();
+        terms.iter().filter_map(|(monomial, _)| monomial.0.last()).for_each(|last| self.assert_variable(last.variable));
+        self.element(Tree::from_terms(self.base(), terms))
+    }
+
+    /// The sum of `summands`, in a time that does not grow with the length of the partial sums.
+    ///
+    /// # Panics
+    /// If one belongs to another ring.
+    pub fn sum(&self, summands: impl IntoIterator<Item = Polynomial<R>>) -> Polynomial<R> {
+        let trees = summands.into_iter().inspect(|f| self.assert_owns(f)).map(|f| f.tree);
+        self.element(Tree::sum(self.base(), trees))
+    }
+
+    /// The ring of the same variables over another base.
+    pub(super) fn over<S: Ring>(&self, base: S) -> PolynomialRing<S> {
+        let Definition { variables, alphabetical, .. } = &*self.0;
+        PolynomialRing(Arc::new(Definition { base, variables: variables.clone(), alphabetical: alphabetical.clone() }))
+    }
+
+    pub(super) fn element(&self, tree: Tree<R::Element>) -> Polynomial<R> {
+        Polynomial { ring: self.clone(), tree }
+    }
+
+    pub(super) fn assert_variable(&self, position: usize) {
+        assert!(position < self.variables().len(), "{} has no variable at position {position}", self.name());
+    }
+
+    pub(super) fn assert_owns(&self, f: &Polynomial<R>) {
+        or_panic(Error::unless_same_ring(self, f.ring()));
+    }
+}
+
+fn alphabetical_order(names: &[String]) -> Result<Vec<usize>> {
+    let mut order: Vec<usize> = (0..names.len()).collect();
+    order.sort_unstable_by_key(|&at| &names[at]);
+    match order.windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
+        Some(pair) => Err(Error::Invalid(format!("the variable {} is listed twice", names[pair[0]]))),
+        None => Ok(order),
+    }
+}
+
+impl<R: Ring> PartialEq for PolynomialRing<R> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || (self.base() == other.base() && self.variables() == other.variables())
+    }
+}
+
+impl<R: Ring + Eq> Eq for PolynomialRing<R> {}
+
+impl<R: Ring> fmt::Debug for PolynomialRing<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.name())
+    }
+}
+
+impl<R: Ring> Ring for PolynomialRing<R> {
+    type Element = Polynomial<R>;
+
+    fn zero(&self) -> Polynomial<R> {
+        self.element(Tree::ZERO)
+    }
+
+    fn one(&self) -> Polynomial<R> {
+        self.constant(self.base().one())
+    }
+
+    fn add(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a + b
+    }
+
+    fn neg(&self, a: &Polynomial<R>) -> Polynomial<R> {
+        -a
+    }
+
+    fn mul(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a * b
+    }
+
+    fn sub(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a - b
+    }
+
+    fn pow(&self, a: &Polynomial<R>, exponent: u64) -> Polynomial<R> {
+        a.pow(exponent)
+    }
+
+    fn checked_mul(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Result<Polynomial<R>> {
+        a.checked_mul(b)
+    }
+
+    fn checked_pow(&self, a: &Polynomial<R>, exponent: u64) -> Result<Polynomial<R>> {
+        a.checked_pow(exponent)
+    }
+
+    fn is_zero(&self, a: &Polynomial<R>) -> bool {
+        a.is_zero()
+    }
+
+    fn is_one(&self, a: &Polynomial<R>) -> bool {
+        a.as_constant().is_some_and(|c| self.base().is_one(&c))
+    }
+
+    fn add_assign(&self, sum: &mut Polynomial<R>, a: &Polynomial<R>) {
+        *sum += a;
+    }
+
+    fn sub_assign(&self, sum: &mut Polynomial<R>, a: &Polynomial<R>) {
+        *sum -= a;
+    }
+
+    fn add_multiple(&self, sum: &mut Polynomial<R>, a: &Polynomial<R>, n: i64) {
+        match n {
+            -1 => sum.tree.accumulate(self.base(), Sign::Minus, &a.tree),
+            1 => sum.tree.accumulate(self.base(), Sign::Plus, &a.tree),
+            _ => *sum += a.scale(&self.base().integer(n)),
+        }
+    }
+
+    fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Polynomial<R>
+    where
+        Self::Element: 'a,
+    {
+        let owned = pairs.into_iter().map(|(f, g)| [f, g]).inspect(|pair| pair.iter().for_each(|f| self.assert_owns(f)));
+        let pairs: SmallVec<[_; 8]> = owned.map(|pair| pair.map(|f| &f.tree)).collect();
+        self.element(or_panic(self.sum_of_products(&pairs, &Control::unlimited())))
+    }
+
+    fn natural(&self, n: u64) -> Polynomial<R> {
+        self.constant(self.base().natural(n))
+    }
+
+    fn integer(&self, n: i64) -> Polynomial<R> {
+        self.constant(self.base().integer(n))
+    }
+
+    fn big_integer(&self, n: BigInt) -> Polynomial<R> {
+        self.constant(self.base().big_integer(n))
+    }
+
+    fn rational(&self, q: BigRational) -> Result<Polynomial<R>> {
+        Ok(self.constant(self.base().rational(q)?))
+    }
+
+    fn inverse(&self, a: &Polynomial<R>) -> Result<Polynomial<R>, DivisionFailure> {
+        a.inverse()
+    }
+
+    fn divide(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Result<Polynomial<R>, DivisionFailure> {
+        a.exact_quotient(b)
+    }
+
+    fn try_divide(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Result<Polynomial<R>> {
+        a.try_divide(b)
+    }
+
+    fn characteristic(&self) -> Option<BigUint> {
+        self.base().characteristic()
+    }
+
+    fn lift(&self, a: &Polynomial<R>) -> Option<BigRational> {
+        self.base().lift(&a.as_constant()?)
+    }
+
+    fn generator(&self, name: &str) -> Option<Polynomial<R>> {
+        let variable = self.position(name).map(|position| self.variable(position));
+        variable.or_else(|| Some(self.constant(self.base().generator(name)?)))
+    }
+
+    fn write(&self, a: &Polynomial<R>, out: &mut dyn fmt::Write) -> fmt::Result {
+        write!(out, "{a}")
+    }
+
+    fn name(&self) -> String {
+        format!("{}[{}]", self.base().name(), self.variables().join(","))
+    }
+}
+
+impl<R: IntegralDomain> IntegralDomain for PolynomialRing<R> {}
+
+impl<R: ContainsRationals> ContainsRationals for PolynomialRing<R> {}

@@ -1,0 +1,104 @@
+//! Sums of trees, and their products with a single term.
+
+use girard_ring::{Result, Ring};
+
+use super::exponents::{EXPONENT_OVERFLOW, Exponents, Power};
+use super::tree::{Branch, Tree};
+
+/// Whether a summand is added or subtracted.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sign {
+    Plus,
+    Minus,
+}
+
+impl<E: Clone> Tree<E> {
+    /// The sum of `summands`. Their branches are moved, and only those of equal power are opened.
+    pub(super) fn sum(base: &impl Ring<Element = E>, summands: impl IntoIterator<Item = Self>) -> Self {
+        let mut branches = Vec::new();
+        summands.into_iter().for_each(|summand| summand.append_to(&mut branches));
+        Self::gather(base, branches)
+    }
+
+    /// The sum of `branches`, which may repeat and come in any order.
+    fn gather(base: &impl Ring<Element = E>, mut branches: Vec<Branch<E>>) -> Self {
+        branches.sort_by_key(|branch| std::cmp::Reverse(branch.power));
+        for group in branches.chunk_by_mut(|a, b| a.power == b.power).filter(|group| group.len() > 1) {
+            let (mut below, mut constant) = (Vec::new(), base.zero());
+            for branch in group.iter_mut() {
+                match std::mem::take(&mut branch.cofactor) {
+                    Self::Leaf(c) => base.add_assign(&mut constant, &c),
+                    sum => sum.append_to(&mut below),
+                }
+            }
+            let constant = Self::constant(base, constant);
+            group[0].cofactor = if below.is_empty() {
+                constant
+            } else {
+                constant.append_to(&mut below);
+                Self::gather(base, below)
+            };
+        }
+        Self::from_branches(branches)
+    }
+
+    /// `self ± other` in place, which leaves alone the branches that `other` lacks.
+    pub(super) fn accumulate(&mut self, base: &impl Ring<Element = E>, sign: Sign, other: &Self) {
+        if let (Self::Leaf(sum), Self::Leaf(c)) = (&mut *self, other) {
+            match sign {
+                Sign::Plus => base.add_assign(sum, c),
+                Sign::Minus => base.sub_assign(sum, c),
+            }
+            if base.is_zero(sum) {
+                *self = Self::ZERO;
+            }
+            return;
+        }
+        let mut branches = std::mem::take(self).into_branches();
+        let (known, mut at) = (branches.len(), 0);
+        let constant = matches!(other, Self::Leaf(_)).then_some((Power::ONE, other));
+        for (power, cofactor) in other.branches().iter().map(|b| (b.power, &b.cofactor)).chain(constant) {
+            at += branches[at..known].iter().take_while(|branch| branch.power > power).count();
+            match branches[..known].get_mut(at) {
+                Some(branch) if branch.power == power => branch.cofactor.accumulate(base, sign, cofactor),
+                _ if sign == Sign::Plus => branches.push(Branch { power, cofactor: cofactor.clone() }),
+                _ => branches.push(Branch { power, cofactor: cofactor.negated(base) }),
+            }
+        }
+        if branches.len() > known {
+            branches.sort_by_key(|branch| std::cmp::Reverse(branch.power));
+        }
+        *self = Self::from_branches(branches);
+    }
+
+    pub(super) fn negated(&self, base: &impl Ring<Element = E>) -> Self {
+        self.map(base, |c| base.neg(c))
+    }
+
+    pub(super) fn scaled(&self, base: &impl Ring<Element = E>, factor: &E) -> Self {
+        if base.is_one(factor) { self.clone() } else { self.map(base, |c| base.mul(c, factor)) }
+    }
+
+    pub(super) fn times_monomial(self, monomial: &Exponents) -> Result<Self> {
+        monomial.0.iter().rev().try_fold(self, |tree, power| tree.times_power(*power))
+    }
+
+    pub(super) fn times_power(self, factor: Power) -> Result<Self> {
+        if factor.exponent == 0 || self.main_variable().is_none_or(|main| main > factor.variable) {
+            return Ok(self.under(factor));
+        }
+        let mut branches = self.into_branches();
+        let later = branches.split_off(branches.partition_point(|branch| branch.power.variable <= factor.variable));
+        for Branch { power, cofactor } in &mut branches {
+            if power.variable == factor.variable {
+                power.exponent = power.exponent.checked_add(factor.exponent).ok_or(EXPONENT_OVERFLOW)?;
+            } else {
+                *cofactor = std::mem::take(cofactor).times_power(factor)?;
+            }
+        }
+        if !later.is_empty() {
+            branches.push(Branch { power: factor, cofactor: Self::from_branches(later) });
+        }
+        Ok(Self::Sum(branches))
+    }
+}

@@ -1,0 +1,74 @@
+//! Resultants of polynomials over Z, Q and Z/n, by Euclid's algorithm modulo primes.
+
+use girard_modular::{Crt, Modulus, dense, is_prime, primes};
+use girard_ring::{BigInt, Control, Integers, NumberSystem, Quantity, Result, Ring};
+use rayon::prelude::*;
+
+use super::discriminant_from;
+use crate::multivariate::numerators::Denominator;
+use crate::multivariate::size::digits;
+use crate::{Univariate, UnivariateRing};
+
+/// Each of [`primes`] has more decimal digits than this.
+const PRIME_DIGITS: f64 = 14.7;
+/// Fewer operations than this do not repay starting the threads.
+const PARALLEL_STEPS: f64 = 1e6;
+
+/// Whether the method does without a lift to Z that the answer is far shorter than.
+pub(super) fn suits(system: &NumberSystem) -> bool {
+    !matches!(system, NumberSystem::Residues(_)) || system.word_modulus().is_some_and(is_prime)
+}
+
+/// For polynomials of positive degree. `None` over a ring that is not one of numbers.
+pub(super) fn resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>) -> Result<Option<R::Element>> {
+    let base = f.base();
+    if let Some(p) = base.number_system().and_then(|system| system.word_modulus()).filter(|&p| is_prime(p)) {
+        Control::current().admit(Quantity::Steps, f.coefficients().len() as f64 * g.coefficients().len() as f64)?;
+        let words = |f: &Univariate<R>| f.coefficients().iter().map(|c| base.word(c)).collect::<Option<Vec<_>>>();
+        return Ok(words(f).zip(words(g)).map(|(f, g)| base.natural(dense::resultant(&f, &g, Modulus::new(p)))));
+    }
+    let (Some((f, d)), Some((g, e))) = (numerators(f), numerators(g)) else { return Ok(None) };
+    let denominator = Integers.checked_pow(&d, g.len() as u64 - 1)? * Integers.checked_pow(&e, f.len() as u64 - 1)?;
+    base.fraction(over_integers(&f, &g)?, &denominator).map(Some)
+}
+
+/// The discriminant is that of a lift to Z, where the leading coefficient is no zero divisor.
+pub(super) fn discriminant<R: Ring>(f: &Univariate<R>) -> Result<Option<R::Element>> {
+    let Some((lift, denominator)) = numerators(f) else { return Ok(None) };
+    let lift = UnivariateRing::new(Integers, "x").polynomial(lift);
+    let (derivative, n) = (lift.derivative(), lift.degree().unwrap_or(0));
+    let degrees = [&lift, &derivative].map(|f| f.degree().map(|degree| degree as u64));
+    let resultant = || over_integers(lift.coefficients(), derivative.coefficients());
+    let discriminant = discriminant_from(&Integers, degrees, &lift.coefficient(n), resultant)?;
+    let denominator = Integers.checked_pow(&denominator, 2 * n.saturating_sub(1) as u64)?;
+    discriminant.map(|discriminant| f.base().fraction(discriminant, &denominator)).transpose()
+}
+
+fn numerators<R: Ring>(f: &Univariate<R>) -> Option<(Vec<BigInt>, BigInt)> {
+    let denominator = Denominator::of(f.base(), f.coefficients())?;
+    Some((f.coefficients().iter().map(|c| denominator.numerator(f.base(), c)).collect(), denominator.value().clone()))
+}
+
+fn over_integers(f: &[BigInt], g: &[BigInt]) -> Result<BigInt> {
+    let (control, [n, m]) = (Control::current(), [f, g].map(|h| (h.len() - 1) as f64));
+    let [f_digits, g_digits] = [f, g].map(|h| digits(&h.iter().map(|c| c * c).sum()) / 2.0);
+    // Hadamard: a determinant is at most the product of the lengths of its rows.
+    let bound = m * f_digits + n * g_digits;
+    // One digit more covers the sign, and the rounding of the logarithms is far below the slack in `PRIME_DIGITS`.
+    let count = ((bound + 1.0) / PRIME_DIGITS).ceil();
+    control.admit(Quantity::Digits, bound)?;
+    control.admit(Quantity::Steps, count * n * m)?;
+    let keeps_degrees = |p: &Modulus| [f, g].iter().all(|h| p.reduce_big(&h[h.len() - 1]) != 0);
+    let moduli: Vec<_> = primes().filter(keeps_degrees).take(count as usize).collect();
+    let stage = control.stage("resultants modulo primes", moduli.len() as u64);
+    let image = |&p: &Modulus| {
+        let [f, g] = [f, g].map(|h| h.iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>());
+        stage.advance(1).map(|()| dense::resultant(&f, &g, p))
+    };
+    let residues: Result<Vec<_>> = if count * n * m < PARALLEL_STEPS {
+        moduli.iter().map(image).collect()
+    } else {
+        moduli.par_iter().map(image).collect()
+    };
+    Ok(Crt::new(&moduli).signed(&residues?))
+}

@@ -1,0 +1,108 @@
+//! The automatic method. It first lowers the degrees of sparse or lopsided input, so that the cost follows the
+//! answer, and then chooses among the dense methods.
+
+use girard_ring::{Result, Ring};
+use itertools::{EitherOrBoth, Itertools};
+use num_integer::Integer;
+
+use super::{bezout, discriminant_from, is_regular, lopsided, modular, signed, subresultants};
+use crate::{Univariate, UnivariateRing};
+
+/// A polynomial in one variable as its exponents, the highest first, with their coefficients, none of them zero.
+pub(crate) type Terms<E> = Vec<(u64, E)>;
+
+/// Up to this degree, no input is treated as sparse.
+const DENSE_DEGREE: u64 = 32;
+/// A polynomial with this many times the other's degree is reduced modulo the other first.
+const LOPSIDED: u64 = 16;
+/// From this lower degree on, primes beat the subresultants of integers.
+const MODULAR_DEGREE: usize = 10;
+
+/// The resultant, by minors of the Bézout matrix if the degrees are at most `minors_degree` and there are parameters.
+pub(crate) fn sparse_resultant<R: Ring>(
+    base: &R,
+    mut f: Terms<R::Element>,
+    mut g: Terms<R::Element>,
+    minors_degree: usize,
+) -> Result<R::Element> {
+    let mut factor = base.one();
+    loop {
+        let (Some(&(n, _)), Some((m, leading))) = (f.first(), g.first().cloned()) else { return Ok(base.zero()) };
+        let both_odd = n % 2 == 1 && m % 2 == 1;
+        if n < m {
+            (f, g, factor) = (g, f, signed(base, factor, both_odd));
+            continue;
+        }
+        let rest = if m == 0 {
+            base.checked_pow(&leading, n)?
+        } else if n <= DENSE_DEGREE {
+            dense_resultant(&dense(base, f)?, &dense(base, g)?, minors_degree)?
+        } else if let stride @ 2.. = f.iter().chain(&g).fold(0, |stride: u64, term| stride.gcd(&term.0)) {
+            let deflate = |h: Terms<_>| h.into_iter().map(|(k, c)| (k / stride, c)).collect();
+            base.checked_pow(&sparse_resultant(base, deflate(f), deflate(g), minors_degree)?, stride)?
+        } else if n / m >= LOPSIDED && (m == 1 || is_regular(base, &leading)) {
+            signed(base, lopsided::resultant(&dense(base, g)?, &f, minors_degree)?, both_odd)
+        } else if let Some(remainder) = short_remainder(base, &f, &g) {
+            let drop = n - remainder.first().map_or(n, |term| term.0);
+            factor = signed(base, base.checked_mul(&factor, &base.checked_pow(&leading, drop)?)?, both_odd);
+            (f, g) = (g, remainder);
+            continue;
+        } else {
+            dense_resultant(&dense(base, f)?, &dense(base, g)?, minors_degree)?
+        };
+        return base.checked_mul(&factor, &rest);
+    }
+}
+
+pub(crate) fn sparse_discriminant<R: Ring>(base: &R, f: Terms<R::Element>, minors_degree: usize) -> Result<R::Element> {
+    let Some((n, leading)) = f.first().cloned() else { return Ok(base.zero()) };
+    if n <= minors_degree as u64 && base.number_system().is_none() {
+        return bezout::discriminant(&dense(base, f)?, minors_degree);
+    }
+    let derivative = f.iter().filter(|term| term.0 > 0).map(|(k, c)| (k - 1, base.mul(c, &base.natural(*k))));
+    let derivative: Terms<_> = derivative.filter(|(_, c)| !base.is_zero(c)).collect();
+    let degrees = [Some(n), derivative.first().map(|term| term.0)];
+    let resultant = || sparse_resultant(base, f.clone(), derivative, minors_degree);
+    if let Some(discriminant) = discriminant_from(base, degrees, &leading, resultant)? {
+        return Ok(discriminant);
+    }
+    let f = dense(base, f)?;
+    modular::discriminant(&f)?.map_or_else(|| bezout::discriminant(&f, minors_degree), Ok)
+}
+
+fn dense<R: Ring>(base: &R, f: Terms<R::Element>) -> Result<Univariate<R>> {
+    UnivariateRing::new(base.clone(), "x").expand(f)
+}
+
+/// For `deg f ≥ deg g > 0`.
+fn dense_resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, minors_degree: usize) -> Result<R::Element> {
+    let (n, m) = (f.coefficients().len() - 1, g.coefficients().len() - 1);
+    let found = match f.base().number_system() {
+        None if n <= minors_degree => None,
+        None => subresultants::resultant(f, g)?,
+        Some(system) if m >= MODULAR_DEGREE && modular::suits(&system) => modular::resultant(f, g)?,
+        Some(_) => match subresultants::resultant(f, g)? {
+            None => modular::resultant(f, g)?,
+            found => found,
+        },
+    };
+    found.map_or_else(|| bezout::resultant(f, g, minors_degree), Ok)
+}
+
+/// `f mod g`, if both are sparse, `g` leads with a unit, and the quotient has few terms.
+fn short_remainder<R: Ring>(base: &R, f: &Terms<R::Element>, g: &Terms<R::Element>) -> Option<Terms<R::Element>> {
+    let (degree, leading) = &g[0];
+    let inverse = Some(leading).filter(|_| (f.len() + g.len()) as u64 * 4 <= *degree).and_then(|c| base.inverse(c).ok())?;
+    let mut remainder = f.clone();
+    for _ in 0..2 * LOPSIDED {
+        let Some((top, c)) = remainder.first().filter(|term| term.0 >= *degree) else { return Some(remainder) };
+        let (shift, multiplier) = (top - degree, base.neg(&base.mul(c, &inverse)));
+        let multiple = g.iter().map(|(k, c)| (k + shift, base.mul(c, &multiplier)));
+        let sum = remainder.into_iter().merge_join_by(multiple, |a, b| b.0.cmp(&a.0)).map(|terms| match terms {
+            EitherOrBoth::Both((k, a), (_, b)) => (k, base.add(&a, &b)),
+            EitherOrBoth::Left(term) | EitherOrBoth::Right(term) => term,
+        });
+        remainder = sum.filter(|(_, c)| !base.is_zero(c)).collect();
+    }
+    None
+}

@@ -86,8 +86,10 @@ pub(crate) fn expand_by_minors<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Res
     let mut minors = FxHashMap::from_iter([(0_u64, ring.one())]);
     for row in rows {
         let entries = row.iter().enumerate().filter(|(_, entry)| !ring.is_zero(entry));
-        let entries: Vec<_> = entries.map(|(column, entry)| (1_u64 << column, [entry.clone(), ring.neg(entry)])).collect();
-        let wider = minors.keys().flat_map(|&set| entries.iter().map(move |e| set | e.0).filter(move |&new| new != set));
+        let entries: Vec<_> =
+            entries.map(|(column, entry)| (1_u64 << column, [entry.clone(), ring.neg(entry)])).collect();
+        let wider =
+            minors.keys().flat_map(|&set| entries.iter().map(move |e| set | e.0).filter(move |&new| new != set));
         let sets: Vec<u64> = wider.sorted_unstable().dedup().collect();
         let expanded = steps.map(&sets, |&set| {
             stage.advance(1)?;

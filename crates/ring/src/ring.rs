@@ -131,6 +131,7 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
     /// The sum of the products of `pairs`.
     fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Self::Element
     where
+        Self: 'a,
         Self::Element: 'a,
     {
         let mut sum = self.zero();

@@ -103,7 +103,8 @@ impl<R: Ring> UnivariateRing<R> {
     pub(crate) fn expand(&self, terms: Vec<(u64, R::Element)>) -> Result<Univariate<R>> {
         let Some(&(degree, _)) = terms.first() else { return Ok(self.zero()) };
         Control::current().admit(Quantity::Degree, degree as f64)?;
-        let length = usize::try_from(degree).ok().filter(|&degree| degree < 1 << 48).ok_or(Error::Overflow("a degree"))?;
+        let length =
+            usize::try_from(degree).ok().filter(|&degree| degree < 1 << 48).ok_or(Error::Overflow("a degree"))?;
         let mut coefficients = vec![self.base().zero(); length + 1];
         terms.into_iter().for_each(|(k, c)| coefficients[k as usize] = c);
         Ok(self.polynomial(coefficients))

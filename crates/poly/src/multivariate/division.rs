@@ -38,7 +38,12 @@ type Coefficients<E> = Vec<(u64, Tree<E>)>;
 
 impl<R: Ring> PolynomialRing<R> {
     /// `f / g`, where the leading coefficient of `g` is no zero divisor.
-    fn quotient(&self, f: &Tree<R::Element>, g: &Tree<R::Element>, control: &Control) -> Result<Tree<R::Element>, Stop> {
+    fn quotient(
+        &self,
+        f: &Tree<R::Element>,
+        g: &Tree<R::Element>,
+        control: &Control,
+    ) -> Result<Tree<R::Element>, Stop> {
         let base = self.base();
         let variable = match g {
             Tree::Leaf(c) if base.is_one(c) => return Ok(f.clone()),
@@ -57,7 +62,8 @@ impl<R: Ring> PolynomialRing<R> {
             0 => Cow::Borrowed(f),
             _ => Cow::Owned(Tree::from_branches(f.branches()[earlier..].to_vec())),
         };
-        let quotient = self.long_division(&rest, g, variable, control, |_, _| Err(DivisionFailure::Impossible.into()))?;
+        let quotient =
+            self.long_division(&rest, g, variable, control, |_, _| Err(DivisionFailure::Impossible.into()))?;
         for (exponent, c) in quotient {
             c.under(Power { variable, exponent }).append_to(&mut branches);
         }
@@ -209,7 +215,8 @@ impl<R: Ring> Polynomial<R> {
         };
         match ring.long_division(&self.tree, &divisor.times(&inverse, &control)?.tree, variable, &control, keep) {
             Ok(quotient) => {
-                let quotient = ring.from_coefficients(variable, quotient.into_iter().map(|(k, c)| (k, ring.element(c))));
+                let quotient =
+                    ring.from_coefficients(variable, quotient.into_iter().map(|(k, c)| (k, ring.element(c))));
                 Ok((quotient.times(&inverse, &control)?, ring.from_coefficients(variable, remainder)))
             }
             Err(Stop::Refused(error)) => Err(error),
@@ -241,7 +248,8 @@ impl<R: Ring> Polynomial<R> {
             return Ok((ring.zero(), self.clone()));
         };
         let (mut quotient, mut remainder, mut steps) = (ring.zero(), self.clone(), 0);
-        while let Some((k, top)) = remainder.coefficients_in(variable).into_iter().next().filter(|top| top.0 >= degree) {
+        while let Some((k, top)) = remainder.coefficients_in(variable).into_iter().next().filter(|top| top.0 >= degree)
+        {
             let term = ring.from_coefficients(variable, [(k - degree, top)]);
             remainder = remainder.checked_mul(&leading)? - term.checked_mul(divisor)?;
             quotient = quotient.checked_mul(&leading)? + term;

@@ -51,7 +51,8 @@ impl<R: Ring> Polynomial<R> {
             return Ok(self.ring.element(self.power_of_term(monomial, c, exponent)?));
         }
         let (control, support) = (Control::current(), Support::of(self));
-        let Some(characteristic) = self.base().characteristic().filter(|characteristic| !characteristic.is_zero()) else {
+        let Some(characteristic) = self.base().characteristic().filter(|characteristic| !characteristic.is_zero())
+        else {
             return self.power_in_characteristic_zero(exponent, &support, &control);
         };
         if let Some(p) = characteristic.to_u64().filter(|&p| girard_modular::is_prime(p)) {
@@ -101,7 +102,11 @@ impl<R: Ring> Polynomial<R> {
         places().try_fold(self.ring.one(), |product, place| {
             let factor = self.power_by_products(n / place % p, support, control)?;
             let terms = factor.terms().map(|(monomial, c)| self.power_of_term(monomial, c, place));
-            let raised = if place == 1 { factor.tree.clone() } else { Tree::sum(self.base(), terms.collect::<Result<Vec<_>>>()?) };
+            let raised = if place == 1 {
+                factor.tree.clone()
+            } else {
+                Tree::sum(self.base(), terms.collect::<Result<Vec<_>>>()?)
+            };
             product.times(&self.ring.element(raised), control)
         })
     }

@@ -232,9 +232,10 @@ impl<R: Ring> Ring for PolynomialRing<R> {
 
     fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Polynomial<R>
     where
-        Self::Element: 'a,
+        Self: 'a,
     {
-        let owned = pairs.into_iter().map(|(f, g)| [f, g]).inspect(|pair| pair.iter().for_each(|f| self.assert_owns(f)));
+        let owned =
+            pairs.into_iter().map(|(f, g)| [f, g]).inspect(|pair| pair.iter().for_each(|f| self.assert_owns(f)));
         let pairs: SmallVec<[_; 8]> = owned.map(|pair| pair.map(|f| &f.tree)).collect();
         self.element(or_panic(self.sum_of_products(&pairs, &Control::unlimited())))
     }

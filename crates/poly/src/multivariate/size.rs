@@ -35,7 +35,8 @@ impl Support {
         let mut exponents = vec![Vec::new(); f.ring().variables().len()];
         monomials.iter().flat_map(|m| m.powers()).for_each(|(variable, exponent)| exponents[variable].push(exponent));
         let grid = |exponents: &Vec<u64>| {
-            let least = if exponents.len() < monomials.len() { 0 } else { exponents.iter().copied().min().unwrap_or(0) };
+            let least =
+                if exponents.len() < monomials.len() { 0 } else { exponents.iter().copied().min().unwrap_or(0) };
             (least, exponents.iter().fold(0, |step: u64, exponent| step.gcd(&(exponent - least))).max(1))
         };
         let grids: Vec<_> = exponents.iter().map(grid).collect();

@@ -131,7 +131,8 @@ fn sum_over_integers<T: Send>(
     if let Some(words) = WordProducts::new(products) {
         return each_window(&words.windows(), control, &|window| finish(words.sum(window)));
     }
-    let borrowed = Products::new(products.pairs().iter().map(|pair| pair.each_ref().map(|f| f.iter().collect())).collect());
+    let borrowed =
+        Products::new(products.pairs().iter().map(|pair| pair.each_ref().map(|f| f.iter().collect())).collect());
     each_window(&borrowed.windows(), control, &|window| finish(borrowed.sum(&Plain(&Integers), window)))
 }
 
@@ -139,7 +140,8 @@ fn sum_over_integers<T: Send>(
 fn admit<C>(products: &Products<C>, bits: [u64; 2], control: &Control) -> Result<()> {
     let ([left, right], count) = (bits.map(|bits| bits as f64), products.count() as f64);
     control.admit(Quantity::Digits, (left + right) * std::f64::consts::LOG10_2)?;
-    control.admit(Quantity::Steps, count * (left.max(right) / 64.0).max(1.0) * (left.min(right) / 64.0).max(1.0).sqrt())?;
+    control
+        .admit(Quantity::Steps, count * (left.max(right) / 64.0).max(1.0) * (left.min(right) / 64.0).max(1.0).sqrt())?;
     let admit_terms = |terms| {
         control.admit(Quantity::Terms, terms)?;
         control.admit(Quantity::Bytes, terms * (TERM_BYTES + (left + right) / 8.0))

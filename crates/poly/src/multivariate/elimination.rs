@@ -57,7 +57,8 @@ impl<R: Ring> Polynomial<R> {
             return Ok(ring.constant(sparse_discriminant(self.base(), f, minors_degree(0))?));
         }
         let n = f[0].0;
-        let parameters = ring.admit_form(&[(&f, n.saturating_sub(1).saturating_mul(2))], n.saturating_mul(n.saturating_sub(1)))?;
+        let parameters =
+            ring.admit_form(&[(&f, n.saturating_sub(1).saturating_mul(2))], n.saturating_mul(n.saturating_sub(1)))?;
         sparse_discriminant(ring, f, minors_degree(parameters))
     }
 }
@@ -105,14 +106,17 @@ impl<R: Ring> PolynomialRing<R> {
         multisets /= arguments.iter().map(|&(_, degree)| degree as f64).fold(1.0, f64::max);
         let in_box = degrees.iter().map(|degree| degree + 1.0).product::<f64>();
         let terms = in_box.min(monomials_up_to(total, degrees.len())).min(multisets);
-        admit(terms).or_else(|refusal| isobaric_terms(arguments, weight).map_or(Err(refusal), |count| admit(count.min(terms))))?;
+        admit(terms).or_else(|refusal| {
+            isobaric_terms(arguments, weight).map_or(Err(refusal), |count| admit(count.min(terms)))
+        })?;
         Ok(degrees.len())
     }
 }
 
 /// The number of ways to choose, from each argument, as many terms as its degree says, with the total `weight`.
 fn isobaric_terms<R: Ring>(arguments: &[Argument<R>], weight: u64) -> Option<f64> {
-    let choices = |&(f, degree): &Argument<R>| degree as f64 * f.iter().map(|(_, c)| c.term_count() as f64).sum::<f64>();
+    let choices =
+        |&(f, degree): &Argument<R>| degree as f64 * f.iter().map(|(_, c)| c.term_count() as f64).sum::<f64>();
     if (weight as f64 + 1.0) * arguments.iter().map(choices).sum::<f64>() > COUNTING_STEPS {
         return None;
     }

@@ -35,7 +35,9 @@ fn matrix<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Result<Vec<V
     let (n, gap, control) = (f.len() - 1, f.len() - g.len(), Control::current());
     control.admit(Quantity::Steps, (n as f64).powi(4) / 4.0)?;
     let shifted = |shift: usize, length: usize| -> Vec<_> {
-        (0..length).map(|at| at.checked_sub(shift).and_then(|k| g.get(k).cloned()).unwrap_or_else(|| base.zero())).collect()
+        (0..length)
+            .map(|at| at.checked_sub(shift).and_then(|k| g.get(k).cloned()).unwrap_or_else(|| base.zero()))
+            .collect()
     };
     let mut rows: Vec<_> = (0..gap).map(|shift| shifted(shift, n)).collect();
     let (aligned, mut row) = (shifted(gap, n + 1), vec![base.zero(); n]);

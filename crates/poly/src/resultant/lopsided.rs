@@ -10,7 +10,11 @@ use crate::multivariate::size::digits;
 ///
 /// With `a` the leading coefficient of `g`, the `y = a·β` over its roots β are the roots of a monic polynomial.
 /// Modulo that, `a^n·f(y/a)` takes O(log n) products for each term, and its norm is `a^(n(m−1))` times the resultant.
-pub(super) fn resultant<R: Ring>(g: &Univariate<R>, f: &[(u64, R::Element)], minors_degree: usize) -> Result<R::Element> {
+pub(super) fn resultant<R: Ring>(
+    g: &Univariate<R>,
+    f: &[(u64, R::Element)],
+    minors_degree: usize,
+) -> Result<R::Element> {
     let (base, n, m) = (g.base(), f[0].0, g.coefficients().len() - 1);
     let leading_power = base.checked_pow(&g.coefficient(m), n)?;
     let (roots, factor, excess) = match g.try_monic() {
@@ -66,7 +70,9 @@ impl<R: Ring> ScaledRoots<R> {
             return Ok(self.monic.ring().constant(c.clone()));
         }
         let (high, low) = terms.split_at(terms.len() / 2);
-        let raised = self.product(&self.homogeneous_value(high)?, &self.power(high[high.len() - 1].0 - low[low.len() - 1].0)?)?;
-        Ok(raised + self.homogeneous_value(low)?.scale(&self.monic.base().checked_pow(&self.leading, high[0].0 - low[0].0)?))
+        let raised =
+            self.product(&self.homogeneous_value(high)?, &self.power(high[high.len() - 1].0 - low[low.len() - 1].0)?)?;
+        Ok(raised
+            + self.homogeneous_value(low)?.scale(&self.monic.base().checked_pow(&self.leading, high[0].0 - low[0].0)?))
     }
 }

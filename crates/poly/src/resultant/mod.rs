@@ -96,7 +96,8 @@ impl<R: Ring> Univariate<R> {
                 let resultant = || dense_resultant(self, &self.derivative(), method);
                 let degrees = [self.degree(), self.derivative().degree()].map(|degree| degree.map(|n| n as u64));
                 let leading = self.coefficient(self.degree().unwrap_or(0));
-                discriminant_from(self.base(), degrees, &leading, resultant)?.ok_or_else(|| unavailable(self.base(), method))
+                discriminant_from(self.base(), degrees, &leading, resultant)?
+                    .ok_or_else(|| unavailable(self.base(), method))
             }
         }
     }

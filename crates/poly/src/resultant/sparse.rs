@@ -92,7 +92,8 @@ fn dense_resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, minors_degree:
 /// `f mod g`, if both are sparse, `g` leads with a unit, and the quotient has few terms.
 fn short_remainder<R: Ring>(base: &R, f: &Terms<R::Element>, g: &Terms<R::Element>) -> Option<Terms<R::Element>> {
     let (degree, leading) = &g[0];
-    let inverse = Some(leading).filter(|_| (f.len() + g.len()) as u64 * 4 <= *degree).and_then(|c| base.inverse(c).ok())?;
+    let inverse =
+        Some(leading).filter(|_| (f.len() + g.len()) as u64 * 4 <= *degree).and_then(|c| base.inverse(c).ok())?;
     let mut remainder = f.clone();
     for _ in 0..2 * LOPSIDED {
         let Some((top, c)) = remainder.first().filter(|term| term.0 >= *degree) else { return Some(remainder) };

@@ -1,0 +1,115 @@
+//! The method of Cauchy modules (Rennert and Valibouze 1999, algorithms 6.10 and 7.2).
+//!
+//! Each variable is eliminated by a resultant against its module, and Lehobey's root removes the spurious power. Where
+//! the ring cannot take those roots, [`alternants`] and [`product`] keep the power from arising.
+
+mod alternants;
+pub(crate) mod product;
+mod root;
+
+use girard_ring::{Control, Result, Ring};
+use girard_triangular::partial_cauchy_modules;
+use itertools::Itertools;
+
+use crate::method::Route;
+use crate::problem::Problem;
+use root::Root;
+
+/// A product in a tower costs about this many times that of the polynomials before reduction.
+const REDUCTION: f64 = 1.5;
+
+/// The cheapest route through the Cauchy modules that the ring allows.
+pub(crate) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
+    match resultants(problem) {
+        Some(resultants) if problem.can_use_power_sums() => resultants,
+        resultants => product::route(problem).or_cheaper(alternants::route(problem)).or_cheaper(resultants),
+    }
+}
+
+fn resultants<R: Ring>(problem: &Problem<R>) -> Option<Route<R>> {
+    let exponents = exponents(problem);
+    Root::new(problem, spurious_power(problem, &exponents))?;
+    Some(Route { cost: cost(problem, &exponents, problem.can_use_power_sums()), run: by_resultants })
+}
+
+fn by_resultants<R: Ring>(problem: &Problem<R>, _: &Control) -> Result<Vec<R::Element>> {
+    let polynomials = problem.univariates();
+    let roots = polynomials.iter().enumerate().map(|(block, f)| (f, problem.orbit.variables(block).len()));
+    let tower = partial_cauchy_modules(roots)?.tower()?;
+    let exponents = exponents(problem);
+    let power = tower.iterated_resultant(&tower.reduce(&problem.invariant())?, &exponents, "x")?;
+    Root::extract(problem, &power, spurious_power(problem, &exponents))
+}
+
+/// Lehobey's exponents, with 1 for those that the ring cannot divide by.
+fn exponents<R: Ring>(problem: &Problem<R>) -> Vec<usize> {
+    problem.orbit.group().orbit_lengths().iter().map(|&m| if problem.can_divide_by(m) { m } else { 1 }).collect()
+}
+
+/// The power of the resolvent that is left after taking these roots.
+fn spurious_power<R: Ring>(problem: &Problem<R>, exponents: &[usize]) -> usize {
+    let all = problem.orbit.group().orbit_lengths();
+    all.iter().zip(exponents).fold(1, |power, (m, taken)| power.saturating_mul(m / taken))
+}
+
+/// The degree of each variable's Cauchy module.
+fn module_degrees<R: Ring>(problem: &Problem<R>) -> Vec<f64> {
+    let of_block = |block| (problem.degree(block) + 1 - problem.orbit.variables(block).len())..=problem.degree(block);
+    (0..problem.polynomials.len()).flat_map(of_block).map(|degree| degree as f64).collect_vec()
+}
+
+fn cost<R: Ring>(problem: &Problem<R>, exponents: &[usize], by_traces: bool) -> f64 {
+    let (degrees, prices) = (module_degrees(problem), problem.prices());
+    let mut dimension: f64 = degrees.iter().product();
+    let mut cost = 50.0 * dimension * (problem.terms.len() + degrees.len()) as f64 * prices.scaling(1.0);
+    let mut before = 1.0;
+    for (d, &m) in degrees.iter().zip(exponents) {
+        let after = before * d / m as f64;
+        let products = match by_traces {
+            true if after > before => before * (after - before / 2.0) + after,
+            true => after / d,
+            false => (before * before + 2.0) * d.powi(3) / 8.0,
+        };
+        cost += REDUCTION * products * dimension * dimension * prices.product(after);
+        (before, dimension) = (after, dimension / d);
+    }
+    cost + before * before / 2.0 * prices.product(before)
+}
+
+#[cfg(test)]
+mod tests {
+    use girard_poly::PolynomialRing;
+    use girard_ring::{Integers, Residues};
+    use girard_triangular::TriangularSet;
+
+    use super::*;
+    use crate::definition::check_route;
+
+    /// How many cases the resultants, the alternants and the product take over Z/n\[t] modulo `relation`.
+    fn cases_taken(n: u64, relation: &str) -> [usize; 3] {
+        let polynomials = PolynomialRing::new(Residues::new(n).unwrap(), ["t"]);
+        let ring = TriangularSet::parse(&polynomials, [relation]).unwrap().tower().unwrap();
+        let t = ring.parse("t").unwrap();
+        let product = check_route(&ring, &t, |problem| Some(product::route(problem)));
+        [check_route(&ring, &t, resultants), check_route(&ring, &t, alternants::route), product]
+    }
+
+    #[test]
+    fn resultants_agree_with_the_definition() {
+        assert_eq!(check_route(&Integers, &1.into(), resultants), 20);
+    }
+
+    #[test]
+    fn every_route_is_open_over_finite_fields() {
+        assert_eq!(cases_taken(2, "t^3 + t + 1"), [20; 3]);
+        assert_eq!(cases_taken(3, "t^2 + 1"), [20; 3]);
+    }
+
+    #[test]
+    fn nilpotents_close_the_routes_that_take_roots() {
+        for n in [2, 4, 9] {
+            let [resultants, alternants, product] = cases_taken(n, "t^2");
+            assert!(0 < resultants && resultants < alternants && alternants < product && product == 20);
+        }
+    }
+}

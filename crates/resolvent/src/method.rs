@@ -1,0 +1,111 @@
+//! The methods, and the choice among their routes by estimated cost.
+
+use std::fmt;
+use std::str::FromStr;
+
+use girard_ring::{Control, Error, NumberSystem, Quantity, Result, Ring};
+
+use crate::lift::Lift;
+use crate::problem::Problem;
+use crate::{cauchy, power_sums};
+
+/// A way to compute resolvents.
+///
+/// `PowerSums` and `Cauchy` work over any ring. Where it cannot divide by small integers, both lift the problem to Z
+/// or take a route without division in the tower of the Cauchy modules.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// The method with the least estimated cost.
+    #[default]
+    Auto,
+    /// Modulo many word-size primes, up to a proved bound. The coefficients must be numbers: in Z, Q or Z/n.
+    Modular,
+    /// The power sums of the orbit, and then Newton's identities: the direct image of SYM.
+    PowerSums,
+    /// A resultant against each Cauchy module, without spurious powers (Rennert and Valibouze 1999).
+    Cauchy,
+}
+
+/// A way to the resolvent that applies to a problem, and its estimated cost in word operations.
+pub(crate) struct Route<R: Ring> {
+    pub(crate) cost: f64,
+    pub(crate) run: fn(&Problem<R>, &Control) -> Result<Vec<R::Element>>,
+}
+
+impl<R: Ring> Route<R> {
+    /// The cheaper of this route and the other, if there is one.
+    pub(crate) fn or_cheaper(self, other: Option<Self>) -> Self {
+        other.filter(|other| other.cost < self.cost).unwrap_or(self)
+    }
+
+    /// The coefficients of the resolvent, from the constant up.
+    pub(crate) fn follow(&self, problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
+        problem.prices().admit_size(problem.orbit.len(), control)?;
+        control.admit(Quantity::Steps, self.cost)?;
+        (self.run)(problem, control)
+    }
+}
+
+impl Method {
+    const ALL: [Self; 4] = [Self::Auto, Self::Modular, Self::PowerSums, Self::Cauchy];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Modular => "modular",
+            Self::PowerSums => "power-sums",
+            Self::Cauchy => "cauchy",
+        }
+    }
+
+    /// The coefficients of the resolvent, from the constant up.
+    pub(crate) fn solve<R: Ring>(self, problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
+        let Some(lift) = Lift::new(problem) else {
+            if self == Self::Modular {
+                let ring = problem.ring.name();
+                return Err(Error::Unavailable(format!(
+                    "the modular method needs numbers as coefficients, not {ring}"
+                )));
+            }
+            return self.route(problem).follow(problem, control);
+        };
+        let integral = lift.problem();
+        let modular = || power_sums::route(integral);
+        let lifted = match self {
+            Self::Modular => modular(),
+            Self::Auto => modular().or_cheaper(Some(self.route(integral))),
+            _ => self.route(integral),
+        };
+        // Residues do not grow, as their lifts do.
+        if self != Self::Modular && matches!(problem.ring.number_system(), Some(NumberSystem::Residues(_))) {
+            let direct = self.route(problem);
+            if direct.cost < lifted.cost {
+                return direct.follow(problem, control);
+            }
+        }
+        Ok(lift.descend(&problem.ring, lifted.follow(integral, control)?))
+    }
+
+    /// The cheapest route in the problem's own ring.
+    fn route<R: Ring>(self, problem: &Problem<R>) -> Route<R> {
+        if self == Self::Cauchy { cauchy::route(problem) } else { power_sums::route(problem) }
+    }
+}
+
+/// The name on the command line: `auto`, `modular`, `power-sums` or `cauchy`.
+impl fmt::Display for Method {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(self.name())
+    }
+}
+
+impl FromStr for Method {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        Self::ALL.into_iter().find(|method| method.name() == name).ok_or_else(|| {
+            Error::Invalid(format!("{name} is not a method: choose among {}", Self::ALL.map(Self::name).join(", ")))
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! Triangular sets and their validation.
+
+use std::fmt;
+
+use girard_poly::{Polynomial, PolynomialRing};
+use girard_ring::{Error, Result, Ring};
+
+/// Polynomials with distinct main variables, each monic in its own.
+///
+/// They are a Gröbner basis for the lexicographic order over any ring, so every polynomial has one
+/// [normal form](Self::normal_form). A variable that is the main variable of none is a free parameter.
+///
+/// ```
+/// # use girard_poly::PolynomialRing;
+/// # use girard_ring::Integers;
+/// # use girard_triangular::TriangularSet;
+/// let ring = PolynomialRing::new(Integers, ["y", "x"]);
+/// let set = TriangularSet::parse(&ring, ["y^2 - x", "x^2 - 2"])?;
+/// assert_eq!(set.normal_form(&ring.parse("y^7")?)?.to_string(), "2*y*x");
+/// assert!(set.contains(&ring.parse("y^4 - 2")?)?);
+/// # Ok::<(), girard_ring::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct TriangularSet<R: Ring> {
+    ring: PolynomialRing<R>,
+    polynomials: Vec<Polynomial<R>>,
+    rules: Vec<Rule<R>>,
+}
+
+/// One polynomial of the set, read as the rule `variable^degree → Σ coefficient · variable^exponent`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Rule<R: Ring> {
+    pub(crate) variable: usize,
+    pub(crate) degree: u64,
+    pub(crate) tail: Vec<(u64, Polynomial<R>)>,
+}
+
+impl<R: Ring> TriangularSet<R> {
+    /// The set of these polynomials, given in any order. Each is divided by its leading coefficient.
+    ///
+    /// # Errors
+    /// [`Error::NotMonic`] if a leading coefficient is not a unit of the base ring, [`Error::Invalid`] if a
+    /// polynomial is constant or two share a main variable, and [`Error::RingMismatch`] if one is not in `ring`.
+    pub fn new(ring: &PolynomialRing<R>, polynomials: impl IntoIterator<Item = Polynomial<R>>) -> Result<Self> {
+        let mut members = polynomials.into_iter().map(|p| monic_rule(ring, &p)).collect::<Result<Vec<_>>>()?;
+        members.sort_by_key(|(_, rule)| rule.variable);
+        if let Some([(p, rule), (q, _)]) = members.windows(2).find(|pair| pair[0].1.variable == pair[1].1.variable) {
+            let name = &ring.variables()[rule.variable];
+            return Err(Error::Invalid(format!(
+                "the set is not triangular: {p} and {q} share the main variable {name}"
+            )));
+        }
+        let (polynomials, rules) = members.into_iter().unzip();
+        Ok(Self { ring: ring.clone(), polynomials, rules })
+    }
+
+    /// Reads each polynomial in `ring`, and makes their set.
+    ///
+    /// # Errors
+    /// Those of [`PolynomialRing::parse`] and of [`new`](Self::new).
+    pub fn parse(ring: &PolynomialRing<R>, texts: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        Self::new(ring, texts.into_iter().map(|text| ring.parse(text.as_ref())).collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The ring of the polynomials.
+    pub fn ring(&self) -> &PolynomialRing<R> {
+        &self.ring
+    }
+
+    /// The ring of their coefficients.
+    pub fn base(&self) -> &R {
+        self.ring.base()
+    }
+
+    /// The monic polynomials, from the greatest main variable to the least.
+    pub fn polynomials(&self) -> &[Polynomial<R>] {
+        &self.polynomials
+    }
+
+    /// The degree of each of the [`polynomials`](Self::polynomials) in its main variable.
+    pub fn degrees(&self) -> Vec<u64> {
+        self.rules.iter().map(|rule| rule.degree).collect()
+    }
+
+    pub(crate) fn rules(&self) -> &[Rule<R>] {
+        &self.rules
+    }
+}
+
+fn monic_rule<R: Ring>(ring: &PolynomialRing<R>, p: &Polynomial<R>) -> Result<(Polynomial<R>, Rule<R>)> {
+    Error::unless_same_ring(ring, p.ring())?;
+    let Some(variable) = p.main_variable() else {
+        return Err(Error::Invalid(format!("the set is not triangular: {p} is constant, so it has no main variable")));
+    };
+    let mut tail = p.coefficients_in(variable);
+    let (degree, leading) = tail.remove(0);
+    let base = ring.base();
+    let leading = leading.as_constant().ok_or_else(|| Error::not_monic(ring, &leading))?;
+    let inverse = base.inverse(&leading).map_err(|_| Error::not_monic(base, &leading))?;
+    let tail = tail.into_iter().map(|(exponent, c)| (exponent, c.scale(&base.neg(&inverse)))).collect();
+    Ok((p.scale(&inverse), Rule { variable, degree, tail }))
+}
+
+/// The polynomials, separated by commas.
+impl<R: Ring> fmt::Display for TriangularSet<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polynomials.iter().enumerate().try_for_each(|(i, p)| write!(out, "{}{p}", if i == 0 { "" } else { ", " }))
+    }
+}

@@ -1,0 +1,109 @@
+//! Characteristic polynomials, as a resultant for each level (Rennert and Valibouze 1999, theorem 4.7).
+
+use girard_poly::{Univariate, UnivariateRing, determinant};
+use girard_ring::{Control, Error, Result, Ring};
+
+use super::{Tower, TowerElement};
+
+impl<R: Ring> Tower<R> {
+    /// The characteristic polynomial in `variable` of the multiplication by `a`, over any ring.
+    ///
+    /// Its roots are the values of `a` at the zeros of the set.
+    ///
+    /// ```
+    /// # use girard_poly::UnivariateRing;
+    /// # use girard_ring::Integers;
+    /// # use girard_triangular::cauchy_modules;
+    /// let algebra = cauchy_modules(&UnivariateRing::new(Integers, "x").parse("x^3 - 2")?)?.tower()?;
+    /// let differences = algebra.characteristic_polynomial(&algebra.parse("x1 - x2")?, "t")?;
+    /// assert_eq!(differences.to_string(), "t^6 + 108");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`Control`].
+    pub fn characteristic_polynomial(&self, a: &TowerElement<R::Element>, variable: &str) -> Result<Univariate<R>> {
+        self.iterated_resultant(a, &vec![1; self.set().rules().len()], variable)
+    }
+
+    /// Eliminates the variables from `variable − a`, greatest first, and takes the `exponents[i]`-th root of the i-th
+    /// resultant (Rennert and Valibouze 1999, algorithm 6.10).
+    ///
+    /// This is a root of the [characteristic polynomial](Self::characteristic_polynomial), found without the
+    /// polynomial itself. Each resultant must be such a power, as it is for Lehobey's exponents of an invariant;
+    /// otherwise the result is an error or has no meaning.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] unless there is an exponent for each variable that divides the degree of its resultant, the
+    /// errors of [`Univariate::try_root`] if the ring cannot divide by one, and those of [`Control`].
+    pub fn iterated_resultant(
+        &self,
+        a: &TowerElement<R::Element>,
+        exponents: &[usize],
+        variable: &str,
+    ) -> Result<Univariate<R>> {
+        let degrees = self.set().degrees();
+        let after = |degree: usize, (&d, &m): (&u64, &usize)| {
+            let resultant = degree * d as usize;
+            (m <= d as usize && resultant.is_multiple_of(m)).then(|| resultant / m)
+        };
+        let degree = degrees.iter().zip(exponents).try_fold(1, after).filter(|_| degrees.len() == exponents.len());
+        let degree = degree.ok_or_else(|| Error::Invalid("the exponents do not fit the degrees of the set".into()))?;
+        self.admit_products(1.0, &Control::current())?;
+
+        let base = self.base();
+        let greatest_divisor = exponents.iter().fold(degree, |greatest, &m| greatest.max(m));
+        let can_divide = (2..=greatest_divisor).all(|k| base.divide(&base.zero(), &base.natural(k as u64)).is_ok());
+        let ring = UnivariateRing::new(base.clone(), variable);
+        if can_divide {
+            let power_sums = self.eliminate_by_traces(a, exponents)?;
+            ring.from_power_sums(&power_sums.iter().map(|sum| self.constant_term(sum)).collect::<Vec<_>>())
+        } else {
+            Ok(ring.polynomial(self.eliminate_by_determinants(a, exponents)?.iter().map(|c| self.constant_term(c))))
+        }
+    }
+
+    /// The power sums of the result. Those of a resultant are the traces of those of the polynomial, and those of an
+    /// m-th root are m times smaller.
+    fn eliminate_by_traces(
+        &self,
+        a: &TowerElement<R::Element>,
+        exponents: &[usize],
+    ) -> Result<Vec<TowerElement<R::Element>>> {
+        let (mut tower, mut sums) = (self.clone(), vec![a.clone()]);
+        while let Some((top, lower)) = tower.split() {
+            let exponent = exponents[top.variable];
+            let degree = sums.len() * top.degree() / exponent;
+            if degree > sums.len() {
+                sums = UnivariateRing::new(tower.clone(), "t").from_power_sums(&sums)?.power_sums(degree)?;
+            }
+            let divisor = lower.natural(exponent as u64);
+            sums = lower
+                .traces_from(top, &sums)?
+                .iter()
+                .map(|sum| lower.try_divide(sum, &divisor))
+                .collect::<Result<_>>()?;
+            tower = lower;
+        }
+        Ok(sums)
+    }
+
+    /// The coefficients of the result. A resultant against a monic polynomial is a norm, and so a determinant.
+    fn eliminate_by_determinants(
+        &self,
+        a: &TowerElement<R::Element>,
+        exponents: &[usize],
+    ) -> Result<Vec<TowerElement<R::Element>>> {
+        let (mut tower, mut coefficients) = (self.clone(), vec![self.neg(a), self.one()]);
+        while let Some((top, lower)) = tower.split() {
+            let ring = UnivariateRing::new(lower.clone(), "t");
+            let matrices: Vec<_> = coefficients.iter().map(|c| lower.multiplication_matrix(top, c)).collect();
+            let entry = |i: usize, j: usize| ring.polynomial(matrices.iter().map(|matrix| matrix[i][j].clone()));
+            let rows: Vec<Vec<_>> =
+                (0..top.degree()).map(|i| (0..top.degree()).map(|j| entry(i, j)).collect()).collect();
+            coefficients = determinant(&ring, &rows)?.try_root(exponents[top.variable] as _)?.into_coefficients();
+            tower = lower;
+        }
+        Ok(coefficients)
+    }
+}

@@ -1,0 +1,70 @@
+//! Traces and norms, one level at a time.
+
+use girard_poly::{UnivariateRing, determinant};
+use girard_ring::{Control, Result, Ring};
+
+use super::{Level, Tower, TowerElement};
+
+impl<R: Ring> Tower<R> {
+    /// The trace of the multiplication by `a`: the sum of its values at the zeros of the set.
+    ///
+    /// # Errors
+    /// Those of [`Control`].
+    pub fn trace(&self, a: &TowerElement<R::Element>) -> Result<R::Element> {
+        self.admit_products(1.0, &Control::current())?;
+        let (mut tower, mut trace) = (self.clone(), a.clone());
+        while let Some((top, lower)) = tower.split() {
+            trace = lower.traces_from(top, &[trace])?.remove(0);
+            tower = lower;
+        }
+        Ok(self.constant_term(&trace))
+    }
+
+    /// The determinant of the multiplication by `a`: the product of its values at the zeros of the set.
+    ///
+    /// # Errors
+    /// Those of [`Control`].
+    pub fn norm(&self, a: &TowerElement<R::Element>) -> Result<R::Element> {
+        self.admit_products(1.0, &Control::current())?;
+        let (mut tower, mut norm) = (self.clone(), a.clone());
+        while let Some((top, lower)) = tower.split() {
+            norm = determinant(&lower, &lower.multiplication_matrix(top, &norm))?;
+            tower = lower;
+        }
+        Ok(self.constant_term(&norm))
+    }
+
+    /// The traces down to this tower of elements of the level above it.
+    pub(super) fn traces_from(
+        &self,
+        above: &Level<R::Element>,
+        elements: &[TowerElement<R::Element>],
+    ) -> Result<Vec<TowerElement<R::Element>>> {
+        let control = Control::current();
+        let relation = above.tail.iter().map(|c| self.neg(c)).chain([self.one()]);
+        let highest = elements.iter().map(|a| a.0.len().saturating_sub(1) / above.stride).max().unwrap_or(0);
+        let mut power_sums = UnivariateRing::new(self.clone(), "t").polynomial(relation).power_sums(highest)?;
+        power_sums.insert(0, self.natural(above.degree() as u64));
+        elements
+            .iter()
+            .map(|a| control.check().map(|()| self.dot(self.coefficients(a).iter().zip(&power_sums))))
+            .collect()
+    }
+
+    /// The matrix over this tower of the multiplication by an element of the level above it.
+    pub(super) fn multiplication_matrix(
+        &self,
+        above: &Level<R::Element>,
+        a: &TowerElement<R::Element>,
+    ) -> Vec<Vec<TowerElement<R::Element>>> {
+        let mut first = self.coefficients(a);
+        first.resize(above.degree(), self.zero());
+        let mut rows = vec![first];
+        while let Some((overflow, rest)) = rows[rows.len() - 1].split_last().filter(|_| rows.len() < above.degree()) {
+            let mut row: Vec<_> = above.tail.iter().map(|c| self.mul(c, overflow)).collect();
+            row[1..].iter_mut().zip(rest).for_each(|(entry, shifted)| self.add_assign(entry, shifted));
+            rows.push(row);
+        }
+        rows
+    }
+}

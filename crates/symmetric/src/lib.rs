@@ -13,20 +13,36 @@
 //! ```
 
 mod algebra;
+mod alphabets;
+mod alternating;
 mod as_ring;
 mod basis;
 mod change;
+mod combinatorics;
 mod display;
 mod element;
+mod forms;
 mod kernel;
 #[cfg(feature = "laws")]
 pub mod laws;
+mod numerical;
 mod partition;
 mod products;
 mod terms;
+mod values;
 
 pub use algebra::SymmetricAlgebra;
+pub use alphabets::{MultiSymmetric, MultiSymmetricAlgebra};
+pub use alternating::Alternating;
 pub use as_ring::SymmetricRing;
 pub use basis::{Basis, BasisKind, BasisOver, Complete, Elementary, Monomial, PowerSum, Schur};
+pub use combinatorics::{
+    KostkaMatrix, Partitions, PartitionsIter, SemistandardTableaux, Tableau, YoungDiagram, kostka_number,
+};
 pub use element::Symmetric;
+pub use forms::{PolynomialOrbit, separate_variables};
+pub use numerical::{
+    PadeApproximant, SchurConvexity, interpolate_on_exponents, majorizes, matrix_power, schur_of_series,
+};
 pub use partition::Partition;
+pub use values::{Alphabet, bialternant, symmetric_resultant};

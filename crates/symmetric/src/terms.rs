@@ -12,7 +12,7 @@ pub(crate) type Term<E> = (Partition, E);
 pub(crate) type Terms<E> = Vec<Term<E>>;
 
 /// The normal form of a sum. It takes linear time on terms that are in order already.
-pub(crate) fn normalize<R: Ring>(ring: &R, mut terms: Terms<R::Element>) -> Terms<R::Element> {
+pub(crate) fn normalize<R: Ring, K: Ord>(ring: &R, mut terms: Vec<(K, R::Element)>) -> Vec<(K, R::Element)> {
     terms.sort_by(|(a, _), (b, _)| b.cmp(a));
     terms.dedup_by(|(index, coefficient), (kept, sum)| {
         let repeated = index == kept;

@@ -1,0 +1,158 @@
+//! A function of several alphabets: its terms, its changes of basis and its text.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use girard_ring::{Control, Result, Ring, SumWriter};
+use itertools::Itertools;
+
+use super::MultiSymmetricAlgebra;
+use crate::change::change_basis;
+use crate::element::without_limits;
+use crate::kernel::estimate::admit_terms;
+use crate::{BasisKind, Partition};
+
+/// A function that is symmetric in each of several alphabets, with a basis for each that is chosen at run time.
+///
+/// It prints with one factor for each alphabet, as in `3*e[2,1]#p[]`. `==` compares functions, whatever their bases.
+/// A sum or product keeps the bases of its left operand, except that power sums give way to any other basis.
+/// See [`MultiSymmetricAlgebra`] for an example.
+///
+/// # Panics
+/// An operator panics if its operands belong to different algebras; its `checked_` twin returns an error.
+#[derive(Clone)]
+pub struct MultiSymmetric<R: Ring> {
+    pub(super) ring: MultiSymmetricAlgebra<R>,
+    pub(super) bases: Vec<BasisKind>,
+    /// Strictly decreasing, with no zero coefficient and no factor that vanishes in its alphabet.
+    pub(super) terms: Vec<(Vec<Partition>, R::Element)>,
+}
+
+impl<R: Ring> MultiSymmetric<R> {
+    /// The algebra that the function belongs to.
+    pub fn ring(&self) -> &MultiSymmetricAlgebra<R> {
+        &self.ring
+    }
+
+    /// The ring of coefficients.
+    pub fn base(&self) -> &R {
+        self.ring.base()
+    }
+
+    /// The basis of each alphabet.
+    pub fn bases(&self) -> &[BasisKind] {
+        &self.bases
+    }
+
+    /// The terms, each with one partition for each alphabet, from the greatest down.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&[Partition], &R::Element)> + ExactSizeIterator + Clone {
+        self.terms.iter().map(|(shapes, coefficient)| (shapes.as_slice(), coefficient))
+    }
+
+    /// The number of [`terms`](Self::terms).
+    pub fn term_count(&self) -> usize {
+        self.terms.len()
+    }
+
+    /// Whether this is the function 0, however it is spelled.
+    pub fn is_zero(&self) -> bool {
+        let independent = |&basis: &BasisKind| if basis == BasisKind::PowerSum { BasisKind::Monomial } else { basis };
+        without_limits(|| self.try_to(self.bases.iter().map(independent).collect_vec())).terms.is_empty()
+    }
+
+    /// The product with a coefficient.
+    #[must_use]
+    pub fn scale(&self, factor: &R::Element) -> Self {
+        self.map_coefficients(self.base().clone(), |coefficient| self.base().mul(coefficient, factor))
+    }
+
+    /// The function over `base` whose coefficients are the images of this one's.
+    pub fn map_coefficients<S: Ring>(
+        &self,
+        base: S,
+        mut image: impl FnMut(&R::Element) -> S::Element,
+    ) -> MultiSymmetric<S> {
+        let terms = self.terms.iter().map(|(shapes, coefficient)| (shapes.clone(), image(coefficient))).collect();
+        MultiSymmetricAlgebra::with_variables(base, self.ring.variables().iter().copied())
+            .element(self.bases.clone(), terms)
+    }
+
+    /// The same function in these `bases`, one for each alphabet.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`](girard_ring::Error::Invalid) for another number of bases; otherwise as
+    /// [`Symmetric::try_to`](crate::Symmetric::try_to).
+    pub fn try_to(&self, bases: impl AsRef<[BasisKind]>) -> Result<Self> {
+        let (bases, control) = (bases.as_ref(), Control::current());
+        self.ring.require_alphabets(bases.len())?;
+        // Power sums come last: a division may succeed only once the other alphabets are in true bases.
+        let mut order = (0..bases.len()).sorted_by_key(|&alphabet| bases[alphabet] == BasisKind::PowerSum);
+        order.try_fold(self.clone(), |f, alphabet| f.change_alphabet(alphabet, bases[alphabet], &control))
+    }
+
+    /// Converts together the terms that agree in all the other alphabets.
+    pub(super) fn change_alphabet(mut self, alphabet: usize, to: BasisKind, control: &Control) -> Result<Self> {
+        let from = std::mem::replace(&mut self.bases[alphabet], to);
+        let variables = self.ring.variables()[alphabet];
+        if from == to && self.terms.iter().all(|(shapes, _)| to.is_reduced(&shapes[alphabet], variables)) {
+            return Ok(self);
+        }
+        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        for (mut shapes, coefficient) in self.terms {
+            let shape = std::mem::replace(&mut shapes[alphabet], Partition::empty());
+            groups.entry(shapes).or_default().push((shape, coefficient));
+        }
+        let mut terms = Vec::new();
+        for (mut shapes, group) in groups {
+            for (shape, coefficient) in change_basis(self.ring.base(), variables, from, to, &group, control)? {
+                shapes[alphabet] = shape;
+                terms.push((shapes.clone(), coefficient));
+            }
+            admit_terms(control, terms.len() as f64, 32 * shapes.len() as u64)?;
+        }
+        Ok(self.ring.element(self.bases, terms))
+    }
+
+    pub(super) fn as_constant(&self) -> Option<R::Element> {
+        match &self.terms[..] {
+            [] => Some(self.base().zero()),
+            [(shapes, value)] if shapes.iter().all(Partition::is_empty) => Some(value.clone()),
+            _ => None,
+        }
+    }
+}
+
+impl<R: Ring> PartialEq for MultiSymmetric<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring && (self.bases == other.bases && self.terms == other.terms || (self - other).is_zero())
+    }
+}
+
+impl<R: Ring<Element: Eq> + Eq> Eq for MultiSymmetric<R> {}
+
+impl<R: Ring> fmt::Display for MultiSymmetric<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut sum, mut element) = (SumWriter::new(), String::new());
+        for (shapes, coefficient) in self.terms() {
+            element.clear();
+            // With one alphabet the text is that of `Symmetric`, where a constant has no factor.
+            for (basis, shape) in
+                self.bases.iter().zip(shapes).filter(|(_, shape)| shapes.len() > 1 || !shape.is_empty())
+            {
+                if !element.is_empty() {
+                    element.push('#');
+                }
+                element.push(basis.symbol());
+                shape.append_to(&mut element);
+            }
+            sum.term(self.base(), coefficient, &element);
+        }
+        out.write_str(&sum.finish())
+    }
+}
+
+impl<R: Ring> fmt::Debug for MultiSymmetric<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{self} in {}", self.ring.name())
+    }
+}

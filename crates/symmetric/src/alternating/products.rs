@@ -1,0 +1,221 @@
+//! Products with an alternating polynomial, one term for each orbit.
+//!
+//! Both sums run over the orderings of one factor's exponents, with the other's held in place:
+//!
+//! - `m[μ]·a[α]` is the sum of `a[α + ν]` over the distinct orderings ν of μ (Muir's rule);
+//! - `a[β]·a[α]` is the signed sum of `m[α + ν]` over the orderings ν of β, each times the order of its stabiliser.
+//!
+//! The exponents are dealt out one variable at a time. Equal partial deals merge, and those that cancel stop there.
+
+use std::ops::Mul;
+
+use girard_ring::{Control, Result, Ring};
+use itertools::{Itertools, iproduct};
+use smallvec::SmallVec;
+
+use super::{Alternating, exponents_of, fit_exponent, shape_of, widest};
+use crate::element::without_limits;
+use crate::kernel::estimate::{admit_terms, ln_factorial, partitions_in_box};
+use crate::kernel::{self, Kernel, Sum, Watch};
+use crate::terms::{Term, Terms};
+use crate::{Basis, BasisKind, Monomial, Partition, Schur, Symmetric};
+
+impl<R: Ring> Alternating<R> {
+    /// The product by a symmetric polynomial, which is alternating.
+    ///
+    /// # Errors
+    /// [`Error::RingMismatch`](girard_ring::Error::RingMismatch) if the algebras differ;
+    /// [`Error::Overflow`](girard_ring::Error::Overflow) for an exponent of 2^32; the errors of [`Control`].
+    pub fn checked_mul_symmetric<B: Basis>(&self, f: &Symmetric<R, B>) -> Result<Self> {
+        self.algebra().unless_same(f.ring())?;
+        if B::KIND != BasisKind::Monomial {
+            return Self::vandermonde_times(&self.quotient.checked_mul(&f.try_to::<Schur>()?)?);
+        }
+        let control = Control::current();
+        fit_exponent(self.largest_exponent() + widest(f))?;
+        let deals = iproduct!(self.quotient.terms(), f.terms())
+            .map(|((shape, _), (parts, _))| parts.orbit_estimate(movable_rows(shape, parts, self.variables)));
+        self.admit_product(deals.sum(), f.as_terms(), widest(f), &control)?;
+        let kernel = ByMonomials { variables: self.variables };
+        let product = kernel::apply(&kernel, self.base(), [self.quotient.as_terms(), f.as_terms()], &control)?;
+        Ok(self.with_quotient(Symmetric::from_normal(self.algebra().clone(), product)))
+    }
+
+    /// The product of two alternating polynomials, which is symmetric.
+    ///
+    /// ```
+    /// use girard_ring::Integers;
+    /// use girard_symmetric::{Elementary, SymmetricAlgebra};
+    ///
+    /// let vandermonde = SymmetricAlgebra::with_variables(Integers, 3).alternant([2, 1, 0])?;
+    /// let discriminant = vandermonde.checked_mul(&vandermonde)?.to::<Elementary>();
+    /// assert_eq!(discriminant.coefficient([3, 3]), (-27).into());
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`checked_mul_symmetric`](Self::checked_mul_symmetric).
+    pub fn checked_mul(&self, other: &Self) -> Result<Symmetric<R, Monomial>> {
+        self.algebra().unless_same(other.algebra())?;
+        let control = Control::current();
+        fit_exponent(self.largest_exponent() + other.largest_exponent())?;
+        let operands = [self.quotient.as_terms(), other.quotient.as_terms()];
+        if operands.iter().all(|terms| !terms.is_empty()) {
+            let deals = ln_factorial(self.variables as f64).exp() * (operands[0].len() * operands[1].len()) as f64;
+            let staircase = |shape: &Partition| Partition::new(exponents_of(shape, self.variables));
+            let [a, b] = operands.map(|terms| weights(terms.iter().map(|(shape, _)| staircase(shape).weight())));
+            let width = self.largest_exponent() + other.largest_exponent();
+            admit(deals, &a, &b, width, self.variables, &control)?;
+        }
+        let product = kernel::apply(&ByAlternants { variables: self.variables }, self.base(), operands, &control)?;
+        Ok(Symmetric::from_normal(self.algebra().clone(), product))
+    }
+
+    fn largest_exponent(&self) -> u64 {
+        widest(&self.quotient) + self.variables.saturating_sub(1) as u64
+    }
+
+    fn admit_product(&self, deals: f64, other: &[Term<R::Element>], width: u64, control: &Control) -> Result<()> {
+        let [a, b] =
+            [self.quotient.as_terms(), other].map(|terms| weights(terms.iter().map(|(shape, _)| shape.weight())));
+        admit(deals, &a, &b, widest(&self.quotient) + width, self.variables, control)
+    }
+}
+
+/// The distinct weights of a normal sum.
+fn weights(of_terms: impl Iterator<Item = u64>) -> Vec<u64> {
+    of_terms.dedup().collect()
+}
+
+/// A product has no more terms than there are `deals`, or than there are partitions of its weights in its box.
+fn admit(deals: f64, a: &[u64], b: &[u64], width: u64, rows: usize, control: &Control) -> Result<()> {
+    let weights = iproduct!(a, b).map(|(a, b)| a + b).unique();
+    let shapes: f64 = weights.map(|weight| partitions_in_box(weight, width, rows as u64)).sum();
+    admit_terms(control, deals.min(shapes), 4 * rows as u64)
+}
+
+/// The rows of `shape` that can grow: in a block of equal rows, no more than there are cells to add.
+fn movable_rows(shape: &Partition, added: &Partition, variables: usize) -> usize {
+    let blocks = shape.multiplicities().map(|(_, rows)| rows).chain([variables - shape.len()]);
+    blocks.map(|rows| added.weight().min(rows as u64) as usize).sum()
+}
+
+/// A partial deal: the exponents of the variables, those already served in decreasing order, then the exponents
+/// still to deal, also decreasing.
+type Deal = SmallVec<[u32; 14]>;
+
+/// Serves each variable in turn. `serve` gives the deals that follow from one, with their signs.
+fn deal_out<A: Ring>(
+    ring: &A,
+    mut deals: Vec<(Deal, A::Element)>,
+    variables: usize,
+    watch: &Watch,
+    serve: impl Fn(&Deal, usize, &mut dyn FnMut(Deal, bool)),
+) -> Result<Vec<(Deal, A::Element)>> {
+    for variable in 0..variables {
+        let mut next = Sum::with_capacity(deals.len());
+        for batch in deals.chunks(1024) {
+            watch.check()?;
+            for (deal, coefficient) in batch {
+                serve(deal, variable, &mut |deal, negative| {
+                    ring.add_multiple(next.at(ring, deal), coefficient, if negative { -1 } else { 1 });
+                });
+            }
+        }
+        deals = next.into_terms(ring);
+        admit_terms(watch.control(), deals.len() as f64, 4 * variables as u64)?;
+    }
+    Ok(deals)
+}
+
+/// Adds the exponent at `index` to that of `variable`, and moves the sum up to its place, which is returned.
+/// The variables not yet served have smaller exponents, so only those before it can be out of order.
+fn give(deal: &Deal, index: usize, variable: usize) -> (Deal, usize) {
+    let mut deal = deal.clone();
+    let sum = deal.remove(index) + deal[variable];
+    let place = deal[..variable].partition_point(|&exponent| exponent > sum);
+    deal[variable] = sum;
+    deal[place..=variable].rotate_right(1);
+    (deal, place)
+}
+
+/// One deal for each pair of terms.
+fn first_deals<A: Ring>(
+    ring: &A,
+    [alternants, others]: [&[Term<A::Element>]; 2],
+    variables: usize,
+    to_deal: impl Fn(&Partition) -> Vec<u32>,
+) -> Vec<(Deal, A::Element)> {
+    let deal = |((shape, a), (other, b)): (&Term<A::Element>, &Term<A::Element>)| {
+        (exponents_of(shape, variables).into_iter().chain(to_deal(other)).collect(), ring.mul(a, b))
+    };
+    iproduct!(alternants, others).map(deal).collect()
+}
+
+struct ByMonomials {
+    variables: usize,
+}
+
+impl Kernel<2> for ByMonomials {
+    fn run<A: Ring>(&self, ring: &A, operands: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
+        let n = self.variables;
+        let deals = first_deals(ring, operands, n, |parts| parts.parts().to_vec());
+        let deals = deal_out(ring, deals, n, watch, |deal, variable, emit| {
+            if deal.len() - n < n - variable {
+                emit(deal.clone(), false);
+            }
+            for index in (n..deal.len()).filter(|&index| index == n || deal[index] != deal[index - 1]) {
+                let (next, place) = give(deal, index, variable);
+                if place == variable || next[place] != next[place + 1] {
+                    emit(next, (variable - place) % 2 == 1);
+                }
+            }
+        })?;
+        Ok(deals.into_iter().map(|(exponents, coefficient)| (shape_of(&exponents), coefficient)).collect())
+    }
+}
+
+struct ByAlternants {
+    variables: usize,
+}
+
+impl Kernel<2> for ByAlternants {
+    fn run<A: Ring>(&self, ring: &A, operands: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
+        let n = self.variables;
+        let deals = first_deals(ring, operands, n, |shape| exponents_of(shape, n));
+        let deals = deal_out(ring, deals, n, watch, |deal, variable, emit| {
+            (n..deal.len()).for_each(|index| emit(give(deal, index, variable).0, (index - n) % 2 == 1));
+        })?;
+        // Only the last variable can get the exponent 0, so the zeros add nothing to the stabiliser.
+        let term = |(exponents, coefficient): (Deal, A::Element)| {
+            let shape = Partition::new(exponents);
+            let coefficient = ring.mul(&coefficient, &ring.big_integer(shape.stabilizer_order().into()));
+            (shape, coefficient)
+        };
+        Ok(deals.into_iter().map(term).collect())
+    }
+}
+
+/// `*` on values and references, from a checked product.
+macro_rules! product {
+    ([$($generics:tt)*] $left:ty, $right:ty => $output:ty, |$a:ident, $b:ident| $checked:expr) => {
+        product!(@form [$($generics)*] $left, $right => $output, |$a, $b| $checked);
+        product!(@form [$($generics)*] &$left, $right => $output, |$a, $b| $checked);
+        product!(@form [$($generics)*] $left, &$right => $output, |$a, $b| $checked);
+        product!(@form [$($generics)*] &$left, &$right => $output, |$a, $b| $checked);
+    };
+    (@form [$($generics:tt)*] $left:ty, $right:ty => $output:ty, |$a:ident, $b:ident| $checked:expr) => {
+        impl<$($generics)*> Mul<$right> for $left {
+            type Output = $output;
+
+            fn mul(self, other: $right) -> $output {
+                let ($a, $b) = (&self, &other);
+                without_limits(|| $checked)
+            }
+        }
+    };
+}
+
+product!([R: Ring] Alternating<R>, Alternating<R> => Symmetric<R, Monomial>, |a, b| a.checked_mul(b));
+product!([R: Ring, B: Basis] Alternating<R>, Symmetric<R, B> => Alternating<R>, |a, f| a.checked_mul_symmetric(f));
+product!([R: Ring, B: Basis] Symmetric<R, B>, Alternating<R> => Alternating<R>, |f, a| a.checked_mul_symmetric(f));

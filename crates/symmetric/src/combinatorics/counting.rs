@@ -1,0 +1,120 @@
+//! The number of partitions that pass some filters, found without listing them.
+
+use std::collections::BTreeMap;
+
+use girard_ring::{Control, Quantity, Result};
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
+
+use super::Partitions;
+
+impl Partitions {
+    /// How many there are.
+    ///
+    /// For weight n this takes about n^1.5 additions with no filter, n² at most with filters on the length and the
+    /// largest part, and n³ at most with filters on dominance.
+    ///
+    /// # Errors
+    /// [`Error::Limit`](girard_ring::Error::Limit) if the table of counts is too large.
+    pub fn count(&self) -> Result<BigUint> {
+        let control = Control::current();
+        if self.is_plainly_empty() {
+            return Ok(BigUint::ZERO);
+        }
+        if !self.floor.is_empty() || !self.ceiling.is_empty() {
+            return self.count_by_partial_sums(&control);
+        }
+        let mut count = BigInt::ZERO;
+        for (rows, row_sign) in [(Some(self.max_length), 1), (self.min_length.checked_sub(1), -1)] {
+            for (columns, column_sign) in [(Some(self.max_part), 1), (self.min_largest_part.checked_sub(1), -1)] {
+                if let Some((rows, columns)) = rows.zip(columns) {
+                    count += count_in_box(self.weight, rows, columns, &control)? * (row_sign * column_sign);
+                }
+            }
+        }
+        Ok(count.into_parts().1)
+    }
+
+    /// Adds one row at a time, merging the prefixes that have the same sum and the same last part.
+    fn count_by_partial_sums(&self, control: &Control) -> Result<BigUint> {
+        let mut count = BigUint::from(self.weight == 0);
+        let mut prefixes = BTreeMap::from([(0, BTreeMap::from([(self.max_part, BigUint::one())]))]);
+        for row in 0..self.max_length as usize {
+            let mut longer: BTreeMap<u64, BTreeMap<u64, BigUint>> = BTreeMap::new();
+            let parts = |sum: u64, widest: u64| {
+                let share = (self.weight - sum).div_ceil(self.max_length - row as u64);
+                share.max(self.least_sum(row).saturating_sub(sum))..(widest.min(self.greatest_sum(row) - sum) + 1)
+            };
+            let widest = |by_last_part: &BTreeMap<u64, _>| by_last_part.last_key_value().map_or(0, |(&part, _)| part);
+            let states = prefixes.iter().map(|(&sum, ends)| parts(sum, widest(ends)).size_hint().0 as f64);
+            control.admit(Quantity::Bytes, 100.0 * states.sum::<f64>())?;
+            for (sum, mut by_last_part) in prefixes {
+                control.check()?;
+                let mut ways = BigUint::ZERO;
+                for part in parts(sum, widest(&by_last_part)).rev() {
+                    ways += by_last_part.split_off(&part).into_values().sum::<BigUint>();
+                    if sum + part == self.weight {
+                        count += &ways;
+                    } else {
+                        longer.entry(sum + part).or_default().insert(part, ways.clone());
+                    }
+                }
+            }
+            if longer.is_empty() {
+                break;
+            }
+            prefixes = longer;
+        }
+        Ok(count)
+    }
+}
+
+/// The partitions of `weight` in a box: a coefficient of the Gaussian binomial ∏ (1 − q^(long + i)) / (1 − q^i).
+fn count_in_box(weight: u64, rows: u64, columns: u64, control: &Control) -> Result<BigInt> {
+    let (short, long) = (rows.min(columns), rows.max(columns));
+    let Some(complement) = (short * long).checked_sub(weight) else { return Ok(BigInt::ZERO) };
+    if short <= 1 || weight == 0 {
+        return Ok(BigInt::one());
+    }
+    let weight = weight.min(complement);
+    let unbounded = short >= weight;
+    let size = weight as f64;
+    let words = 1.0 + (3.8 * size.sqrt()).min(short as f64 * (size + 1.0).log2()) / 64.0;
+    control.admit(Quantity::Bytes, size * (32.0 + 8.0 * words))?;
+    control.admit(Quantity::Steps, 20.0 * size * words * if unbounded { size.sqrt() } else { short as f64 })?;
+    let weight = weight as usize;
+    if unbounded {
+        return pentagonal_recurrence(weight, control);
+    }
+    let mut series = vec![BigInt::ZERO; weight + 1];
+    series[0] = BigInt::one();
+    for i in 1..=short as usize {
+        control.check()?;
+        let shift = long as usize + i;
+        for degree in (shift..=weight).rev() {
+            let (low, high) = series.split_at_mut(degree);
+            high[0] -= &low[degree - shift];
+        }
+        for degree in i..=weight {
+            let (low, high) = series.split_at_mut(degree);
+            high[0] += &low[degree - i];
+        }
+    }
+    Ok(series.swap_remove(weight))
+}
+
+/// Euler: p(n) = Σ ±p(n − k(3k ± 1)/2), with the sign of (−1)^(k − 1).
+fn pentagonal_recurrence(weight: usize, control: &Control) -> Result<BigInt> {
+    let mut counts = vec![BigInt::one()];
+    for n in 1..=weight {
+        control.check()?;
+        let pentagonal = (1..).flat_map(|k: usize| [k * (3 * k - 1) / 2, k * (3 * k + 1) / 2]);
+        let mut sums = [BigInt::zero(), BigInt::zero()];
+        for (index, step) in pentagonal.take_while(|&step| step <= n).enumerate() {
+            sums[index / 2 % 2] += &counts[n - step];
+        }
+        let [added, subtracted] = sums;
+        counts.push(added - subtracted);
+    }
+    Ok(counts.swap_remove(weight))
+}

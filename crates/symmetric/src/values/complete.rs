@@ -1,0 +1,119 @@
+//! The complete functions of an alphabet, and the power sums and hook Schur functions that they give.
+
+use std::collections::hash_map::Entry;
+
+use girard_poly::Univariate;
+use girard_ring::{BigUint, Control, Quantity, Result, Ring};
+use rustc_hash::FxHashMap;
+
+use super::Alphabet;
+
+/// The values hₖ, computed on demand and remembered.
+///
+/// They satisfy the linear recurrence whose characteristic polynomial f has the letters as its roots. The first ones
+/// come from that recurrence; a far one comes from a power of x modulo f, in about log k products.
+pub(crate) struct CompleteValues<'a, R: Ring> {
+    alphabet: &'a Alphabet<R>,
+    /// h₀, h₁, ….
+    first: Vec<R::Element>,
+    /// xᵏ modulo f, for some multiples k of the stride.
+    remainders: FxHashMap<u64, Univariate<R>>,
+    control: Control,
+}
+
+impl<'a, R: Ring> CompleteValues<'a, R> {
+    /// Degrees closer than this share one power of x.
+    const STRIDE: u64 = 128;
+
+    pub(crate) fn new(alphabet: &'a Alphabet<R>) -> Self {
+        let first = vec![alphabet.base().one()];
+        Self { alphabet, first, remainders: FxHashMap::default(), control: Control::current() }
+    }
+
+    /// h₀, …, h_(count − 1), from Σ (−1)ⁱ eᵢ hₖ₋ᵢ = 0.
+    pub(crate) fn first(&mut self, count: usize) -> Result<&[R::Element]> {
+        let (ring, elementary) = (self.alphabet.base(), self.alphabet.elementary());
+        self.control.admit(Quantity::Steps, count as f64 * count.min(elementary.len()) as f64)?;
+        while self.first.len() < count {
+            self.control.check()?;
+            let products = || elementary.iter().zip(self.first.iter().rev());
+            let next = ring.sub(&ring.dot(products().step_by(2)), &ring.dot(products().skip(1).step_by(2)));
+            self.first.push(next);
+        }
+        Ok(&self.first[..count])
+    }
+
+    /// hₖ.
+    pub(crate) fn complete(&mut self, k: u64) -> Result<R::Element> {
+        let (letters, offset) = (self.alphabet.size(), (k % Self::STRIDE) as usize);
+        if k < Self::STRIDE + 2 * letters as u64 {
+            return Ok(self.first(k as usize + 1)?[k as usize].clone());
+        }
+        self.first(offset + letters)?;
+        let remainder = match self.remainders.entry(k - offset as u64) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => {
+                entry.insert(power_of_root(&self.alphabet.polynomial("x"), k - offset as u64, &self.control)?)
+            }
+        };
+        Ok(self.alphabet.base().dot(remainder.coefficients().iter().zip(&self.first[offset..])))
+    }
+
+    /// pₖ = Σ (−1)ⁱ⁻¹ i eᵢ hₖ₋ᵢ, for k > 0.
+    pub(crate) fn power_sum(&mut self, k: u64) -> Result<R::Element> {
+        let (ring, mut sum) = (self.alphabet.base(), self.alphabet.base().zero());
+        for (i, elementary) in (1..=k).zip(self.alphabet.elementary()) {
+            let factor = if i % 2 == 1 { i as i64 } else { -(i as i64) };
+            ring.add_multiple(&mut sum, &ring.checked_mul(elementary, &self.complete(k - i)?)?, factor);
+        }
+        Ok(sum)
+    }
+
+    /// The Schur function of the hook with this `arm` and `leg`: Σ (−1)ʲ h_(arm + 1 + j) e_(leg − j).
+    pub(crate) fn hook(&mut self, arm: u64, leg: u64) -> Result<R::Element> {
+        let (ring, mut sum) = (self.alphabet.base(), self.alphabet.base().zero());
+        if leg >= self.alphabet.size() as u64 {
+            return Ok(sum);
+        }
+        // A hook is also Σ (−1)ʲ h_(arm − j) e_(leg + 1 + j), which has fewer terms if the arm is the shorter.
+        for j in 0..=arm.min(leg) {
+            let (h, e) = if leg <= arm { (arm + 1 + j, leg - j) } else { (arm - j, leg + 1 + j) };
+            let product = ring.checked_mul(&self.complete(h)?, &self.alphabet.elementary_at(e))?;
+            ring.add_multiple(&mut sum, &product, if j % 2 == 0 { 1 } else { -1 });
+        }
+        Ok(sum)
+    }
+
+    /// The coefficient of x^`degree` in xᵏ modulo f. For k ≥ n it is ± the hook `s[k − n + 1, 1^(n − 1 − degree)]`.
+    pub(crate) fn reduced_power(&mut self, k: u64, degree: usize) -> Result<R::Element> {
+        let (ring, letters) = (self.alphabet.base(), self.alphabet.size() as u64);
+        let Some(arm) = k.checked_sub(letters) else { return Ok(ring.natural((k == degree as u64).into())) };
+        let Some(leg) = letters.checked_sub(degree as u64 + 1) else { return Ok(ring.zero()) };
+        let hook = self.hook(arm, leg)?;
+        Ok(if leg % 2 == 0 { hook } else { ring.neg(&hook) })
+    }
+}
+
+/// xᵏ modulo the monic `f`.
+fn power_of_root<R: Ring>(f: &Univariate<R>, k: u64, control: &Control) -> Result<Univariate<R>> {
+    let mut power = f.ring().one();
+    for remaining in (0..u64::BITS - k.leading_zeros()).rev() {
+        control.check()?;
+        admit_squarings(&power, remaining + 1, control)?;
+        let square = f.ring().checked_mul(&power, &power)?;
+        power = square.shift((k >> remaining & 1) as usize).try_div_rem(f)?.1;
+    }
+    Ok(power)
+}
+
+/// In characteristic zero a long coefficient doubles in length at each squaring, while a short one, as from roots of
+/// unity, may never grow. So the size of the answer is judged from the powers on the way, while they are still cheap.
+fn admit_squarings<R: Ring>(power: &Univariate<R>, squarings: u32, control: &Control) -> Result<()> {
+    const LONG: usize = 2000;
+    if squarings < 6 || power.base().characteristic() != Some(BigUint::ZERO) {
+        return Ok(());
+    }
+    let longest = power.coefficients().iter().map(|c| power.base().display(c).to_string().len()).max();
+    let projected = |length: usize| length as f64 * f64::from(squarings).exp2();
+    control.admit(Quantity::Digits, longest.filter(|&length| length > LONG).map_or(0.0, projected))
+}

@@ -1,0 +1,14 @@
+//! Values of symmetric functions: at points, at the roots of a polynomial, and from lists of other values.
+
+mod alphabet;
+mod at_points;
+mod at_roots;
+mod complete;
+mod determinants;
+mod resultant;
+
+pub use alphabet::Alphabet;
+pub(crate) use complete::CompleteValues;
+pub use determinants::bialternant;
+pub(crate) use determinants::jacobi_trudi;
+pub use resultant::symmetric_resultant;

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use girard_ring::{BigInt, Error, Result, Ring};
+use girard_ring::{BigInt, BigUint, ContainsRationals, DivisionFailure, Error, Result, Ring};
 use itertools::Itertools;
 
 use super::MultiSymmetric;
@@ -155,7 +155,23 @@ impl<R: Ring> Ring for MultiSymmetricAlgebra<R> {
         self.constant(self.base.big_integer(n))
     }
 
-    fn characteristic(&self) -> Option<girard_ring::BigUint> {
+    fn inverse(&self, a: &Self::Element) -> Result<Self::Element, DivisionFailure> {
+        self.divide(&self.one(), a)
+    }
+
+    /// Divides by constants only.
+    fn divide(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element, DivisionFailure> {
+        let divisor = b.as_constant().ok_or(DivisionFailure::Unknown)?;
+        // Dividing zero shows whether quotients are unique, even if `a` has no term.
+        self.base.divide(&self.base.zero(), &divisor)?;
+        let by_terms = |f: &Self::Element| {
+            let terms = f.terms().map(|(shapes, c)| Ok((shapes.to_vec(), self.base.divide(c, &divisor)?)));
+            Ok(self.element(f.bases.clone(), terms.collect::<Result<_, DivisionFailure>>()?))
+        };
+        by_terms(a).or_else(|_| by_terms(&a.in_true_bases()))
+    }
+
+    fn characteristic(&self) -> Option<BigUint> {
         self.base.characteristic()
     }
 
@@ -171,3 +187,5 @@ impl<R: Ring> Ring for MultiSymmetricAlgebra<R> {
         (0..self.variables.len()).map(|alphabet| self.factor(alphabet).name()).join(" # ")
     }
 }
+
+impl<R: ContainsRationals> ContainsRationals for MultiSymmetricAlgebra<R> {}

@@ -56,8 +56,7 @@ impl<R: Ring> MultiSymmetric<R> {
 
     /// Whether this is the function 0, however it is spelled.
     pub fn is_zero(&self) -> bool {
-        let independent = |&basis: &BasisKind| if basis == BasisKind::PowerSum { BasisKind::Monomial } else { basis };
-        without_limits(|| self.try_to(self.bases.iter().map(independent).collect_vec())).terms.is_empty()
+        self.in_true_bases().terms.is_empty()
     }
 
     /// The product with a coefficient.
@@ -111,6 +110,12 @@ impl<R: Ring> MultiSymmetric<R> {
             admit_terms(control, terms.len() as f64, 32 * shapes.len() as u64)?;
         }
         Ok(self.ring.element(self.bases, terms))
+    }
+
+    /// The function in bases where it has only one spelling.
+    pub(super) fn in_true_bases(&self) -> Self {
+        let independent = |&basis: &BasisKind| if basis == BasisKind::PowerSum { BasisKind::Monomial } else { basis };
+        without_limits(|| self.try_to(self.bases.iter().map(independent).collect_vec()))
     }
 
     pub(super) fn as_constant(&self) -> Option<R::Element> {

@@ -55,11 +55,8 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
 
     fn div(&self, a: Self::Value, b: Self::Value) -> Result<Self::Value> {
         let divisor = b.as_constant().ok_or_else(|| Error::Invalid("only a constant can divide here".into()))?;
-        let base = self.0.base();
-        // Zero is divided too, so that a divisor is refused whatever it divides.
-        base.try_divide(&base.zero(), &divisor)?;
-        let terms = a.terms.into_iter().map(|(shapes, c)| Ok((shapes, base.try_divide(&c, &divisor)?)));
-        Ok(self.0.element(a.bases, terms.collect::<Result<_>>()?))
+        // The error should name the divisor as an element of the coefficient ring.
+        self.0.divide(&a, &b).or_else(|_| Ok(a.scale(&self.0.base().try_inverse(&divisor)?)))
     }
 
     fn pow(&self, a: Self::Value, exponent: u64) -> Result<Self::Value> {

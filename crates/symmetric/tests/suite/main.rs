@@ -1,0 +1,7 @@
+//! The symmetric layer, tested through its public API.
+
+mod alternating;
+mod combinatorics;
+mod forms;
+mod numerical;
+mod values;

@@ -1,0 +1,129 @@
+//! Values of symmetric functions, against those of their expansions.
+
+use girard_poly::{PolynomialRing, UnivariateRing};
+use girard_ring::laws::{Sample, Search};
+use girard_ring::{BigInt, Error, ErrorKind, Integers, NumField, PrimeField, Rationals, Residues};
+use girard_symmetric::{
+    Alphabet, Basis, Complete, Elementary, Monomial, Partition, Partitions, PowerSum, Schur, SymmetricAlgebra,
+    bialternant, symmetric_resultant,
+};
+use itertools::{Itertools, iproduct};
+
+fn values_agree_with_expansion<R: Sample, B: Basis>(base: &R) {
+    let functions = SymmetricAlgebra::new(base.clone()).in_basis::<B>();
+    let law = |(f, points): &(_, Vec<R::Seed>)| {
+        let (f, points) = (functions.sample(f), points.iter().map(|seed| base.sample(seed)).collect_vec());
+        let ring = PolynomialRing::new(base.clone(), (0..points.len()).map(|i| format!("x{i}")));
+        let expected = Ok(f.expand(&ring).unwrap().evaluate(&points));
+        let polynomial = UnivariateRing::new(base.clone(), "x").from_roots(&points);
+        f.evaluate(&points) == expected && f.evaluate_at_roots(&polynomial) == expected
+    };
+    Search::new().with_cases(30).for_all("evaluation", law).unwrap();
+}
+
+fn in_every_basis<R: Sample>(base: R) {
+    values_agree_with_expansion::<R, Monomial>(&base);
+    values_agree_with_expansion::<R, Elementary>(&base);
+    values_agree_with_expansion::<R, PowerSum>(&base);
+    values_agree_with_expansion::<R, Complete>(&base);
+    values_agree_with_expansion::<R, Schur>(&base);
+}
+
+#[test]
+fn values_at_points_and_at_roots_are_those_of_the_expansion() {
+    in_every_basis(Integers);
+    in_every_basis(Residues::new(12).unwrap());
+}
+
+#[test]
+fn large_parts_cost_their_logarithm() {
+    let field = PrimeField::new(1_000_003).unwrap();
+    let (sym, points, k) = (SymmetricAlgebra::new(field), [2, 3, 7], 4_000_000_000);
+    let f = UnivariateRing::new(field, "x").from_roots(&points);
+    assert_eq!(sym.p([k]).evaluate_at_roots(&f), sym.p([k]).evaluate(&points));
+    assert_eq!(sym.m([k, 129, 129]).evaluate_at_roots(&f), sym.m([k, 129, 129]).evaluate(&points));
+    assert_eq!(sym.s([k, 255, 1]).evaluate(&points), bialternant(&field, &[k, 255, 1].into(), &points));
+}
+
+#[test]
+fn a_value_is_refused_only_if_it_grows_too_long() {
+    let (ring, f) = (UnivariateRing::new(Integers, "x"), SymmetricAlgebra::new(Integers).p([4_000_000_000]));
+    assert_eq!(f.evaluate_at_roots(&ring.parse("x^2 + 1").unwrap()), Ok(2.into()));
+    assert_eq!(f.evaluate_at_roots(&ring.parse("x^2 - x - 1").unwrap()).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(f.evaluate(&[2.into()]).unwrap_err().kind(), ErrorKind::Limit);
+    assert!(matches!(f.evaluate_at_roots(&ring.parse("2*x - 1").unwrap()), Err(Error::NotMonic { .. })));
+    assert_eq!(f.restrict(2).evaluate(&[1.into()]).unwrap_err().kind(), ErrorKind::Invalid);
+}
+
+#[test]
+fn the_four_determinants_agree() {
+    let points = [2, -3, 5, 7].map(BigInt::from);
+    let (letters, nothing) = (Alphabet::from_points(Integers, &points), Partition::empty());
+    for shape in (0..10).flat_map(Partitions::of) {
+        let expected = bialternant(&Integers, &shape, &points);
+        assert_eq!(letters.jacobi_trudi(&shape, &nothing), expected);
+        assert_eq!(letters.dual_jacobi_trudi(&shape, &nothing), expected);
+        assert_eq!(letters.giambelli(&shape), expected);
+    }
+    assert!(matches!(bialternant(&Integers, &nothing, &[1.into(), 1.into()]), Err(Error::Singular(_))));
+}
+
+#[test]
+fn skew_determinants_split_an_alphabet() {
+    let points = [2, -3, 5, 7].map(BigInt::from);
+    let [all, left, right] = [&points[..], &points[..2], &points[2..]].map(|x| Alphabet::from_points(Integers, x));
+    for shape in Partitions::of(5) {
+        let term = |inner: Partition| {
+            assert_eq!(left.jacobi_trudi(&shape, &inner), left.dual_jacobi_trudi(&shape, &inner));
+            left.jacobi_trudi(&shape, &inner).unwrap() * right.giambelli(&inner).unwrap()
+        };
+        assert_eq!(all.giambelli(&shape), Ok((0..7).flat_map(Partitions::of).map(term).sum()));
+    }
+}
+
+#[test]
+fn floating_point_keeps_its_digits_at_close_and_at_scattered_points() {
+    let (reals, exact) = (SymmetricAlgebra::new(NumField::<f64>::new()), SymmetricAlgebra::new(Integers));
+    let point_sets = [[1_000_000_u32, 1_000_000, 1_000_001, 1_000_002], [1, 1000, 1_000_000, 1_000_000_000]];
+    for (points, shape) in iproduct!(point_sets, (0..9).flat_map(Partitions::of)) {
+        let expected: f64 = exact.s(&shape).evaluate(&points.map(Into::into)).unwrap().to_string().parse().unwrap();
+        assert!((reals.s(&shape).evaluate(&points.map(Into::into)).unwrap() - expected).abs() <= 1e-14 * expected);
+    }
+    assert_eq!(reals.h([3, 1]).evaluate(&[1.0, 2.0]), Ok(45.0));
+}
+
+#[test]
+fn lists_of_values_are_those_of_valibouze_1989() {
+    let ring = PolynomialRing::new(Rationals, ["v1", "v2", "v3"]);
+    let (values, list) =
+        (ring.generators::<3>(), |text: &str| text.split(',').map(|f| ring.parse(f).unwrap()).collect_vec());
+    let by_elementary = Alphabet::from_elementary(ring.clone(), &values);
+    assert_eq!(by_elementary.power_sums(3), Ok(list("v1, v1^2 - 2*v2, 3*v3 - 3*v1*v2 + v1^3")));
+    let by_power_sums = Alphabet::from_power_sums(ring.clone(), &values).unwrap();
+    assert_eq!(by_power_sums.complete(3), Ok(list("v1, v2/2 + v1^2/2, v3/3 + v1*v2/2 + v1^3/6")));
+    let by_complete = Alphabet::from_complete(ring.clone(), &values).unwrap();
+    assert_eq!(by_complete.elementary(), list("v1, v1^2 - v2, v3 - 2*v1*v2 + v1^3"));
+    assert_eq!(by_complete.power_sums(3), Ok(list("v1, 2*v2 - v1^2, 3*v3 - 3*v1*v2 + v1^3")));
+    assert_eq!(Alphabet::from_roots(&by_complete.polynomial("z")), Ok(by_complete));
+}
+
+#[test]
+fn power_sums_name_the_division_that_they_lack() {
+    let error = Alphabet::from_power_sums(PrimeField::new(2).unwrap(), &[1, 1]).unwrap_err();
+    assert_eq!(error.to_string(), "2 has no inverse in GF(2)");
+}
+
+fn resultants_agree<R: Sample>(base: R) {
+    let ring = UnivariateRing::new(base.clone(), "x");
+    let law = |(f, g): &(Vec<R::Seed>, Vec<R::Seed>)| {
+        let [f, g] = [f, g].map(|seeds| ring.polynomial(seeds.iter().map(|seed| base.sample(seed))));
+        symmetric_resultant(&f, &g) == f.resultant(&g)
+    };
+    Search::new().for_all("resultants", law).unwrap();
+}
+
+#[test]
+fn the_resultant_through_symmetric_functions_is_sylvester_determinant() {
+    resultants_agree(Integers);
+    resultants_agree(Residues::new(12).unwrap());
+}

@@ -88,6 +88,16 @@ impl Chain {
         self.sifts_from(0, element.clone())
     }
 
+    /// The element of the left coset of `element` with the least list of images.
+    pub(crate) fn least_of_coset(&self, element: &Permutation) -> Permutation {
+        self.levels.iter().enumerate().fold(element.clone(), |least, (base, level)| {
+            match level.steps.iter().min_by_key(|step| least.image(step.point)) {
+                Some(step) if least.image(step.point) < least.image(base) => least * &step.forward,
+                _ => least,
+            }
+        })
+    }
+
     /// Enlarges the group by `generator`, and tells whether it grew.
     pub(crate) fn insert(&mut self, generator: &Permutation) -> bool {
         if self.contains(generator) {

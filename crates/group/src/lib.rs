@@ -9,9 +9,11 @@
 //! # Ok::<(), girard_ring::Error>(())
 //! ```
 
+mod action;
 mod chain;
 mod cosets;
 mod group;
+mod invariant;
 mod permutation;
 mod symmetry;
 

@@ -111,6 +111,13 @@ impl<F: FiniteField> Ring for GaloisField<F> {
         fn write(a: &Self::Element, out: &mut dyn fmt::Write) -> fmt::Result;
     }
 
+    fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Self::Element
+    where
+        Self: 'a,
+    {
+        self.quotient.dot(pairs)
+    }
+
     fn characteristic(&self) -> Option<BigUint> {
         Some(self.prime())
     }

@@ -17,21 +17,13 @@ pub struct Factorization<R: Ring> {
 }
 
 impl<R: Ring> Factorization<R> {
-    pub(super) fn new(
-        ring: &UnivariateRing<R>,
-        constant: R::Element,
-        mut factors: Vec<(Univariate<R>, usize)>,
-    ) -> Self {
+    pub(super) fn new(ring: &UnivariateRing<R>, constant: R::Element, mut factors: Vec<(Univariate<R>, usize)>) -> Self {
         let base = ring.base();
         // Elements that are no numbers are ordered by their text, the only order that every ring has.
-        let key = |c| base.lift_integer(c).ok_or_else(|| base.display(c).to_string());
-        let keys: Vec<Vec<_>> = factors.iter().map(|(f, _)| f.coefficients().iter().rev().map(key).collect()).collect();
-        factors = keys
-            .into_iter()
-            .zip(factors)
-            .sorted_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)))
-            .map(|(_, factor)| factor)
-            .collect();
+        let key = |c: &R::Element| base.lift_integer(c).ok_or_else(|| base.display(c).to_string());
+        factors.sort_by_cached_key(|(f, _)| {
+            (f.degree(), !base.is_zero(&f.coefficient(0)), f.coefficients().iter().rev().map(key).collect_vec())
+        });
         Self { ring: ring.clone(), constant, factors }
     }
 
@@ -40,7 +32,7 @@ impl<R: Ring> Factorization<R> {
         &self.constant
     }
 
-    /// The irreducible factors with their multiplicities, ordered by degree and then by coefficients.
+    /// The irreducible factors with their multiplicities: the variable first, then by degree and by coefficients.
     pub fn factors(&self) -> &[(Univariate<R>, usize)] {
         &self.factors
     }

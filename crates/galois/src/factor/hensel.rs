@@ -1,132 +1,178 @@
 //! Hensel lifting of a factorization modulo a prime to its powers.
 
 use girard_modular::{Modulus, dense};
-use girard_poly::{Univariate, UnivariateRing};
-use girard_ring::{BigUint, Control, Residues, Result, Ring};
+use girard_poly::UnivariateRing;
+use girard_ring::{BigInt, Control, Integers, Residues, Result, Ring};
+use itertools::Itertools;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
 
-use super::Integral;
+use super::{Integral, degree, to_words};
 
-/// From this many bits in a node's polynomial, its two subtrees are lifted on two threads.
+/// From this many bits in a node's polynomial, its two sides are worked on by two threads.
 const PARALLEL_BITS: u64 = 20_000;
 
-type Wide = Residues<BigUint>;
-
-/// Coprime monic factors of a polynomial modulo `prime^exponent`, which can be lifted further.
-pub(super) struct Lifting {
-    f: Integral,
+/// Coprime monic factors of a polynomial modulo a power of a prime, which can be lifted further.
+pub(super) struct Lifting<'a> {
+    f: &'a Integral,
     prime: Modulus,
-    /// The exponent that holds for the factors; the cofactors hold for at least half of it.
+    /// The factors are right modulo `prime^exponent`.
     exponent: u32,
-    tree: Node<BigUint>,
+    /// The inverses are lifted only when a step needs them, and only as far as that step gains.
+    inverse_exponent: u32,
+    tree: Node,
 }
 
-/// A monic polynomial, and how it splits. Coefficients are plain numbers, since the modulus changes under them.
-struct Node<E> {
-    product: Vec<E>,
-    /// Two coprime factors `g` and `h`, and the inverse of each modulo the other.
-    split: Option<Box<[(Node<E>, Vec<E>); 2]>>,
+/// A monic polynomial, with two coprime factors unless it is a leaf.
+struct Node {
+    product: Integral,
+    sides: Option<Box<[Side; 2]>>,
 }
 
-impl Lifting {
-    /// Starts from the monic `factors` of `f` modulo `prime`, and goes as far as machine words do.
-    pub(super) fn new(f: &Integral, prime: Modulus, factors: &[Vec<u64>]) -> Result<Self> {
-        let mut tree = Node::over(factors, prime);
-        let exponent = u64::MAX.ilog(prime.get());
-        for step in steps(1, exponent) {
-            tree.lift(f, Residues::new(prime.get().pow(step))?, 64)?;
-        }
-        Ok(Self { f: f.clone(), prime, exponent, tree: tree.widen() })
+struct Side {
+    node: Node,
+    /// The inverse of the other side modulo this one.
+    inverse: Integral,
+}
+
+/// One step of Newton's iteration: from what is right modulo `known` to what is right modulo `known·gain`.
+struct Step {
+    known: BigInt,
+    /// A divisor of `known`. The correction is computed modulo this alone.
+    gain: BigInt,
+}
+
+impl<'a> Lifting<'a> {
+    /// Starts from the monic `factors` of `f` modulo `prime`.
+    pub(super) fn new(f: &'a Integral, prime: Modulus, factors: &[Vec<u64>]) -> Self {
+        let factors: Vec<_> = factors.iter().map(|g| from_words(f.ring(), g)).collect();
+        Self { f, prime, exponent: 1, inverse_exponent: 1, tree: Node::over(&factors, prime, &prime.get().into()) }
+    }
+
+    /// The same with the factors of each group multiplied together.
+    pub(super) fn grouped(&self, groups: &[Vec<usize>]) -> Self {
+        let (factors, modulus) = (self.factors(), self.modulus());
+        let product = |group: &Vec<usize>| {
+            group.iter().map(|&i| factors[i].clone()).tree_reduce(|g, h| reduced(&(g * h), &modulus))
+        };
+        let products: Vec<_> = groups.iter().filter_map(product).sorted_by_key(Integral::degree).collect();
+        Self { inverse_exponent: 1, tree: Node::over(&products, self.prime, &modulus), ..*self }
     }
 
     /// The power of the prime that the factors are known modulo.
-    pub(super) fn modulus(&self) -> BigUint {
-        BigUint::from(self.prime.get()).pow(self.exponent)
+    pub(super) fn modulus(&self) -> BigInt {
+        self.power(self.exponent)
     }
 
-    /// Raises the modulus to at least `2^bits`.
-    pub(super) fn lift_to(&mut self, bits: u64) -> Result<()> {
-        let target = (bits as f64 / (self.prime.get() as f64).log2()) as u32 + 1;
-        for step in steps(self.exponent, target) {
-            self.exponent = step;
-            let modulus = self.modulus();
-            let bits = modulus.bits();
-            self.tree.lift(&self.f, Wide::new(modulus)?, bits)?;
-        }
-        Ok(())
+    fn power(&self, exponent: u32) -> BigInt {
+        BigInt::from(self.prime.get()).pow(exponent)
     }
 
-    /// The coefficients of the factors, in the order they were given.
-    pub(super) fn factors(&self) -> Vec<&[BigUint]> {
+    /// The factors, in the order they were given.
+    pub(super) fn factors(&self) -> Vec<&Integral> {
         let (mut pending, mut leaves) = (vec![&self.tree], Vec::new());
         while let Some(node) = pending.pop() {
-            match node.split.as_deref() {
-                Some([(left, _), (right, _)]) => pending.extend([right, left]),
-                None => leaves.push(&node.product[..]),
+            match node.sides.as_deref() {
+                Some([left, right]) => pending.extend([&right.node, &left.node]),
+                None => leaves.push(&node.product),
             }
         }
         leaves
     }
+
+    /// The inverse of `a`, which the prime does not divide, by Newton's iteration.
+    pub(super) fn inverse(&self, a: &BigInt) -> BigInt {
+        let first = self.prime.inverse(self.prime.reduce_big(a)).expect("the prime divides no end coefficient");
+        exponents(1, self.exponent).fold(first.into(), |inverse: BigInt, exponent| {
+            let modulus = self.power(exponent);
+            ((2_u8 - a % &modulus * &inverse) * inverse).mod_floor(&modulus)
+        })
+    }
+
+    /// Raises the modulus above `2^bits`.
+    pub(super) fn lift_to(&mut self, bits: u64) -> Result<()> {
+        let target = (((bits + 1) as f64 / (self.prime.get() as f64).log2()) as u32).saturating_add(1);
+        exponents(self.exponent, target).try_for_each(|exponent| self.step_to(exponent))
+    }
+
+    fn step_to(&mut self, exponent: u32) -> Result<()> {
+        let step = |(from, to)| Step { known: self.power(from), gain: self.power(to - from) };
+        let lagging = std::iter::once(self.inverse_exponent).chain(exponents(self.inverse_exponent, exponent - self.exponent));
+        let (catch_up, advance) = (lagging.tuple_windows().map(step).collect_vec(), step((self.exponent, exponent)));
+        (self.inverse_exponent, self.exponent) = (self.inverse_exponent.max(exponent - self.exponent), exponent);
+        let (modulus, unit) = (self.modulus(), self.inverse(&self.f.coefficient(degree(self.f))));
+        self.tree.product = reduced(&reduced(self.f, &modulus).scale(&unit), &modulus);
+        self.tree.lift(&catch_up, &advance, &Control::current())
+    }
+}
+
+fn from_words(ring: &UnivariateRing<Integers>, f: &[u64]) -> Integral {
+    ring.polynomial(f.iter().map(|&c| c.into()))
+}
+
+fn reduced(f: &Integral, modulus: &BigInt) -> Integral {
+    f.ring().polynomial(f.coefficients().iter().map(|c| c.mod_floor(modulus)))
 }
 
 /// Exponents after `from` and up to `to`, each at most twice the one before.
-fn steps(from: u32, to: u32) -> Vec<u32> {
-    let mut steps: Vec<u32> =
-        std::iter::successors(Some(to), |e| Some(e.div_ceil(2))).take_while(|&e| e > from).collect();
-    steps.reverse();
-    steps
+fn exponents(from: u32, to: u32) -> impl Iterator<Item = u32> {
+    (0..u32::BITS).rev().map(move |halvings| to.div_ceil(1 << halvings)).filter(move |&exponent| exponent > from)
 }
 
-impl Node<u64> {
-    /// A tree whose two sides are as close in degree as the order of the factors allows.
-    fn over(factors: &[Vec<u64>], p: Modulus) -> Self {
+impl Node {
+    /// A tree whose sides are as close in degree as the order of the factors allows, with inverses modulo `p`.
+    fn over(factors: &[Integral], p: Modulus, modulus: &BigInt) -> Self {
         if let [factor] = factors {
-            return Self { product: factor.clone(), split: None };
+            return Self { product: factor.clone(), sides: None };
         }
-        let total: usize = factors.iter().map(Vec::len).sum();
-        let running = factors.iter().scan(0, |sum, g| Some(std::mem::replace(sum, *sum + g.len()) + g.len() / 2));
-        let middle = running.take_while(|&before| 2 * before < total).count().clamp(1, factors.len() - 1);
-        let (left, right) = (Self::over(&factors[..middle], p), Self::over(&factors[middle..], p));
-        let (_, left_inverse, right_inverse) = dense::extended_gcd(&left.product, &right.product, p);
-        let product = dense::mul(&left.product, &right.product, p);
-        Self { product, split: Some(Box::new([(left, left_inverse), (right, right_inverse)])) }
+        let total: usize = factors.iter().map(degree).sum();
+        let centres = factors.iter().map(degree).scan(0, |end, d| Some(std::mem::replace(end, *end + d) + d / 2));
+        let middle = centres.take_while(|centre| 2 * centre < total).count().clamp(1, factors.len() - 1);
+        let [left, right] = [&factors[..middle], &factors[middle..]].map(|part| Self::over(part, p, modulus));
+        let (_, s, t) = dense::extended_gcd(&to_words(&left.product, p), &to_words(&right.product, p), p);
+        let product = reduced(&(&left.product * &right.product), modulus);
+        let sides = [(left, t), (right, s)].map(|(node, inverse)| Side { node, inverse: from_words(product.ring(), &inverse) });
+        Self { product, sides: Some(Box::new(sides)) }
     }
 
-    fn widen(self) -> Node<BigUint> {
-        let widen = |f: Vec<u64>| f.into_iter().map(BigUint::from).collect();
-        let split = self.split.map(|sides| Box::new(sides.map(|(node, inverse)| (node.widen(), widen(inverse)))));
-        Node { product: widen(self.product), split }
+    /// Lifts the inverses by the steps `catch_up`, and then the factors by `advance`, to match the product.
+    fn lift(&mut self, catch_up: &[Step], advance: &Step, control: &Control) -> Result<()> {
+        let Some(sides) = self.sides.as_deref_mut() else { return Ok(()) };
+        let is_large = degree(&self.product) as u64 * advance.known.bits() >= PARALLEL_BITS;
+        let on_both = |[left, right]: &mut [Side; 2], work: &(dyn Fn(&mut Side) -> Result<()> + Sync)| {
+            control.check()?;
+            let (left, right) = if is_large { rayon::join(|| work(left), || work(right)) } else { (work(left), work(right)) };
+            left.and(right)
+        };
+        for step in catch_up {
+            let modulus = &step.known * &step.gain;
+            let [g, h] = sides.each_ref().map(|side| reduced(&side.node.product, &modulus));
+            let defect = g.ring().one() - &sides[0].inverse * h - &sides[1].inverse * &g;
+            on_both(sides, &|side| step.share(&defect, side).map(|share| side.inverse += share))?;
+        }
+        let defect = &self.product - &sides[0].node.product * &sides[1].node.product;
+        on_both(sides, &|side| {
+            side.node.product += advance.share(&defect, side)?;
+            side.node.lift(catch_up, advance, control)
+        })
     }
 }
 
-impl<E: Clone + Send + Sync> Node<E> {
-    /// One step of the whole tree, to a modulus of about `bits` bits that divides the square of the present one.
-    fn lift(&mut self, f: &Integral, residues: impl Ring<Element = E>, bits: u64) -> Result<()> {
-        let target = f.map_coefficients(residues.clone(), |c| residues.big_integer(c.clone())).try_monic()?;
-        self.lift_onto(target, bits, &Control::current())
+impl Step {
+    /// The `u` of `defect = u·h + v·g`, for the side `g` and the other side `h`, where `known` divides `defect`.
+    fn share(&self, defect: &Integral, side: &Side) -> Result<Integral> {
+        match self.gain.to_u64() {
+            Some(word) => self.share_in(&Residues::new(word)?, defect, side),
+            None => self.share_in(&Residues::new(self.gain.magnitude().clone())?, defect, side),
+        }
     }
 
-    /// Newton's step for `g·h = target`, and then for `s·g + t·h = 1` (von zur Gathen and Gerhard, algorithm 15.10).
-    fn lift_onto<R: Ring<Element = E>>(&mut self, target: Univariate<R>, bits: u64, control: &Control) -> Result<()> {
-        self.product = target.coefficients().to_vec();
-        let Some([(left, left_inverse), (right, right_inverse)]) = self.split.as_deref_mut() else { return Ok(()) };
-        control.check()?;
-        let ring: &UnivariateRing<R> = target.ring();
-        let [g, h, s, t] =
-            [&left.product, &right.product, left_inverse, right_inverse].map(|f| ring.polynomial(f.clone()));
-
-        let defect = &target - &g * &h;
-        let (quotient, remainder) = (&s * &defect).try_div_rem(&h)?;
-        let (g, h) = (&t * &defect + quotient * &g + g, h + remainder);
-
-        let defect = &s * &g + &t * &h - ring.one();
-        let (quotient, remainder) = (&s * &defect).try_div_rem(&h)?;
-        *left_inverse = (s - remainder).into_coefficients();
-        *right_inverse = (&t - &t * &defect - quotient * &g).into_coefficients();
-
-        if self.product.len() as u64 * bits < PARALLEL_BITS {
-            return left.lift_onto(g, bits, control).and_then(|()| right.lift_onto(h, bits, control));
-        }
-        let (left, right) = rayon::join(|| left.lift_onto(g, bits, control), || right.lift_onto(h, bits, control));
-        left.and(right)
+    fn share_in(&self, residues: &impl Ring, defect: &Integral, side: &Side) -> Result<Integral> {
+        let defect = defect.map_coefficients(residues.clone(), |c| residues.big_integer(c / &self.known));
+        let [g, inverse] = [&side.node.product, &side.inverse]
+            .map(|f| defect.ring().polynomial(f.coefficients().iter().map(|c| residues.big_integer(c.clone()))));
+        let (_, share) = (defect.try_div_rem(&g)?.1 * inverse).try_div_rem(&g)?;
+        let scaled = share.coefficients().iter().map(|c| residues.lift_integer(c).unwrap_or_default() * &self.known);
+        Ok(side.inverse.ring().polynomial(scaled))
     }
 }

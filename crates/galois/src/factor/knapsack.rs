@@ -5,12 +5,11 @@
 //! which makes all other vectors long, until they can be dropped.
 
 use girard_ring::{BigInt, Control, Result};
-use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
 use super::lattice::{Lattice, out_of_precision};
-use super::logarithmic::Column;
+use super::logarithmic::{Column, centered};
 
 /// The size in bits that feeding may bring an entry to. What remains of an `f64` is room for the reduction.
 const FED_BITS: u32 = 45;
@@ -47,10 +46,10 @@ impl Knapsack {
         (groups.len() <= self.lattice.rank() + 1).then_some(groups)
     }
 
-    /// Feeds the column to the lattice, unless every vector of it already has a small sum. Returns whether it did.
-    pub(super) fn feed(&mut self, column: &Column, modulus: &BigInt, control: &Control) -> Result<bool> {
+    /// Feeds the column to the lattice, unless every vector of it already has a small sum.
+    pub(super) fn feed(&mut self, column: &Column, modulus: &BigInt, control: &Control) -> Result<()> {
         if self.is_satisfied_by(column, modulus) {
-            return Ok(false);
+            return Ok(());
         }
         // The column holds 2^scale · residue / modulus, rounded. For a true factor, rounding adds up to a quarter of
         // the unit at most, and up to this scale so does the exact sum.
@@ -80,7 +79,7 @@ impl Knapsack {
                 break;
             }
         }
-        Ok(true)
+        Ok(())
     }
 
     /// Shifts the newest column by `step` bits, and brings in the next digit of each local factor's entry.
@@ -103,13 +102,7 @@ impl Knapsack {
             let slack = weights.iter().map(|u| u.unsigned_abs()).sum::<u64>().max(1).ilog2();
             let sum =
                 weights.iter().zip(&column.residues).filter(|&(&u, _)| u != 0).map(|(&u, residue)| residue * u).sum();
-            centered(sum, modulus).abs().bits() <= column.bound_bits + u64::from(slack)
+            centered(sum, modulus).bits() <= column.bound_bits + u64::from(slack)
         })
     }
-}
-
-/// The residue of least absolute value.
-pub(super) fn centered(n: BigInt, modulus: &BigInt) -> BigInt {
-    let residue = n.mod_floor(modulus);
-    if &residue << 1 > *modulus { residue - modulus } else { residue }
 }

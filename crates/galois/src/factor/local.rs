@@ -4,7 +4,7 @@ use girard_modular::{Modulus, dense, is_prime};
 use girard_ring::{BigUint, Control, Result};
 
 use super::finite::admit_word_factoring;
-use super::{Integral, degree};
+use super::{Integral, degree, to_words};
 
 /// The primes tried. More of them prove more polynomials irreducible, and find fewer factors to recombine.
 const PRIMES_TRIED: usize = 5;
@@ -25,13 +25,13 @@ pub(super) struct LocalFactors {
 ///
 /// They start above the degree: modulo smaller primes, a polynomial with many factors has too few to choose from.
 pub(super) fn good_reductions(f: &Integral) -> impl Iterator<Item = (Modulus, Vec<u64>)> {
-    let reduce = |p: Modulus| (p, f.coefficients().iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>());
     // Each failure widens the stride, since a discriminant can hold every small prime.
     let mut next = degree(f) as u64 + 1;
     let mut failures = 0;
     std::iter::from_fn(move || {
         loop {
-            let (p, image) = reduce(Modulus::new((next..).find(|&n| is_prime(n))?));
+            let p = Modulus::new((next..).find(|&n| is_prime(n))?);
+            let image = to_words(f, p);
             next = p.get() + 1;
             let keeps_ends = image.first() != Some(&0) && image.last() != Some(&0);
             if keeps_ends && dense::gcd(&image, &dense::derivative(&image, p), p).len() == 1 {

@@ -3,8 +3,11 @@
 //! For a factor `g` of `f`, the polynomial `f·g′/g` is the sum of `f/(x − α)` over the roots `α` of `g`. So it is
 //! additive in `g`, and has small integer coefficients when `g` is over Z (Belabas, van Hoeij, Klüners and Steel).
 
-use girard_ring::{BigInt, BigUint};
+use girard_ring::BigInt;
 use num_integer::Integer;
+
+use super::hensel::Lifting;
+use super::{Integral, degree};
 
 /// One coefficient of `f·g′/g` for each local factor `g`.
 pub(super) struct Column {
@@ -14,44 +17,50 @@ pub(super) struct Column {
     pub(super) bound_bits: u64,
 }
 
+impl Column {
+    /// Whether the sum over these local factors is small enough for them to make a true one.
+    pub(super) fn allows(&self, group: &[usize], modulus: &BigInt) -> bool {
+        centered(group.iter().map(|&i| &self.residues[i]).sum(), modulus).bits() <= self.bound_bits
+    }
+}
+
 /// The columns from both ends of `f·g′/g` inwards, those with the smallest bounds first.
-pub(super) struct Columns {
-    ends: [End; 2],
+pub(super) struct Columns<'a> {
+    ends: [End<'a>; 2],
     remaining: usize,
 }
 
 /// The expansion of `f·g′/g` from its leading term down. Given `f` and `g` reversed, it serves the other end.
-struct End {
-    modulus: BigInt,
+struct End<'a> {
+    lifting: &'a Lifting<'a>,
     /// From the leading coefficient down, as are all lists here.
-    f: Vec<BigInt>,
-    sizes: Vec<f64>,
-    factors: Vec<Expansion>,
+    f: Vec<&'a BigInt>,
+    /// The sizes in bits of the coefficients that are not zero, by position.
+    sizes: Vec<(usize, f64)>,
+    factors: Vec<Expansion<'a>>,
     position: usize,
     bound_bits: u64,
 }
 
-struct Expansion {
-    g: Vec<BigInt>,
-    derivative: Vec<BigInt>,
+struct Expansion<'a> {
+    g: Vec<&'a BigInt>,
     leading_inverse: BigInt,
+    /// The coefficients of `g′` and of `f·g′/g` that have been reached.
+    derivative: Vec<BigInt>,
     known: Vec<BigInt>,
 }
 
-impl Columns {
-    /// For `factors` of `f` modulo `modulus`, whose end coefficients are units.
-    pub(super) fn new(f: &[BigInt], factors: &[&[BigUint]], modulus: &BigInt) -> Self {
-        let end = |is_leading: bool| {
-            let orient = |mut list: Vec<BigInt>| {
-                if is_leading {
-                    list.reverse();
-                }
-                list
-            };
-            let factors = factors.iter().map(|g| orient(g.iter().cloned().map(BigInt::from).collect()));
-            End::new(orient(f.to_vec()), factors, modulus)
-        };
-        Self { ends: [end(true), end(false)], remaining: f.len() - 2 }
+impl<'a> Columns<'a> {
+    /// For lifted factors of `f`, whose end coefficients the prime does not divide.
+    pub(super) fn new(f: &'a Integral, lifting: &'a Lifting<'a>) -> Self {
+        let from_above = End::new(f, lifting, |g| g.coefficients().iter().rev().collect());
+        let from_below = End::new(f, lifting, |g| g.coefficients().iter().collect());
+        Self { ends: [from_above, from_below], remaining: degree(f) - 1 }
+    }
+
+    /// The bound of the next column.
+    pub(super) fn next_bound_bits(&self) -> u64 {
+        self.ends[0].bound_bits.min(self.ends[1].bound_bits)
     }
 
     /// The next column, if its bound is at most `2^max_bits`.
@@ -62,27 +71,27 @@ impl Columns {
     }
 }
 
-impl End {
-    fn new(f: Vec<BigInt>, factors: impl Iterator<Item = Vec<BigInt>>, modulus: &BigInt) -> Self {
-        let sizes = f.iter().map(|c| if c.bits() == 0 { f64::NEG_INFINITY } else { c.bits() as f64 }).collect();
-        let expansion = |g: Vec<BigInt>| Expansion {
-            derivative: g.iter().zip((1..g.len()).rev()).map(|(c, k)| c * k).collect(),
-            leading_inverse: BigInt::ZERO,
-            g,
-            known: Vec::new(),
-        };
-        let factors = factors.map(expansion).collect();
-        let mut end = Self { modulus: modulus.clone(), f, sizes, factors, position: 1, bound_bits: 0 };
+impl<'a> End<'a> {
+    fn new(f: &'a Integral, lifting: &'a Lifting<'a>, list: fn(&Integral) -> Vec<&BigInt>) -> Self {
+        let f = list(f);
+        let sizes = f.iter().map(|c| c.bits() as f64).enumerate().filter(|&(_, size)| size > 0.0).collect();
+        let expansion =
+            |g| Expansion { g: list(g), leading_inverse: BigInt::ZERO, derivative: Vec::new(), known: Vec::new() };
+        let factors = lifting.factors().into_iter().map(expansion).collect();
+        let mut end = Self { lifting, f, sizes, factors, position: 1, bound_bits: 0 };
         end.bound_bits = end.bound();
         end
     }
 
     fn advance(&mut self) -> Column {
-        let (position, modulus) = (self.position, &self.modulus);
-        // The first coefficient is a multiple of the degree, which tells nothing, but the recurrence needs it.
-        for k in if position == 1 { 0 } else { position }..=position {
-            self.f[k] = self.f[k].mod_floor(modulus);
-            self.factors.iter_mut().for_each(|factor| factor.extend(&self.f[..=k], modulus));
+        let (position, modulus) = (self.position, self.lifting.modulus());
+        for factor in &mut self.factors {
+            // The first coefficient is a multiple of the degree, which tells nothing, but the recurrence needs it.
+            if position == 1 {
+                factor.leading_inverse = self.lifting.inverse(factor.g[0]);
+                factor.extend(&self.f[..1], &modulus);
+            }
+            factor.extend(&self.f[..=position], &modulus);
         }
         let residues = self.factors.iter().map(|factor| factor.known[position].clone()).collect();
         let column = Column { residues, bound_bits: self.bound_bits };
@@ -96,16 +105,17 @@ impl End {
     /// That of `f/(x − α)` is `Σ fᵢ·α^(position − i)` over `i ≤ position`, and also minus the same sum over the other
     /// `i`. The first is small for a small `α`, the second for a large one, and any threshold gives a bound.
     fn bound(&self) -> u64 {
-        let largest = |indices: std::ops::Range<usize>, log_root: f64| {
-            let term = |i: usize| self.sizes[i] + (self.position as f64 - i as f64) * log_root;
-            indices.map(term).fold(f64::NEG_INFINITY, f64::max)
-        };
-        let length = self.sizes.len();
+        let length = self.f.len();
         if self.position + 1 >= length {
             return u64::MAX;
         }
-        let sides = |log_root| (largest(0..self.position + 1, log_root), largest(self.position + 1..length, log_root));
-        let extent = self.sizes.iter().copied().fold(1.0, f64::max) + 1.0;
+        let largest = |sizes: &[(usize, f64)], log_root: f64| {
+            let terms = sizes.iter().map(|&(i, size)| size + (self.position as f64 - i as f64) * log_root);
+            terms.fold(f64::NEG_INFINITY, f64::max)
+        };
+        let (higher, lower) = self.sizes.split_at(self.sizes.partition_point(|&(i, _)| i <= self.position));
+        let sides = |log_root| (largest(higher, log_root), largest(lower, log_root));
+        let extent = largest(&self.sizes, 0.0) + 1.0;
         let (mut low, mut high) = (-extent, extent);
         while (high - low) * length as f64 > 1.0 {
             let middle = f64::midpoint(low, high);
@@ -118,14 +128,19 @@ impl End {
     }
 }
 
-impl Expansion {
+impl Expansion<'_> {
     /// The next coefficient of `q = f·g′/g`, from `q·g = f·g′`; `f` is given up to that position.
-    fn extend(&mut self, f: &[BigInt], modulus: &BigInt) {
-        if self.known.is_empty() {
-            self.leading_inverse = self.g[0].modinv(modulus).expect("the end coefficients are units");
-        }
-        let wanted: BigInt = f.iter().rev().zip(&self.derivative).map(|(a, b)| a * b).sum();
-        let present: BigInt = self.known.iter().rev().zip(&self.g[1..]).map(|(a, b)| a * b).sum();
+    fn extend(&mut self, f: &[&BigInt], modulus: &BigInt) {
+        let position = self.known.len();
+        self.derivative.extend(self.g.get(position).map(|&c| c * (self.g.len() - 1 - position)));
+        let wanted: BigInt = f.iter().rev().zip(&self.derivative).map(|(&a, b)| a * b).sum();
+        let present: BigInt = self.known.iter().rev().zip(&self.g[1..]).map(|(a, &b)| a * b).sum();
         self.known.push(((wanted - present) * &self.leading_inverse).mod_floor(modulus));
     }
+}
+
+/// The residue of least absolute value.
+pub(super) fn centered(n: BigInt, modulus: &BigInt) -> BigInt {
+    let residue = n.mod_floor(modulus);
+    if &residue << 1 > *modulus { residue - modulus } else { residue }
 }

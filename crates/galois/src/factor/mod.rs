@@ -9,12 +9,14 @@ mod knapsack;
 mod lattice;
 mod local;
 mod logarithmic;
+mod recombination;
 #[cfg(test)]
 mod tests;
 mod triangle;
 
 pub use factorization::Factorization;
 pub use finite::{factor_over_finite_field, roots_over_finite_field};
+use girard_modular::Modulus;
 use girard_poly::Univariate;
 use girard_ring::{BigUint, Error, FiniteField, Integers, NumberSystem, PrimeField, Result, Ring};
 
@@ -89,6 +91,10 @@ fn unavailable(base: &impl Ring) -> Error {
 
 fn zero_has_no_factors() -> Error {
     Error::Undefined("the zero polynomial has no factorization, and every element is its root".into())
+}
+
+fn to_words(f: &Integral, p: Modulus) -> Vec<u64> {
+    f.coefficients().iter().map(|c| p.reduce_big(c)).collect()
 }
 
 fn degree<R: Ring>(f: &Univariate<R>) -> usize {

@@ -1,8 +1,9 @@
 //! Division of cosets.
 
-use girard_ring::{DivisionFailure, Ring};
+use girard_ring::{Control, DivisionFailure, Ring};
 
 use super::{Coset, QuotientRing};
+use crate::characteristic_coefficients;
 
 impl<R: Ring> QuotientRing<R> {
     /// [`Ring::divide`]: by Euclid's algorithm where that meets only units, and else through the norm.
@@ -19,7 +20,10 @@ impl<R: Ring> QuotientRing<R> {
                 Some((gcd, inverse)) if gcd.is_constant() => Ok(self.mul(a, &self.coset(inverse.into_coefficients()))),
                 // The monic cofactor of the gcd in the modulus is not zero in the ring, and annihilates b.
                 Some(_) => Err(DivisionFailure::Impossible),
-                None => Err(DivisionFailure::Unknown),
+                None => {
+                    let (adjugate, norm) = self.adjugate(b)?;
+                    self.quotient_by_constant(&self.mul(a, &adjugate), &norm)
+                }
             },
         }
     }
@@ -33,5 +37,22 @@ impl<R: Ring> QuotientRing<R> {
         let zero = [self.base().zero()];
         let coefficients = if a.0.is_empty() { &zero[..] } else { &a.0 };
         Ok(self.remainder(coefficients.iter().map(|c| self.base().divide(c, divisor)).collect::<Result<_, _>>()?))
+    }
+
+    /// `(c, n)` with `b·c = n`, where `n` is the norm of `b` up to sign, by the theorem of Cayley and Hamilton.
+    ///
+    /// By McCoy's theorem `b` is a zero divisor exactly when its norm is, so dividing by `n` loses no quotient.
+    fn adjugate(&self, b: &Coset<R::Element>) -> Result<(Coset<R::Element>, R::Element), DivisionFailure> {
+        let (base, root) = (self.base(), self.root());
+        let padded = |mut row: Coset<R::Element>| {
+            row.0.resize(self.rank(), base.zero());
+            row.0
+        };
+        let multiples = std::iter::successors(Some(b.clone()), |multiple| Some(self.mul(multiple, &root)));
+        let matrix: Vec<_> = multiples.take(self.rank()).map(padded).collect();
+        let characteristic = Control::unlimited().run(|| characteristic_coefficients(base, &matrix));
+        let characteristic = characteristic.map_err(|_| DivisionFailure::Unknown)?;
+        let horner = |higher, c: &R::Element| self.add(&self.mul(&higher, b), &self.constant(c.clone()));
+        Ok((characteristic[1..].iter().rev().fold(self.zero(), horner), base.neg(&characteristic[0])))
     }
 }

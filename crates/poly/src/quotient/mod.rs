@@ -130,9 +130,7 @@ impl<R: Ring> Ring for QuotientRing<R> {
     }
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        let mut product = self.zero();
-        self.add_product(&mut product, a, b);
-        product
+        self.dot([(a, b)])
     }
 
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
@@ -163,6 +161,15 @@ impl<R: Ring> Ring for QuotientRing<R> {
     fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
         slices::add_product(self.base(), &mut sum.0, &a.0, &b.0);
         *sum = self.remainder(std::mem::take(&mut sum.0));
+    }
+
+    fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Self::Element
+    where
+        Self: 'a,
+    {
+        let mut sum = Vec::new();
+        pairs.into_iter().for_each(|(a, b)| slices::add_product(self.base(), &mut sum, &a.0, &b.0));
+        self.remainder(sum)
     }
 
     fn polynomial_product(&self, f: &[Self::Element], g: &[Self::Element]) -> Option<Vec<Self::Element>> {

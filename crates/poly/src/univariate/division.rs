@@ -1,7 +1,9 @@
 //! Division with remainder, pseudo-division and exact division.
 
+use std::convert::Infallible;
+
 use girard_modular::dense;
-use girard_ring::{BigUint, Control, DivisionFailure, Error, NumberSystem, Result, Ring};
+use girard_ring::{BigInt, BigUint, Control, DivisionFailure, Error, Integers, NumberSystem, Result, Ring};
 
 use super::Univariate;
 use super::numbers::Words;
@@ -166,27 +168,43 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
     g: &[R::Element],
     inverse: &R::Element,
 ) -> Vec<R::Element> {
-    let degree = g.len().saturating_sub(1);
-    let length = f.len().saturating_sub(degree);
-    if length == 0 {
+    if f.len() < g.len() {
         trim(base, f);
         return Vec::new();
     }
+    let quotient;
     if let Some(words) = Words::of(base).filter(|_| !is_sparse(base, g)) {
-        let (quotient, remainder) = dense::div_rem(&words.lift(f), &words.lift(g), words.modulus);
-        *f = words.image(remainder);
-        return words.image(quotient);
+        let (above, below) = dense::div_rem(&words.lift(f), &words.lift(g), words.modulus);
+        (quotient, *f) = (words.image(above), words.image(below));
+    } else if let Some(NumberSystem::Residues(modulus)) = base.number_system() {
+        // Over Z, each coefficient is reduced once and not after every product.
+        let lift = |f: &[R::Element]| f.iter().map(|c| base.lift_integer(c).unwrap_or_default()).collect::<Vec<_>>();
+        let image = |f: Vec<BigInt>| slices::trimmed(base, f.into_iter().map(|c| base.big_integer(c)).collect());
+        let (modulus, inverse, mut remainder) = (BigInt::from(modulus), base.lift_integer(inverse).unwrap_or_default(), lift(f));
+        let above = long_division(&Integers, &mut remainder, &lift(g), |c| c * &inverse % &modulus);
+        (quotient, *f) = (image(above), image(remainder));
+    } else {
+        let is_monic = base.is_one(inverse);
+        quotient = long_division(base, f, g, |c| if is_monic { c.clone() } else { base.mul(c, inverse) });
     }
-    let is_monic = base.is_one(inverse);
-    let mut quotient = f.split_off(f.len() - length);
+    quotient
+}
+
+/// The same for an `f` at least as long as `g`, given the division by the leading coefficient.
+fn long_division<R: Ring>(
+    base: &R,
+    f: &mut Vec<R::Element>,
+    g: &[R::Element],
+    divide: impl Fn(&R::Element) -> R::Element,
+) -> Vec<R::Element> {
+    let degree = g.len() - 1;
+    let mut quotient = f.split_off(degree);
     quotient.reverse();
-    let Ok(()) = solve(base, &mut quotient, &reversed(g, length), &|c| {
-        Ok::<_, std::convert::Infallible>(if is_monic { c.clone() } else { base.mul(c, inverse) })
-    });
+    let divisor = reversed(g, quotient.len());
+    let Ok(()) = solve(base, &mut quotient, &divisor, &|c| Ok::<_, Infallible>(divide(c)));
     quotient.reverse();
     slices::sub_assign(base, f, &slices::short_product(base, &quotient, &g[..degree], degree));
-    trim(base, &mut quotient);
-    quotient
+    slices::trimmed(base, quotient)
 }
 
 fn is_sparse<R: Ring>(base: &R, g: &[R::Element]) -> bool {

@@ -4,10 +4,11 @@ use std::fmt;
 
 use girard_modular::decimal;
 use girard_ring::{Result, Ring, SumWriter};
-use girard_syntax::{Expression, parse_element_of};
+use girard_syntax::Expression;
 use rayon::prelude::*;
 
 use super::{Univariate, UnivariateRing};
+use crate::PolynomialRing;
 
 /// Above this many bits in all, the coefficients are written by several threads.
 const PARALLEL_BITS: u64 = 1 << 20;
@@ -39,7 +40,9 @@ impl<R: Ring> UnivariateRing<R> {
     /// # Errors
     /// As [`parse`](Self::parse).
     pub fn evaluate(&self, expression: &Expression) -> Result<Univariate<R>> {
-        parse_element_of(self, expression)
+        // Sparse while it is read: otherwise each term would cost its degree.
+        let sparse = PolynomialRing::new(self.base().clone(), [self.variable_name()]).evaluate(expression)?;
+        Ok(self.polynomial(sparse.to_univariate()?.coefficients))
     }
 }
 

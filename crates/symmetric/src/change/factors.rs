@@ -25,46 +25,66 @@ pub(super) trait Factors<A: Ring>: Sync {
 
     fn one(&self) -> Self::Key;
 
-    /// Adds to `sum` the product of `terms` by the generator of degree `k`.
-    fn add_product(&self, ring: &A, sum: &mut Sum<Self::Key, A::Element>, k: u32, terms: &[(Self::Key, A::Element)]);
+    /// Adds to `sum` the product of `terms` by the generator of degree `k`, without its terms of over `max_rows` rows.
+    fn add_product(
+        &self,
+        ring: &A,
+        sum: &mut Sum<Self::Key, A::Element>,
+        k: u32,
+        terms: &[(Self::Key, A::Element)],
+        max_rows: u32,
+    );
 
     /// The terms, greatest first.
     fn unpack(&self, terms: Vec<(Self::Key, A::Element)>) -> Terms<A::Element>;
 }
 
-/// `seeded` plus the products that `steps` make of `values`. If `shared`, each thread takes a part of them.
-pub(super) fn gather<A: Ring, F: Factors<A>>(
-    ring: &A,
-    factors: &F,
-    seeded: Vec<(F::Key, A::Element)>,
-    steps: &[Step],
-    values: &[Vec<(F::Key, A::Element)>],
-    shared: bool,
-    watch: &Watch,
-) -> Result<Vec<(F::Key, A::Element)>> {
-    if steps.is_empty() && seeded.len() < 2 {
-        return Ok(seeded);
-    }
-    let threads = if shared { rayon::current_num_threads() } else { 1 };
-    let longest = steps.iter().map(|step| values[step.source].len()).fold(seeded.len(), usize::max);
-    let share = |thread: usize| -> Result<_> {
-        let mut sum = Sum::with_capacity(longest);
-        let mut scaled = Vec::new();
-        for step in steps {
-            let value = &values[step.source];
-            let own = &value[value.len() * thread / threads..value.len() * (thread + 1) / threads];
-            for piece in own.chunks(PIECE) {
-                watch.check()?;
-                factors.add_product(ring, &mut sum, step.degree, multiple(ring, piece, &step.multiplier, &mut scaled));
-            }
+/// A sum in the target basis, in no particular order.
+pub(super) type Value<A, F> = Vec<(<F as Factors<A>>::Key, <A as Ring>::Element)>;
+
+/// One run of a scheme.
+pub(super) struct Evaluation<'a, A, F> {
+    pub(super) ring: &'a A,
+    pub(super) factors: &'a F,
+    pub(super) watch: &'a Watch<'a>,
+}
+
+impl<A: Ring, F: Factors<A>> Evaluation<'_, A, F> {
+    /// `seeded` plus the products that `steps` make of `values`. If `shared`, each thread takes a part of them.
+    pub(super) fn gather(
+        &self,
+        seeded: Value<A, F>,
+        steps: &[Step],
+        values: &[Value<A, F>],
+        max_rows: u32,
+        shared: bool,
+    ) -> Result<Value<A, F>> {
+        let Self { ring, factors, watch } = *self;
+        if steps.is_empty() && seeded.len() < 2 {
+            return Ok(seeded);
         }
-        Ok(sum)
-    };
-    let mut sum = Sum::total(ring, parallel::map(threads, shared, share))?;
-    for (key, coefficient) in seeded {
-        ring.add_assign(sum.at(ring, key), &coefficient);
+        let threads = if shared { rayon::current_num_threads() } else { 1 };
+        let longest = steps.iter().map(|step| values[step.source].len()).fold(seeded.len(), usize::max);
+        let share = |thread: usize| -> Result<_> {
+            let mut sum = Sum::with_capacity(longest);
+            let mut scaled = Vec::new();
+            for step in steps {
+                let value = &values[step.source];
+                let own = &value[value.len() * thread / threads..value.len() * (thread + 1) / threads];
+                for piece in own.chunks(PIECE) {
+                    watch.check()?;
+                    let piece = multiple(ring, piece, &step.multiplier, &mut scaled);
+                    factors.add_product(ring, &mut sum, step.degree, piece, max_rows);
+                }
+            }
+            Ok(sum)
+        };
+        let mut sum = Sum::total(ring, parallel::map(threads, shared, share))?;
+        for (key, coefficient) in seeded {
+            ring.add_assign(sum.at(ring, key), &coefficient);
+        }
+        Ok(sum.into_terms(ring))
     }
-    Ok(sum.into_terms(ring))
 }
 
 /// `n * terms`, kept in `buffer` unless `n` is 1.
@@ -94,13 +114,12 @@ fn unpack_all<K: Sync, E>(terms: Vec<(K, E)>, unpack: impl Fn(&K) -> Partition) 
 /// The basis m or s, where a product adds strips to diagrams.
 pub(super) struct Strips<K> {
     rule: Rule,
-    max_rows: u32,
     shape: PhantomData<K>,
 }
 
 impl<K> Strips<K> {
-    pub(super) fn new(rule: Rule, max_rows: u32) -> Self {
-        Self { rule, max_rows, shape: PhantomData }
+    pub(super) fn new(rule: Rule) -> Self {
+        Self { rule, shape: PhantomData }
     }
 }
 
@@ -111,10 +130,10 @@ impl<A: Ring, K: Shape> Factors<A> for Strips<K> {
         K::empty()
     }
 
-    fn add_product(&self, ring: &A, sum: &mut Sum<K, A::Element>, k: u32, terms: &[(K, A::Element)]) {
+    fn add_product(&self, ring: &A, sum: &mut Sum<K, A::Element>, k: u32, terms: &[(K, A::Element)], max_rows: u32) {
         let mut images = Images::new();
         for (shape, coefficient) in terms {
-            images.find(self.rule, shape, k, self.max_rows);
+            images.find(self.rule, shape, k, max_rows);
             for (image, n) in images.small.drain(..) {
                 ring.add_multiple(sum.at(ring, image), coefficient, n);
             }
@@ -134,28 +153,43 @@ impl<A: Ring, K: Shape> Factors<A> for Strips<K> {
 pub(super) struct Generators<P: Exponents, E> {
     exponents: P,
     /// The polynomial for each degree; none if the generators are the basis's own.
-    expansions: HashMap<u32, Vec<(P::Key, E)>, FxBuildHasher>,
+    expansions: HashMap<u32, Polynomial<P::Key, E>, FxBuildHasher>,
+}
+
+/// Terms by increasing number of rows.
+struct Polynomial<K, E> {
+    terms: Vec<(K, E)>,
+    /// How many terms have at most each number of rows.
+    up_to_rows: Vec<usize>,
+}
+
+/// The generators that a scheme multiplies by.
+pub(super) struct Wanted {
+    pub(super) product: Product,
+    pub(super) degrees: BTreeSet<u32>,
+    pub(super) variables: u32,
+    pub(super) max_rows: u32,
 }
 
 impl<P: Exponents, E> Generators<P, E> {
-    pub(super) fn new(
-        ring: &impl Ring<Element = E>,
-        exponents: P,
-        product: Product,
-        degrees: BTreeSet<u32>,
-        variables: u32,
-        watch: &Watch,
-    ) -> Result<Self> {
+    pub(super) fn new(ring: &impl Ring<Element = E>, exponents: P, wanted: Wanted, watch: &Watch) -> Result<Self> {
         let mut expansions = HashMap::default();
-        if let Product::Expansion { from, to } = product {
-            for &degree in degrees.iter().rev() {
-                let mut polynomial = Vec::new();
-                expand_generator(from, to, degree, variables, &mut |blocks, coefficient| {
-                    polynomial.push((exponents.pack(blocks.iter().copied()), ring.big_integer(coefficient)));
-                    watch.check()
-                })?;
-                expansions.insert(degree, polynomial);
-            }
+        let Product::Expansion { from, to } = wanted.product else { return Ok(Self { exponents, expansions }) };
+        for &degree in wanted.degrees.iter().rev() {
+            let mut by_rows: Vec<Vec<_>> = (0..=degree.min(wanted.max_rows)).map(|_| Vec::new()).collect();
+            expand_generator(from, to, degree, wanted.variables, &mut |blocks, rows, coefficient| {
+                if let Some(terms) = by_rows.get_mut(rows as usize) {
+                    terms.push((exponents.pack(blocks.iter().copied()), ring.big_integer(coefficient)));
+                }
+                watch.check()
+            })?;
+            let mut terms = Vec::with_capacity(by_rows.iter().map(Vec::len).sum());
+            let append = |more| {
+                terms.extend(more);
+                terms.len()
+            };
+            let up_to_rows = by_rows.into_iter().map(append).collect();
+            expansions.insert(degree, Polynomial { terms, up_to_rows });
         }
         Ok(Self { exponents, expansions })
     }
@@ -168,13 +202,22 @@ impl<A: Ring, P: Exponents> Factors<A> for Generators<P, A::Element> {
         self.exponents.pack([])
     }
 
-    fn add_product(&self, ring: &A, sum: &mut Sum<P::Key, A::Element>, k: u32, terms: &[(P::Key, A::Element)]) {
+    fn add_product(
+        &self,
+        ring: &A,
+        sum: &mut Sum<P::Key, A::Element>,
+        k: u32,
+        terms: &[(P::Key, A::Element)],
+        max_rows: u32,
+    ) {
         let Some(polynomial) = self.expansions.get(&k) else {
             let generator = self.exponents.pack([Block { part: k, count: 1 }]);
             return terms.iter().for_each(|(key, c)| ring.add_assign(sum.at(ring, P::product(key, &generator)), c));
         };
         for (left, a) in terms {
-            for (right, b) in polynomial {
+            let room = max_rows.saturating_sub(self.exponents.rows(left));
+            let end = polynomial.up_to_rows.get(room as usize).map_or(polynomial.terms.len(), |&end| end);
+            for (right, b) in &polynomial.terms[..end] {
                 ring.add_product(sum.at(ring, P::product(left, right)), a, b);
             }
         }

@@ -3,13 +3,14 @@
 use girard_ring::{BigInt, Control, Quantity, Result, Ring};
 use num_traits::One;
 
-use super::power_sums::product;
 use crate::BasisKind::{self, Complete, Elementary, PowerSum};
+use crate::kernel::binomial::product;
 use crate::kernel::estimate::{admit_terms, partitions_in_box};
 use crate::kernel::{Block, Exponents, IntegerJob, Kernel, Packed, Sum, Unpacked, Watch, apply, parallel, widen};
 use crate::terms::{Term, Terms, components, normalize};
 
-type Visit<'a> = &'a mut dyn FnMut(&[Block], BigInt) -> Result<()>;
+/// Takes a partition, its number of rows, and its coefficient.
+type Visit<'a> = &'a mut dyn FnMut(&[Block], u32, BigInt) -> Result<()>;
 
 /// Visits the terms of the generator of degree k of `from`, written in `to`; in p, those of k! times the generator.
 ///
@@ -54,7 +55,7 @@ impl Expansion<'_> {
             _ => (self.k - rows) % 2 == 1,
         };
         self.blocks.push(Block { part: 1, count: ones });
-        (self.visit)(&self.blocks, if negative { -size } else { size })?;
+        (self.visit)(&self.blocks, rows, if negative { -size } else { size })?;
         self.blocks.pop();
         Ok(())
     }

@@ -52,8 +52,8 @@ impl Extent {
 }
 
 impl Product {
-    /// The extent of the product by the generator of degree `k`, before like terms are collected.
-    pub(super) fn grow(self, extent: Extent, k: u32, variables: u32) -> Extent {
+    /// The extent of the product by the generator of degree `k`, cut to `max_rows`, before like terms are collected.
+    pub(super) fn grow(self, extent: Extent, k: u32, variables: u32, max_rows: u32) -> Extent {
         let Extent { terms, weight, width, rows, factors, least_degree } = extent;
         let (degree, variables) = (u64::from(k), u64::from(variables));
         let border_strips = degree.min(variables) as f64;
@@ -61,7 +61,7 @@ impl Product {
             Self::Generator => (1.0, width.max(degree), rows + 1),
             Self::Expansion { to, .. } => {
                 let longest = if to == Elementary { degree.min(variables) } else { degree };
-                (partitions(degree, longest), width.max(longest), rows + degree)
+                (partitions(degree, longest.min(max_rows.into())), width.max(longest), rows + degree)
             }
             Self::Shapes(Rule::ElementaryTimesSchur | Rule::ElementaryTimesMonomial) => (
                 horizontal_strips(k, weight, rows, width).min(2_f64.powf(variables as f64 - 1.0)),
@@ -79,7 +79,7 @@ impl Product {
             terms: terms * images,
             weight: weight + degree,
             width,
-            rows: if matches!(self, Self::Shapes(_)) { rows.min(variables) } else { rows },
+            rows: if self == Self::Generator { rows } else { rows.min(max_rows.into()) },
             factors: factors + 1,
             least_degree: least_degree.min(degree),
         }

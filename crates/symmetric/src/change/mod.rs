@@ -6,6 +6,7 @@
 mod factors;
 mod generators;
 mod growth;
+mod lattice;
 mod pairing;
 mod power_sums;
 mod recursion;
@@ -15,10 +16,10 @@ mod scheme;
 use girard_ring::{BigInt, Control, Error, ErrorKind, Integers, NumberSystem, Result, Ring};
 
 pub(crate) use self::generators::multiply_generators;
-use self::power_sums::{Fractions, cancels_up_to, eliminate};
+use self::power_sums::{Fractions, cancellable, eliminate, largest_divisor};
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum};
 use crate::kernel::Lift;
-use crate::terms::{Term, Terms, components, normalize};
+use crate::terms::{Term, Terms, combine, components, normalize};
 
 /// A change of basis on functions of one weight.
 #[derive(Clone, Copy)]
@@ -28,6 +29,8 @@ struct Change<'a> {
     weight: u32,
     /// The number of variables, or the weight if that is less: more variables make no difference.
     variables: u32,
+    /// A bound on the number of parts in the answer. Products of generators that have more are not formed.
+    max_rows: u32,
     control: &'a Control,
 }
 
@@ -54,7 +57,7 @@ pub(crate) fn change_basis<R: Ring>(
         }
         let weight = u32::try_from(weight).map_err(|_| Error::Overflow("the degree of a symmetric function"))?;
         let variables = variables.map_or(weight, |n| n.min(weight as usize) as u32);
-        let change = Change { from, to, weight, variables, control };
+        let change = Change { from, to, weight, variables, max_rows: weight, control };
         let image = if !matches!(to, Complete | PowerSum) || variables == weight {
             change.convert(ring, component)?
         } else if from.is_multiplicative() && reduced {
@@ -83,7 +86,7 @@ pub(crate) fn is_zero_function<R: Ring>(
     for component in components(terms) {
         let width = component[0].0.largest_part();
         let independent = component.iter().all(|(index, _)| basis.is_reduced(index, variables))
-            && (basis == Complete || cancels_up_to(ring, width));
+            && (basis == Complete || cancellable(ring, width) >= width);
         let value_at_one_point = component.iter().fold(ring.zero(), |sum, (_, c)| ring.add(&sum, c));
         if independent || !ring.is_zero(&value_at_one_point) {
             return Ok(false);
@@ -103,8 +106,10 @@ impl Change<'_> {
             return Ok(terms.to_vec());
         }
         let system = ring.number_system();
-        let divides = cancels_up_to(ring, self.largest_divisor(terms));
-        let modular = divides && system.as_ref().is_some_and(|system| system.word_modulus().is_some());
+        let through_power_sums = self.to == PowerSum || self.detours(self.from, terms.len()).contains(&PowerSum);
+        let divisors = if through_power_sums { self.weight } else { 1 };
+        let cancellable = cancellable(ring, divisors);
+        let modular = cancellable == divisors && system.as_ref().and_then(NumberSystem::word_modulus).is_some();
         if !modular && let Some(lifts) = lifts(ring, terms) {
             let unique_lift = matches!(system, Some(NumberSystem::Integers | NumberSystem::Rationals));
             match self.through_integers(ring, lifts) {
@@ -114,35 +119,24 @@ impl Change<'_> {
                 outcome => return outcome,
             }
         }
-        if self.to == PowerSum && !divides {
+        if self.to == PowerSum && terms.iter().any(|(index, _)| largest_divisor(self.from, index) > cancellable) {
             return eliminate(self, ring, terms);
         }
-        self.route(ring, terms, divides)?.divide(ring)
-    }
-
-    /// A bound on the integers that some route would divide by.
-    fn largest_divisor<E>(self, terms: &[Term<E>]) -> u32 {
-        let greatest = |size: fn(&Term<E>) -> u32| terms.iter().map(size).max().unwrap_or(1);
-        match (self.from, self.to) {
-            (Elementary | Complete, PowerSum) | (Complete, Monomial) => greatest(|(index, _)| index.largest_part()),
-            (_, PowerSum) => self.weight,
-            (Monomial, Elementary | Complete) => greatest(|(index, _)| index.len() as u32),
-            _ => 1,
-        }
+        self.route(ring, terms, cancellable)?.divide(ring)
     }
 
     fn through_integers<R: Ring>(self, ring: &R, lifts: Vec<Lift<R::Element>>) -> Result<Terms<R::Element>> {
         let mut sum = Terms::new();
         for Lift { terms, denominator, factor } in lifts {
             let image = self.route_integers(&terms)?.lower(ring, &denominator, factor)?;
-            sum = if sum.is_empty() { image } else { crate::terms::combine(ring, &sum, &image, false) };
+            sum = if sum.is_empty() { image } else { combine(ring, &sum, &image, false) };
         }
         Ok(sum)
     }
 
     /// Not generic, so that it is compiled once.
     fn route_integers(self, terms: &[Term<BigInt>]) -> Result<Fractions<BigInt>> {
-        self.route(&Integers, terms, true)
+        self.route(&Integers, terms, self.weight)
     }
 }
 

@@ -4,8 +4,9 @@ use girard_ring::{BigInt, NumberSystem, Result, Ring};
 use num_traits::One;
 
 use super::Change;
-use crate::BasisKind::{Elementary, PowerSum};
+use crate::BasisKind::{self, Elementary, Monomial, PowerSum, Schur};
 use crate::Partition;
+use crate::kernel::binomial::product;
 use crate::kernel::{Lift, parallel};
 use crate::terms::{Term, Terms, combine};
 
@@ -20,6 +21,17 @@ pub(super) struct Fractions<E> {
 impl<E: Clone + Send + Sync> Fractions<E> {
     pub(super) fn whole(numerators: Terms<E>) -> Self {
         Self { numerators, common: BigInt::one(), over_centralizers: false }
+    }
+
+    /// The same sum, of the given weight, with its common denominator as the only one.
+    pub(super) fn over_one_denominator<R: Ring<Element = E>>(self, ring: &R, weight: u32) -> Result<Self> {
+        if !self.over_centralizers {
+            return Ok(self);
+        }
+        let order = product(2..=weight.into());
+        let times_class_size = |index: &_, c| Ok(ring.mul(&c, &ring.big_integer(&order / centralizer(index))));
+        let numerators = parallel::map_coefficients(self.numerators, true, times_class_size)?;
+        Ok(Self { numerators, common: self.common * order, over_centralizers: false })
     }
 
     /// The quotients, in a ring where no denominator is a zero divisor.
@@ -58,16 +70,21 @@ fn quotient<R: Ring>(ring: &R, a: &R::Element, n: BigInt) -> Result<R::Element> 
     }
 }
 
-/// The product of many small numbers, gathered in a word before each long multiplication.
-pub(super) fn product(factors: impl IntoIterator<Item = u64>) -> BigInt {
-    let (mut large, mut word) = (BigInt::one(), 1_u64);
-    for factor in factors {
-        word = word.checked_mul(factor).unwrap_or_else(|| {
-            large *= word;
-            factor
-        });
+/// The multiple of an element of m, e or h that a scheme writes in power sums, with integer coefficients.
+pub(super) fn integral_multiple(basis: BasisKind, index: &Partition) -> BigInt {
+    match basis {
+        Monomial => product(index.multiplicities().flat_map(|(_, count)| 2..=count as u64)),
+        _ => product(index.parts().iter().flat_map(|&part| 2..=part.into())),
     }
-    large * word
+}
+
+/// The integers up to this are enough to divide by, on the direct way from an element to power sums.
+pub(super) fn largest_divisor(basis: BasisKind, index: &Partition) -> u32 {
+    match basis {
+        Monomial => index.multiplicities().map(|(_, count)| count as u32).max().unwrap_or(1),
+        Schur => index.weight() as u32,
+        _ => index.largest_part(),
+    }
 }
 
 /// z_μ, the number of permutations that commute with one of cycle type μ.
@@ -75,13 +92,15 @@ fn centralizer(cycle_type: &Partition) -> BigInt {
     product(cycle_type.multiplicities().flat_map(|(part, count)| (1..=count as u64).map(move |i| i * u64::from(part))))
 }
 
-/// Whether the ring is known to find every quotient that exists by the integers up to `bound`.
-pub(super) fn cancels_up_to<R: Ring>(ring: &R, bound: u32) -> bool {
+/// How far, up to `bound`, the ring is known to find every quotient by an integer that exists.
+pub(super) fn cancellable<R: Ring>(ring: &R, bound: u32) -> u32 {
     /// Beyond this the test could cost more than a sparse job.
     const LARGEST_TESTED: u32 = 1000;
+    if matches!(ring.number_system(), Some(NumberSystem::Integers | NumberSystem::Rationals)) {
+        return bound;
+    }
     let cancels = |n: R::Element| ring.divide(&n, &n).is_ok();
-    matches!(ring.number_system(), Some(NumberSystem::Integers | NumberSystem::Rationals))
-        || (bound <= LARGEST_TESTED && (2..=bound).all(|n| cancels(ring.natural(n.into()))))
+    (2..=bound.min(LARGEST_TESTED)).take_while(|&n| cancels(ring.natural(n.into()))).last().unwrap_or(1)
 }
 
 /// Writes `terms` in power sums with no division but those that are forced.

@@ -4,8 +4,8 @@ use girard_ring::BigInt;
 use num_traits::One;
 
 use crate::Partition;
+use crate::kernel::binomial::binomial;
 use crate::kernel::estimate::{ln_factorial, partitions};
-use crate::kernel::strips::binomial;
 use crate::kernel::{Blocks, Shape};
 
 /// How the element for a partition is taken apart.

@@ -5,12 +5,11 @@
 //! target; meanwhile any detour that costs a small share of the budget is taken, and adds its own legs to the choice.
 
 use girard_ring::{BigInt, Error, Quantity, Result, Ring};
-use num_traits::One;
 
 use super::Change;
 use super::growth::Product;
 use super::pairing::Pairing;
-use super::power_sums::{Fractions, product};
+use super::power_sums::{Fractions, integral_multiple, largest_divisor};
 use super::recursion::Recursion;
 use super::scheme::{Budget, Scheme};
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum, Schur};
@@ -25,7 +24,7 @@ const STEPS_PER_UNIT: f64 = 30.0;
 /// The share of the budget that a detour may take.
 const DETOUR_SHARE: f64 = 0.25;
 
-/// Beyond this many terms, sharing their large parts always pays.
+/// From this many terms on, a sum is treated as dense: methods that share work among terms are tried.
 const MANY_TERMS: usize = 64;
 
 /// One way from one basis straight to another.
@@ -49,15 +48,22 @@ enum Plan {
 }
 
 impl<'a> Change<'a> {
-    /// Carries out the change. It passes through power sums only if the ring `divides` by their denominators.
+    /// Carries out the change, dividing only by integers up to `cancellable`.
     pub(super) fn route<R: Ring>(
         self,
         ring: &R,
         terms: &[Term<R::Element>],
-        divides: bool,
+        cancellable: u32,
     ) -> Result<Fractions<R::Element>> {
+        // The e_μ in m_λ or s_λ have μ ⊵ λ', and the h_μ in s_λ have μ ⊵ λ.
+        let rows = |(index, _): &Term<R::Element>| match (self.from, self.to) {
+            (Monomial | Schur, Elementary) => index.largest_part(),
+            (Schur, Complete) => index.len() as u32,
+            _ => self.weight,
+        };
+        let max_rows = terms.iter().map(rows).max().unwrap_or(0);
         let mut forms = vec![Fractions::whole(terms.to_vec())];
-        let mut choice = Choice::new(self, terms.len(), divides);
+        let mut choice = Choice::new(Self { max_rows, ..self }, terms.len(), cancellable);
         loop {
             let indices: Vec<Vec<_>> =
                 forms.iter().map(|form| form.numerators.iter().map(|(index, _)| index).collect()).collect();
@@ -67,28 +73,32 @@ impl<'a> Change<'a> {
                 return Ok(form);
             }
             choice.reach(leg.change.to, forms.len(), form.numerators.len());
-            forms.push(form);
+            forms.push(form.over_one_denominator(ring, self.weight)?);
         }
     }
 
     /// The bases that are worth passing through, on the way on from `basis`.
-    fn detours(self, basis: BasisKind) -> &'static [BasisKind] {
-        match (self.from, basis, self.to) {
-            (_, Monomial, Elementary | Complete) => &[PowerSum, Schur],
-            (_, Monomial, PowerSum) | (Elementary, _, Monomial) if basis == self.from => &[Schur],
-            (_, Schur, Elementary) => &[Complete],
-            (_, Schur, Complete) => &[Elementary],
-            (_, Complete, Monomial) => &[Schur, PowerSum, Elementary],
+    pub(super) fn detours(self, basis: BasisKind, terms: usize) -> &'static [BasisKind] {
+        let dense = basis == self.from && terms >= MANY_TERMS;
+        match (basis, self.to) {
+            (Monomial, Elementary | Complete) => &[PowerSum, Schur],
+            (Complete, Monomial) => &[PowerSum, Schur, Elementary],
+            (Monomial, Schur) if dense => &[PowerSum],
+            (Elementary, Monomial) if dense => &[PowerSum, Schur],
+            (Schur, Elementary) if dense => &[PowerSum, Complete],
+            (Schur, Complete) if dense => &[PowerSum, Elementary],
+            (Schur, Elementary) => &[Complete],
+            (Schur, Complete) => &[Elementary],
             _ => &[],
         }
     }
 
     fn methods(self, terms: usize) -> Vec<Method> {
         let horner = |product| {
-            let orders = [(Recursion::SmallestPart, terms > 1), (Recursion::LargestPart, terms <= MANY_TERMS)];
+            let orders = [(Recursion::SmallestPart, terms > 1), (Recursion::LargestPart, terms < MANY_TERMS)];
             orders.into_iter().filter(|&(_, useful)| useful).map(|(order, _)| Method::Scheme(order, product)).collect()
         };
-        match (self.from, self.to) {
+        let mut methods = match (self.from, self.to) {
             (Monomial, Schur) => vec![Method::Scheme(Recursion::AnyPart, Product::Shapes(Rule::Muir))],
             (Monomial, PowerSum) => vec![Method::Scheme(Recursion::SetPartitions, Product::Generator)],
             (Monomial, _) | (Complete, Monomial) => Vec::new(),
@@ -101,14 +111,19 @@ impl<'a> Change<'a> {
             (Complete, Schur) => horner(Product::Shapes(Rule::CompleteTimesSchur)),
             (PowerSum, Schur) => horner(Product::Shapes(Rule::PowerSumTimesSchur)),
             (from, to) => horner(Product::Expansion { from, to }),
+        };
+        if terms >= MANY_TERMS && matches!((self.from, self.to), (Monomial, PowerSum) | (PowerSum, Monomial)) {
+            // First, because its cost is known at once and bounds the planning of the other.
+            methods.insert(0, Method::Pairing);
         }
+        methods
     }
 }
 
 /// The legs that are still open, and what may be spent on one.
 struct Choice<'a> {
     change: Change<'a>,
-    divides: bool,
+    cancellable: u32,
     legs: Vec<Leg<'a>>,
     work: f64,
     /// Why a leg was over the limits. The others are then given little time to show that they are not.
@@ -116,8 +131,8 @@ struct Choice<'a> {
 }
 
 impl<'a> Choice<'a> {
-    fn new(change: Change<'a>, terms: usize, divides: bool) -> Self {
-        let mut choice = Self { change, divides, legs: Vec::new(), work: 2e4 + 1e3 * terms as f64, refusal: None };
+    fn new(change: Change<'a>, terms: usize, cancellable: u32) -> Self {
+        let mut choice = Self { change, cancellable, legs: Vec::new(), work: 2e4 + 1e3 * terms as f64, refusal: None };
         choice.reach(change.from, 0, terms);
         choice
     }
@@ -125,9 +140,12 @@ impl<'a> Choice<'a> {
     /// Opens the legs from a new form of the function, and closes the others that lead to it.
     fn reach(&mut self, basis: BasisKind, form: usize, terms: usize) {
         self.legs.retain(|leg| leg.change.to != basis);
-        let detours = self.change.detours(basis).iter().filter(|&&to| to != PowerSum || self.divides);
-        for &to in [&self.change.to].into_iter().chain(detours) {
-            let change = Change { from: basis, to, ..self.change };
+        for &to in [&self.change.to].into_iter().chain(self.change.detours(basis, terms)) {
+            let Change { weight, variables, max_rows, .. } = self.change;
+            // A detour by h or p holds in any number of variables, and keeps its long terms.
+            let variables = if matches!(to, Complete | PowerSum) { weight } else { variables };
+            let max_rows = if to == self.change.to { max_rows } else { weight };
+            let change = Change { from: basis, to, variables, max_rows, ..self.change };
             self.legs.extend(change.methods(terms).into_iter().map(|method| Leg { form, change, method }));
         }
     }
@@ -159,6 +177,9 @@ impl<'a> Choice<'a> {
         for leg in std::mem::take(&mut self.legs) {
             if (leg.change.to == self.change.to) == direct {
                 let indices = &forms[leg.form];
+                if leg.largest_divisor(indices) > self.cancellable {
+                    continue;
+                }
                 let steps = if self.refusal.is_some() { 1_000_000 + 50 * indices.len() } else { usize::MAX };
                 match leg.plan(indices, Budget { work, steps }) {
                     Ok(Some((plan, cost))) => (best, work) = (Some((leg, plan)), cost),
@@ -177,6 +198,16 @@ impl<'a> Choice<'a> {
 }
 
 impl Leg<'_> {
+    fn largest_divisor(self, indices: &[&Partition]) -> u32 {
+        match self.method {
+            _ if self.change.to != PowerSum => 1,
+            Method::Pairing => self.change.weight,
+            Method::Scheme(..) => {
+                indices.iter().map(|index| largest_divisor(self.change.from, index)).max().unwrap_or(1)
+            }
+        }
+    }
+
     /// The plan and its cost, or `None` if that is over the budget.
     fn plan(self, indices: &[&Partition], budget: Budget) -> Result<Option<(Plan, f64)>> {
         let planned = match self.method {
@@ -205,15 +236,6 @@ impl Leg<'_> {
             }
             Plan::Scheme(scheme) => apply(scheme, ring, [terms], control)?,
         };
-        Ok(Fractions { numerators, common, over_centralizers: (from, to) == (Schur, PowerSum) })
-    }
-}
-
-/// The multiple of a basis element that a scheme writes in power sums, with integer coefficients.
-fn integral_multiple(basis: BasisKind, index: &Partition) -> BigInt {
-    match basis {
-        Monomial => product(index.multiplicities().flat_map(|(_, count)| 2..=count as u64)),
-        Elementary | Complete => product(index.parts().iter().flat_map(|&part| 2..=part.into())),
-        PowerSum | Schur => BigInt::one(),
+        Ok(Fractions { numerators, common, over_centralizers: to == PowerSum && matches!(plan, Plan::Pairing(_)) })
     }
 }

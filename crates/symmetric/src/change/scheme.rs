@@ -12,7 +12,7 @@ use hashbrown::HashMap;
 use rustc_hash::FxBuildHasher;
 
 use super::Change;
-use super::factors::{Factors, Generators, Strips, gather};
+use super::factors::{Evaluation, Factors, Generators, Strips, Value, Wanted};
 use super::growth::{Extent, Product};
 use super::recursion::Recursion;
 use crate::BasisKind::PowerSum;
@@ -23,7 +23,10 @@ use crate::kernel::{Blocks, IntegerJob, Kernel, Packed, Unpacked, Watch, paralle
 use crate::terms::{Term, Terms};
 
 /// The cost of planning a step, in additions to a hash table.
-const STEP_COST: f64 = 20.0;
+const STEP_COST: f64 = 30.0;
+
+/// The cost of sorting and unpacking a term of the answer, in the same unit.
+pub(super) const TERM_COST: f64 = 15.0;
 
 /// The least work that is shared among threads.
 pub(super) const SHARED_WORK: f64 = 1e5;
@@ -55,6 +58,8 @@ struct Node {
     steps: Vec<Step>,
     /// Before like terms are collected, so that it counts the work too.
     extent: Extent,
+    /// Terms with more rows cannot contribute to the answer.
+    max_rows: u32,
     /// The level after which the value is not needed.
     last_use: usize,
 }
@@ -75,9 +80,9 @@ pub(super) struct Scheme {
 struct Frontier(BTreeMap<u64, HashMap<Blocks, Node, FxBuildHasher>>);
 
 impl Frontier {
-    fn reach(&mut self, state: Blocks, weight: u64, extent: Extent) -> &mut Node {
+    fn reach(&mut self, state: Blocks, weight: u64, extent: Extent, max_rows: u32) -> &mut Node {
         let known = self.0.entry(weight).or_default().entry(state);
-        let first = || Node { seeds: Vec::new(), steps: Vec::new(), extent, last_use: 0 };
+        let first = || Node { seeds: Vec::new(), steps: Vec::new(), extent, max_rows, last_use: 0 };
         known.and_modify(|node| node.extent = node.extent.plus(extent)).or_insert_with(first)
     }
 }
@@ -92,10 +97,20 @@ impl Scheme {
         budget: Budget,
     ) -> Result<Option<Self>> {
         let Change { variables, control, .. } = change;
+        // Where each factor to come adds a row, a node must leave room for them.
+        let max_rows = |state: &Blocks| match product {
+            Product::Shapes(Rule::Muir) => variables - state.rows(),
+            Product::Shapes(_) => variables,
+            Product::Expansion { .. } => change.max_rows - state.rows(),
+            Product::Generator => change.weight,
+        };
         let mut frontier = Frontier::default();
         let mut powers = vec![Extent::CONSTANT];
         let mut cost = 0.0;
         for (term, index) in indices.iter().enumerate() {
+            if matches!(product, Product::Expansion { .. }) && index.len() > change.max_rows as usize {
+                continue;
+            }
             let mut state = recursion.start(index);
             // The magnitude may be far too high, so it only stops what could not even be planned.
             admit_terms(control, (recursion.magnitude(&state, variables) / 100.0).max(1.0), 0)?;
@@ -104,12 +119,12 @@ impl Scheme {
             let ones = shared.map_or(0, |block| block.count);
             state.remove(1, ones);
             while powers.len() <= ones as usize {
-                let power = product.grow(powers[powers.len() - 1], 1, variables);
+                let power = product.grow(powers[powers.len() - 1], 1, variables, max_rows(&Blocks::default()));
                 cost += power.terms;
                 powers.push(product.collect(power));
             }
-            let (weight, ones) = (state.weight(), ones as usize);
-            frontier.reach(state, weight, powers[ones]).seeds.push(Seed { term, ones });
+            let (weight, ones, max_rows) = (state.weight(), ones as usize, max_rows(&state));
+            frontier.reach(state, weight, powers[ones], max_rows).seeds.push(Seed { term, ones });
         }
 
         let (mut nodes, mut levels, mut steps) = (Vec::<Node>::new(), Vec::new(), 0);
@@ -129,9 +144,10 @@ impl Scheme {
                 if weight > 0 {
                     control.check()?;
                     recursion.expand(&state, variables, &mut |degree, rest, multiplier| {
-                        let grown = product.grow(extent, degree, variables);
+                        let max_rows = max_rows(&rest);
+                        let grown = product.grow(extent, degree, variables, max_rows);
                         let step = Step { source: nodes.len(), degree, multiplier };
-                        frontier.reach(rest, weight - u64::from(degree), grown).steps.push(step);
+                        frontier.reach(rest, weight - u64::from(degree), grown, max_rows).steps.push(step);
                         steps += 1;
                     });
                 }
@@ -141,6 +157,7 @@ impl Scheme {
             if weight == 0 {
                 let bits = indices.iter().map(|index| expected_bits(change, product, index));
                 let expected_bits = bits.fold(f64::INFINITY, f64::min);
+                let cost = cost + TERM_COST * held;
                 return Ok(Some(Self { product, variables, nodes, levels, cost, expected_bits }));
             }
         }
@@ -159,18 +176,19 @@ impl Scheme {
         terms: &[Term<A::Element>],
         watch: &Watch,
     ) -> Result<Terms<A::Element>> {
-        let powers = self.powers(ring, factors, watch)?;
+        let evaluation = Evaluation { ring, factors, watch };
+        let powers = self.powers(&evaluation)?;
         let stage = watch.control().stage("changing basis", self.levels.len() as u64);
-        let mut values: Vec<Vec<(F::Key, A::Element)>> = Vec::with_capacity(self.nodes.len());
+        let mut values: Vec<Value<A, F>> = Vec::with_capacity(self.nodes.len());
         for (depth, level) in self.levels.iter().enumerate() {
             let nodes = &self.nodes[level.clone()];
             let value = |i: usize| {
-                let Node { seeds, steps, extent, .. } = &nodes[i];
+                let Node { seeds, steps, extent, max_rows, .. } = &nodes[i];
                 let seeded = seeds.iter().flat_map(|seed| {
                     powers[seed.ones].iter().map(|(key, c)| (key.clone(), ring.mul(c, &terms[seed.term].1)))
                 });
                 let alone = nodes.len() < 4 && extent.terms > SHARED_WORK;
-                gather(ring, factors, seeded.collect(), steps, &values, alone, watch)
+                evaluation.gather(seeded.collect(), steps, &values, *max_rows, alone)
             };
             let work: f64 = nodes.iter().map(|node| node.extent.terms).sum();
             for value in parallel::map(nodes.len(), work > SHARED_WORK, value) {
@@ -187,18 +205,14 @@ impl Scheme {
     }
 
     /// The powers of the generator of degree 1 that the seeds need; the others are left empty.
-    fn powers<A: Ring, F: Factors<A>>(
-        &self,
-        ring: &A,
-        factors: &F,
-        watch: &Watch,
-    ) -> Result<Vec<Vec<(F::Key, A::Element)>>> {
+    fn powers<A: Ring, F: Factors<A>>(&self, evaluation: &Evaluation<A, F>) -> Result<Vec<Value<A, F>>> {
+        let max_rows = self.nodes.last().map_or(0, |node| node.max_rows);
         let mut needed: Vec<usize> = self.nodes.iter().flat_map(|node| &node.seeds).map(|seed| seed.ones).collect();
         needed.sort_unstable();
-        let mut powers = vec![vec![(factors.one(), ring.one())]];
+        let mut powers = vec![vec![(evaluation.factors.one(), evaluation.ring.one())]];
         for source in 0..needed.last().copied().unwrap_or(0) {
             let step = Step { source, degree: 1, multiplier: 1.into() };
-            powers.push(gather(ring, factors, Vec::new(), &[step], &powers, false, watch)?);
+            powers.push(evaluation.gather(Vec::new(), &[step], &powers, max_rows, false)?);
             if needed.binary_search(&source).is_err() {
                 powers[source] = Vec::new();
             }
@@ -213,19 +227,14 @@ impl Kernel<1> for Scheme {
         let Some(Node { extent, .. }) = self.nodes.last() else { return Ok(Terms::new()) };
         if let Product::Shapes(rule) = self.product {
             return with_shape!(extent.span(), K => {
-                self.evaluate(ring, &Strips::<K>::new(rule, self.variables), terms, watch)
+                self.evaluate(ring, &Strips::<K>::new(rule), terms, watch)
             });
         }
         let degrees = self.nodes.iter().flat_map(|node| &node.steps).map(|step| step.degree).chain([1]).collect();
-        match Packed::new(extent.weight, extent.width.max(1) as u32, extent.rows as u32) {
-            Some(packed) => {
-                let factors = Generators::new(ring, packed, self.product, degrees, self.variables, watch)?;
-                self.evaluate(ring, &factors, terms, watch)
-            }
-            None => {
-                let factors = Generators::new(ring, Unpacked, self.product, degrees, self.variables, watch)?;
-                self.evaluate(ring, &factors, terms, watch)
-            }
+        let wanted = Wanted { product: self.product, degrees, variables: self.variables, max_rows: extent.rows as u32 };
+        match Packed::new(extent.weight, extent.width.max(1) as u32, wanted.max_rows) {
+            Some(packed) => self.evaluate(ring, &Generators::new(ring, packed, wanted, watch)?, terms, watch),
+            None => self.evaluate(ring, &Generators::new(ring, Unpacked, wanted, watch)?, terms, watch),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::iter::repeat_n;
 
-use super::{Block, Blocks, Key, Shape};
+use super::{Block, Blocks, Key};
 use crate::Partition;
 
 /// A way to store the monomials in e, h or p. Keys are in the lexicographic order of their partitions.
@@ -13,7 +13,19 @@ pub(crate) trait Exponents: Sync {
 
     fn product(a: &Self::Key, b: &Self::Key) -> Self::Key;
 
-    fn unpack(&self, key: &Self::Key) -> Partition;
+    /// The blocks, largest part first.
+    fn blocks(&self, key: &Self::Key) -> impl Iterator<Item = Block>;
+
+    #[inline]
+    fn rows(&self, key: &Self::Key) -> u32 {
+        self.blocks(key).map(|block| block.count).sum()
+    }
+
+    fn unpack(&self, key: &Self::Key) -> Partition {
+        let mut parts = Vec::with_capacity(self.rows(key) as usize);
+        self.blocks(key).for_each(|block| parts.extend(repeat_n(block.part, block.count as usize)));
+        Partition::from_decreasing(parts)
+    }
 }
 
 /// A bit field for the multiplicity of each part. The parts above half the weight, of which there is one at most,
@@ -59,23 +71,15 @@ impl Exponents for Packed {
         a + b
     }
 
-    fn unpack(&self, key: &u128) -> Partition {
-        let (mut blocks, mut distinct, mut rows, mut rest) = ([(0, 0); 32], 0, 0, *key);
-        let mut parts = Vec::new();
-        while rest != 0 {
-            let (start, part) = self.fields[rest.ilog2() as usize];
+    #[inline]
+    fn blocks(&self, key: &u128) -> impl Iterator<Item = Block> {
+        let mut rest = *key;
+        std::iter::from_fn(move || {
+            let (start, part) = self.fields[rest.checked_ilog2()? as usize];
             let value = (rest >> start) as u32;
             rest &= (1 << start) - 1;
-            blocks[distinct] = if part == 0 { (value, 1) } else { (part, value as usize) };
-            rows += blocks[distinct].1;
-            distinct += 1;
-            if rest == 0 || distinct == blocks.len() {
-                parts.reserve_exact(rows);
-                blocks[..distinct].iter().for_each(|&(part, count)| parts.extend(repeat_n(part, count)));
-                (distinct, rows) = (0, 0);
-            }
-        }
-        Partition::from_decreasing(parts)
+            Some(if part == 0 { Block { part: value, count: 1 } } else { Block { part, count: value } })
+        })
     }
 }
 
@@ -97,7 +101,7 @@ impl Exponents for Unpacked {
         key
     }
 
-    fn unpack(&self, key: &Blocks) -> Partition {
-        key.unpack()
+    fn blocks(&self, key: &Blocks) -> impl Iterator<Item = Block> {
+        key.iter().copied()
     }
 }

@@ -3,12 +3,14 @@
 //! Over Z, Q and Z/n a [`Kernel`] runs on machine words, and again on wider ones if they overflow. Over any other ring
 //! it runs on that ring's own elements. Inside a kernel, partitions are packed into words as well.
 
+pub(crate) mod binomial;
 mod blocks;
 pub(crate) mod estimate;
 mod exponents;
 pub(crate) mod parallel;
 mod shape;
 pub(crate) mod strips;
+mod subsets;
 mod sum;
 mod words;
 

@@ -3,6 +3,8 @@
 use girard_ring::BigInt;
 use num_traits::One;
 
+use super::binomial::{binomial, small_binomial};
+use super::subsets::Subset;
 use super::{Block, Shape};
 
 /// The product of one basis element by a generator of degree k, or the adjoint of such a product.
@@ -24,6 +26,10 @@ pub(crate) enum Rule {
     SchurSkewedByComplete,
     /// The border strips removed from λ.
     SchurSkewedByPowerSum,
+    /// The sets of parts of λ that add up to k, removed; but nothing if λ has a part above k.
+    PowerSumSkewedByComplete,
+    /// The same sets, each with its coefficient in Waring's formula for p_k.
+    MonomialSkewedByPowerSum,
 }
 
 /// The image of one shape under a [`Rule`], in buffers that serve again for the next.
@@ -85,6 +91,8 @@ impl<K: Shape> Images<K> {
             }
             Rule::ElementaryTimesMonomial => self.raise_exponents(shape, k, room),
             Rule::PowerSumTimesMonomial => self.add_to_one_exponent(shape, k, room),
+            Rule::PowerSumSkewedByComplete => self.remove_parts(shape, k, Subset::choices),
+            Rule::MonomialSkewedByPowerSum => self.remove_parts(shape, k, |subset| subset.waring(k)),
             Rule::SchurSkewedByComplete | Rule::SchurSkewedByPowerSum => {
                 self.remove_horizontal_strips(shape, k, rows > max_rows);
             }
@@ -146,6 +154,15 @@ impl<K: Shape> Images<K> {
             self.small.clear();
             let times = |weight: &BigInt, n, j| weight * binomial(n, j);
             weighted_strips(&self.slots, shape, k, BigInt::one(), times, |image, n| self.large.push((image, n)));
+        }
+    }
+
+    fn remove_parts(&mut self, shape: &K, k: u32, weight: impl Fn(&Subset) -> BigInt) {
+        if self.blocks.first().is_some_and(|block| block.part <= k) {
+            Subset::for_each(shape, &self.blocks, k, &mut |rest, subset| match i64::try_from(weight(subset)) {
+                Ok(small) => self.small.push((rest, small)),
+                Err(large) => self.large.push((rest, large.into_original())),
+            });
         }
     }
 
@@ -212,38 +229,5 @@ fn distribute<S>(slots: &[Slot], cells: u32, state: S, put: &impl Fn(&S, &Slot, 
         if least > 0 {
             break;
         }
-    }
-}
-
-/// binomial(n, k), or `u64::MAX` if it is no smaller.
-#[inline]
-fn small_binomial(n: u32, k: u32) -> u64 {
-    const ROWS: usize = 64;
-    static PASCAL: [[u64; ROWS]; ROWS] = {
-        let mut triangle = [[0; ROWS]; ROWS];
-        let mut cell = 0;
-        while cell < ROWS * ROWS {
-            let (n, k) = (cell / ROWS, cell % ROWS);
-            triangle[n][k] = match (n, k) {
-                (_, 0) => 1,
-                (0, _) => 0,
-                _ => triangle[n - 1][k - 1] + triangle[n - 1][k],
-            };
-            cell += 1;
-        }
-        triangle
-    };
-    let step = |product: u64, i: u32| u64::try_from(u128::from(product) * u128::from(n - i) / u128::from(i + 1)).ok();
-    match PASCAL.get(n as usize) {
-        Some(row) => row[k as usize],
-        None => (0..k.min(n - k)).try_fold(1, step).unwrap_or(u64::MAX),
-    }
-}
-
-/// binomial(n, k), for k ≤ n.
-pub(crate) fn binomial(n: u32, k: u32) -> BigInt {
-    match small_binomial(n, k) {
-        u64::MAX => (0..k.min(n - k)).fold(BigInt::one(), |product, i| product * (n - i) / (i + 1)),
-        small => small.into(),
     }
 }

@@ -99,6 +99,15 @@ impl Word for I256 {
         (spare_bits(self) + spare_bits(other) > 257).then(|| self.wrapping_mul(other))
     }
 
+    #[inline]
+    fn times_small(self, n: i64) -> Option<Self> {
+        let (high, low) = self.into_words();
+        let first = i128::from(low as u64) * i128::from(n);
+        let second = i128::from((low >> 64) as u64) * i128::from(n) + (first >> 64);
+        let high = high.times_small(n)?.checked_add(second >> 64)?;
+        Some(Self::from_words(high, second << 64 | i128::from(first as u64)))
+    }
+
     fn from_integer(n: &BigInt) -> Option<Self> {
         let horner = |high: Self, digit: u64| high << 64_u32 | Self::from(digit);
         let magnitude = (n.bits() < 256).then(|| n.iter_u64_digits().rev().fold(Self::ZERO, horner))?;

@@ -11,7 +11,7 @@ use rustc_hash::FxBuildHasher;
 use super::generators::expand_generator;
 use super::growth::Product;
 use super::scheme::Step;
-use crate::Partition;
+
 use crate::kernel::strips::{Images, Rule};
 use crate::kernel::{Block, Exponents, Key, Shape, Sum, Watch, parallel};
 use crate::terms::Terms;
@@ -106,10 +106,7 @@ fn multiple<'a, A: Ring, K: Clone>(
     buffer
 }
 
-/// Each key replaced by its partition.
-fn unpack_all<K: Sync, E>(terms: Vec<(K, E)>, unpack: impl Fn(&K) -> Partition) -> Terms<E> {
-    terms.into_iter().map(|(key, coefficient)| (unpack(&key), coefficient)).collect()
-}
+
 
 /// The basis m or s, where a product adds strips to diagrams.
 pub(super) struct Strips<K> {
@@ -143,10 +140,9 @@ impl<A: Ring, K: Shape> Factors<A> for Strips<K> {
         }
     }
 
-    fn unpack(&self, mut terms: Vec<(K, A::Element)>) -> Terms<A::Element> {
-        terms.sort_unstable_by(|(a, _), (b, _)| b.lexicographic(a));
-        unpack_all(terms, K::unpack)
-    }
+    fn unpack(&self, terms: Vec<(K, A::Element)>) -> Terms<A::Element> {
+ parallel::unpack_sorted(terms, K::lexicographic_rank, K::unpack)
+}
 }
 
 /// The basis e, h or p, where a product is one of polynomials.
@@ -223,8 +219,7 @@ impl<A: Ring, P: Exponents> Factors<A> for Generators<P, A::Element> {
         }
     }
 
-    fn unpack(&self, mut terms: Vec<(P::Key, A::Element)>) -> Terms<A::Element> {
-        terms.sort_unstable_by(|(a, _), (b, _)| b.cmp(a));
-        unpack_all(terms, |key| self.exponents.unpack(key))
-    }
+    fn unpack(&self, terms: Vec<(P::Key, A::Element)>) -> Terms<A::Element> {
+ self.exponents.unpack_sorted(terms)
+}
 }

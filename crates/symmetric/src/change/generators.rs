@@ -127,7 +127,5 @@ fn multiply<A: Ring, P: Exponents>(
         }
         Ok(sum)
     };
-    let mut terms = Sum::total(ring, parallel::map(pieces.len(), shared, share))?.into_terms(ring);
-    terms.sort_unstable_by(|(a, _), (b, _)| b.cmp(a));
-    Ok(terms.into_iter().map(|(key, coefficient)| (exponents.unpack(&key), coefficient)).collect())
+    Ok(exponents.unpack_sorted(Sum::total(ring, parallel::map(pieces.len(), shared, share))?.into_terms(ring)))
 }

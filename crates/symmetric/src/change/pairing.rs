@@ -10,7 +10,7 @@ use girard_ring::{BigInt, Result, Ring};
 use super::Change;
 use super::lattice::{Lattice, Stage};
 use super::scheme::{SHARED_WORK, TERM_COST};
-use crate::BasisKind::{Monomial, PowerSum, Schur};
+use crate::BasisKind::{Monomial, Schur};
 use crate::Partition;
 use crate::kernel::estimate::{admit_terms, horizontal_strips, partitions, partitions_in_box};
 use crate::kernel::strips::Rule;
@@ -20,7 +20,7 @@ use crate::terms::{Term, Terms};
 /// The cost of an entry of a table, in additions to a hash table.
 const ENTRY_COST: f64 = 0.2;
 
-/// The scalar products of a sum in s, m or p with all the h_μ, or all the p_μ.
+/// The scalar products of a sum in s or m with all the h_μ, or all the p_μ.
 pub(super) struct Pairing {
     rule: Rule,
     top: Stage,
@@ -42,7 +42,7 @@ impl Pairing {
                 (Rule::SchurSkewedByComplete, width, variables, greatest(&|shape| weight - shape.len() as u64))
             }
             (Schur, _) => (Rule::SchurSkewedByPowerSum, span - 1, variables, weight),
-            (PowerSum, _) => (Rule::PowerSumSkewedByComplete, weight, variables.min(rows), weight),
+            
             _ => (Rule::MonomialSkewedByPowerSum, weight, rows, weight),
         };
         let answers =

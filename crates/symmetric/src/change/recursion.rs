@@ -8,13 +8,47 @@ use crate::kernel::binomial::binomial;
 use crate::kernel::estimate::{ln_factorial, partitions};
 use crate::kernel::{Blocks, Shape};
 
+/// Which factor of a product is taken first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Order {
+    /// The small factors come last, when the sum is long.
+    LargestFirst,
+    /// Horner's scheme, which suits a sum of many terms.
+    SmallestFirst,
+}
+
+/// What is left of a basis element: the element for `parts`, times the generator of degree `open` if that is not 0.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(super) struct State {
+    pub(super) parts: Blocks,
+    open: u32,
+}
+
+impl From<Blocks> for State {
+    fn from(parts: Blocks) -> Self {
+        Self { parts, open: 0 }
+    }
+}
+
+impl State {
+    /// The degree of the next factor, and the other factors.
+    fn split(&self, order: Order) -> (u32, Blocks) {
+        let part = match order {
+            _ if self.open > 0 => return (self.open, self.parts.clone()),
+            Order::LargestFirst => self.parts.largest_part(),
+            Order::SmallestFirst => self.parts[self.parts.len() - 1].part,
+        };
+        (part, self.parts.removed(0, part))
+    }
+}
+
 /// How the element for a partition is taken apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Recursion {
-    /// A product loses its largest factor. The small ones come last, when the sum is long.
-    LargestPart,
-    /// A product loses its smallest factor. This is Horner's scheme, which suits a sum of many terms.
-    SmallestPart,
+    /// A product loses one factor.
+    Factors(Order),
+    /// One factor of a product in h is lowered by Wronski's relation h_k = e_1 h_(k-1) - e_2 h_(k-2) + ….
+    Wronski(Order),
     /// Muir's rule: m_λ is a sum over the distinct orderings of its parts.
     AnyPart,
     /// s_λ = det(h_(λ_i - i + j)), expanded along its last column. The minors are Schur functions again.
@@ -31,18 +65,28 @@ impl Recursion {
         if self == Self::DualJacobiTrudi { Blocks::pack(index).conjugate() } else { Blocks::pack(index) }
     }
 
-    /// Visits each (k, rest, multiplier) in `state` = Σ multiplier · generator_k · rest, for a state that is not empty.
-    pub(super) fn expand(self, state: &Blocks, variables: u32, visit: &mut dyn FnMut(u32, Blocks, BigInt)) {
-        let mut split_off = |part| visit(part, state.removed(0, part), BigInt::one());
+    /// Whether the terms start with their factors of degree 1, whose powers they can then share.
+    pub(super) fn starts_with_ones(self) -> bool {
+        matches!(self, Self::Factors(Order::SmallestFirst) | Self::Wronski(Order::SmallestFirst))
+    }
+
+    /// Visits each (k, rest, multiplier) in `whole` = Σ multiplier · generator_k · rest, for a state that is not empty.
+    pub(super) fn expand(self, whole: &State, variables: u32, visit: &mut dyn FnMut(u32, State, BigInt)) {
+        let state = &whole.parts;
+        let sign = |odd: bool| BigInt::from(1 - 2 * i32::from(odd));
         match self {
-            Self::LargestPart => split_off(state.largest_part()),
-            Self::SmallestPart => split_off(state[state.len() - 1].part),
-            Self::AnyPart => state.iter().for_each(|block| split_off(block.part)),
+            Self::Factors(order) => {
+                let (k, rest) = whole.split(order);
+                visit(k, rest.into(), BigInt::one());
+            }
+            Self::Wronski(order) => {
+                let (k, parts) = whole.split(order);
+                (1..=k.min(variables)).for_each(|j| visit(j, State { parts: parts.clone(), open: k - j }, sign(j % 2 == 0)));
+            }
+            Self::AnyPart => state.iter().for_each(|b| visit(b.part, state.removed(0, b.part).into(), BigInt::one())),
             Self::JacobiTrudi | Self::DualJacobiTrudi => {
                 let longest = if self == Self::JacobiTrudi { u32::MAX } else { variables };
-                state.remove_first_column_strips(longest, |k, minor, odd| {
-                    visit(k, minor, (1 - 2 * i32::from(odd)).into());
-                });
+                state.remove_first_column_strips(longest, |k, minor, odd| visit(k, minor.into(), sign(odd)));
             }
             Self::SetPartitions => {
                 let others = state.removed(0, state.largest_part());
@@ -53,9 +97,11 @@ impl Recursion {
     }
 
     /// A bound on the number of visits of [`expand`](Self::expand).
-    pub(super) fn branches(self, state: &Blocks, variables: u32) -> f64 {
+    pub(super) fn branches(self, whole: &State, variables: u32) -> f64 {
+        let state = &whole.parts;
         match self {
-            Self::LargestPart | Self::SmallestPart => 1.0,
+            Self::Factors(_) => 1.0,
+            Self::Wronski(order) => whole.split(order).0.min(variables).into(),
             Self::AnyPart => state.len() as f64,
             Self::JacobiTrudi => state.rows().into(),
             Self::DualJacobiTrudi => state.rows().min(variables).into(),
@@ -68,7 +114,7 @@ impl Recursion {
         let rows = state.rows();
         let orderings = ln_factorial(rows.into()) - state.iter().map(|b| ln_factorial(b.count.into())).sum::<f64>();
         let (ln_paths, side) = match self {
-            Self::LargestPart | Self::SmallestPart => (0.0, 1),
+            Self::Factors(_) | Self::Wronski(_) => (0.0, 1),
             Self::AnyPart => (orderings, state.largest_part().min(variables)),
             Self::SetPartitions => (0.6 * orderings, rows),
             Self::JacobiTrudi => (ln_permutations(state, u32::MAX), rows),
@@ -101,7 +147,7 @@ struct Set {
 
 impl Set {
     /// Visits this set and all those with more parts, taken from the blocks of `others` that start at `first`.
-    fn grow(self, others: &Blocks, first: usize, visit: &mut dyn FnMut(u32, Blocks, BigInt)) {
+    fn grow(self, others: &Blocks, first: usize, visit: &mut dyn FnMut(u32, State, BigInt)) {
         for (i, block) in others.iter().enumerate().skip(first) {
             let mut moebius = self.multiplier.clone();
             for taken in 1..=block.count {
@@ -112,6 +158,6 @@ impl Set {
                 Self { sum, size: self.size + taken, multiplier, rest }.grow(others, i + 1, visit);
             }
         }
-        visit(self.sum, self.rest, self.multiplier);
+        visit(self.sum, self.rest.into(), self.multiplier);
     }
 }

@@ -10,7 +10,7 @@ use super::Change;
 use super::growth::Product;
 use super::pairing::Pairing;
 use super::power_sums::{Fractions, integral_multiple, largest_divisor};
-use super::recursion::Recursion;
+use super::recursion::{Order, Recursion};
 use super::scheme::{Budget, Scheme};
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum, Schur};
 use crate::Partition;
@@ -22,7 +22,7 @@ use crate::terms::Term;
 const STEPS_PER_UNIT: f64 = 30.0;
 
 /// The share of the budget that a detour may take.
-const DETOUR_SHARE: f64 = 0.25;
+const DETOUR_SHARE: f64 = 0.5;
 
 /// From this many terms on, a sum is treated as dense: methods that share work among terms are tried.
 const MANY_TERMS: usize = 64;
@@ -68,7 +68,9 @@ impl<'a> Change<'a> {
             let indices: Vec<Vec<_>> =
                 forms.iter().map(|form| form.numerators.iter().map(|(index, _)| index).collect()).collect();
             let (leg, plan) = choice.next(&indices)?;
-            let form = leg.run(&plan, ring, &forms[leg.form])?;
+            let t0 = std::time::Instant::now(); // TRACE
+let form = leg.run(&plan, ring, &forms[leg.form])?;
+if std::env::var("TRACE").is_ok() { eprint!(" [{}{} {} est {:.0}ms run {:.0}ms]", leg.change.from, leg.change.to, if let Plan::Scheme(_) = plan {"S"} else {"P"}, match &plan { Plan::Scheme(s) => s.cost(), Plan::Pairing(p) => p.cost() } * 5e-6, t0.elapsed().as_secs_f64()*1e3); } // TRACE
             if leg.change.to == self.to || form.numerators.is_empty() {
                 return Ok(form);
             }
@@ -82,9 +84,9 @@ impl<'a> Change<'a> {
         let dense = basis == self.from && terms >= MANY_TERMS;
         match (basis, self.to) {
             (Monomial, Elementary | Complete) => &[PowerSum, Schur],
-            (Complete, Monomial) => &[PowerSum, Schur, Elementary],
+            (Complete, Monomial) => &[Schur],
             (Monomial, Schur) if dense => &[PowerSum],
-            (Elementary, Monomial) if dense => &[PowerSum, Schur],
+            
             (Schur, Elementary) if dense => &[PowerSum, Complete],
             (Schur, Complete) if dense => &[PowerSum, Elementary],
             (Schur, Elementary) => &[Complete],
@@ -94,29 +96,31 @@ impl<'a> Change<'a> {
     }
 
     fn methods(self, terms: usize) -> Vec<Method> {
-        let horner = |product| {
-            let orders = [(Recursion::SmallestPart, terms > 1), (Recursion::LargestPart, terms < MANY_TERMS)];
-            orders.into_iter().filter(|&(_, useful)| useful).map(|(order, _)| Method::Scheme(order, product)).collect()
+        let dense = terms >= MANY_TERMS;
+        let orders = [(Order::SmallestFirst, terms > 1), (Order::LargestFirst, !dense)];
+        let in_each_order = |recursion: fn(Order) -> Recursion, product| {
+            let useful = orders.into_iter().filter(|&(_, useful)| useful);
+            useful.map(|(order, _)| Method::Scheme(recursion(order), product)).collect()
         };
-        let mut methods = match (self.from, self.to) {
+        let strips = |rule| in_each_order(Recursion::Factors, Product::Shapes(rule));
+        let set_partitions = Method::Scheme(Recursion::SetPartitions, Product::Generator);
+        match (self.from, self.to) {
             (Monomial, Schur) => vec![Method::Scheme(Recursion::AnyPart, Product::Shapes(Rule::Muir))],
-            (Monomial, PowerSum) => vec![Method::Scheme(Recursion::SetPartitions, Product::Generator)],
-            (Monomial, _) | (Complete, Monomial) => Vec::new(),
+            // The cost of a pairing is known at once, and bounds the planning of what follows it.
+            (Monomial, PowerSum) if dense => vec![Method::Pairing, set_partitions],
+            (Monomial, PowerSum) => vec![set_partitions],
+            (Monomial, _) => Vec::new(),
             (Schur, Complete) => vec![Method::Scheme(Recursion::JacobiTrudi, Product::Generator)],
             (Schur, Elementary) => vec![Method::Scheme(Recursion::DualJacobiTrudi, Product::Generator)],
             (Schur, _) => vec![Method::Pairing],
-            (Elementary, Monomial) => horner(Product::Shapes(Rule::ElementaryTimesMonomial)),
-            (PowerSum, Monomial) => horner(Product::Shapes(Rule::PowerSumTimesMonomial)),
-            (Elementary, Schur) => horner(Product::Shapes(Rule::ElementaryTimesSchur)),
-            (Complete, Schur) => horner(Product::Shapes(Rule::CompleteTimesSchur)),
-            (PowerSum, Schur) => horner(Product::Shapes(Rule::PowerSumTimesSchur)),
-            (from, to) => horner(Product::Expansion { from, to }),
-        };
-        if terms >= MANY_TERMS && matches!((self.from, self.to), (Monomial, PowerSum) | (PowerSum, Monomial)) {
-            // First, because its cost is known at once and bounds the planning of the other.
-            methods.insert(0, Method::Pairing);
+            (Complete, Monomial) => in_each_order(Recursion::Wronski, Product::Shapes(Rule::ElementaryTimesMonomial)),
+            (Elementary, Monomial) => strips(Rule::ElementaryTimesMonomial),
+            (PowerSum, Monomial) => strips(Rule::PowerSumTimesMonomial),
+            (Elementary, Schur) => strips(Rule::ElementaryTimesSchur),
+            (Complete, Schur) => strips(Rule::CompleteTimesSchur),
+            (PowerSum, Schur) => strips(Rule::PowerSumTimesSchur),
+            (from, to) => in_each_order(Recursion::Factors, Product::Expansion { from, to }),
         }
-        methods
     }
 }
 
@@ -132,7 +136,7 @@ struct Choice<'a> {
 
 impl<'a> Choice<'a> {
     fn new(change: Change<'a>, terms: usize, cancellable: u32) -> Self {
-        let mut choice = Self { change, cancellable, legs: Vec::new(), work: 2e4 + 1e3 * terms as f64, refusal: None };
+        let mut choice = Self { change, cancellable, legs: Vec::new(), work: 2e4 + 300.0 * terms as f64, refusal: None };
         choice.reach(change.from, 0, terms);
         choice
     }

@@ -14,7 +14,7 @@ use rustc_hash::FxBuildHasher;
 use super::Change;
 use super::factors::{Evaluation, Factors, Generators, Strips, Value, Wanted};
 use super::growth::{Extent, Product};
-use super::recursion::Recursion;
+use super::recursion::{Recursion, State};
 use crate::BasisKind::PowerSum;
 use crate::Partition;
 use crate::kernel::estimate::{admit_terms, ln_factorial};
@@ -22,8 +22,8 @@ use crate::kernel::strips::Rule;
 use crate::kernel::{Blocks, IntegerJob, Kernel, Packed, Unpacked, Watch, parallel, widen, with_shape};
 use crate::terms::{Term, Terms};
 
-/// The cost of planning a step, in additions to a hash table.
-const STEP_COST: f64 = 30.0;
+/// The cost of planning and starting a step, in additions to a hash table.
+const STEP_COST: f64 = 80.0;
 
 /// The cost of sorting and unpacking a term of the answer, in the same unit.
 pub(super) const TERM_COST: f64 = 15.0;
@@ -77,10 +77,10 @@ pub(super) struct Scheme {
 
 /// The nodes that are not yet expanded, by weight.
 #[derive(Default)]
-struct Frontier(BTreeMap<u64, HashMap<Blocks, Node, FxBuildHasher>>);
+struct Frontier(BTreeMap<u64, HashMap<State, Node, FxBuildHasher>>);
 
 impl Frontier {
-    fn reach(&mut self, state: Blocks, weight: u64, extent: Extent, max_rows: u32) -> &mut Node {
+    fn reach(&mut self, state: State, weight: u64, extent: Extent, max_rows: u32) -> &mut Node {
         let known = self.0.entry(weight).or_default().entry(state);
         let first = || Node { seeds: Vec::new(), steps: Vec::new(), extent, max_rows, last_use: 0 };
         known.and_modify(|node| node.extent = node.extent.plus(extent)).or_insert_with(first)
@@ -115,7 +115,7 @@ impl Scheme {
             // The magnitude may be far too high, so it only stops what could not even be planned.
             admit_terms(control, (recursion.magnitude(&state, variables) / 100.0).max(1.0), 0)?;
             admit_terms(control, state.rows().into(), 100)?;
-            let shared = state.last().filter(|block| block.part == 1 && recursion == Recursion::SmallestPart);
+            let shared = state.last().filter(|block| block.part == 1 && recursion.starts_with_ones());
             let ones = shared.map_or(0, |block| block.count);
             state.remove(1, ones);
             while powers.len() <= ones as usize {
@@ -124,7 +124,7 @@ impl Scheme {
                 powers.push(product.collect(power));
             }
             let (weight, ones, max_rows) = (state.weight(), ones as usize, max_rows(&state));
-            frontier.reach(state, weight, powers[ones], max_rows).seeds.push(Seed { term, ones });
+            frontier.reach(state.into(), weight, powers[ones], max_rows).seeds.push(Seed { term, ones });
         }
 
         let (mut nodes, mut levels, mut steps) = (Vec::<Node>::new(), Vec::new(), 0);
@@ -144,7 +144,7 @@ impl Scheme {
                 if weight > 0 {
                     control.check()?;
                     recursion.expand(&state, variables, &mut |degree, rest, multiplier| {
-                        let max_rows = max_rows(&rest);
+                        let max_rows = max_rows(&rest.parts);
                         let grown = product.grow(extent, degree, variables, max_rows);
                         let step = Step { source: nodes.len(), degree, multiplier };
                         frontier.reach(rest, weight - u64::from(degree), grown, max_rows).steps.push(step);

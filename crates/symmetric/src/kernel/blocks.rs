@@ -1,6 +1,6 @@
 //! A partition as its distinct parts with their multiplicities: the key for shapes that fit no word.
 
-use std::cmp::Ordering;
+
 use std::iter::repeat_n;
 use std::ops::Deref;
 
@@ -178,9 +178,9 @@ impl Shape for Blocks {
         Partition::from_decreasing(parts)
     }
 
-    fn lexicographic(&self, other: &Self) -> Ordering {
-        self.cmp(other)
-    }
+    fn lexicographic_rank(&self) -> (u32, Self) {
+ (self.largest_part(), self.clone())
+ }
 
     fn move_beads(&self, distance: i64, mut visit: impl FnMut(Self, bool)) {
         let (runs, mut below) = (self.runs(), 0);

@@ -2,8 +2,9 @@
 
 use std::iter::repeat_n;
 
-use super::{Block, Blocks, Key};
+use super::{Block, Blocks, Key, parallel};
 use crate::Partition;
+use crate::terms::Terms;
 
 /// A way to store the monomials in e, h or p. Keys are in the lexicographic order of their partitions.
 pub(crate) trait Exponents: Sync {
@@ -25,6 +26,11 @@ pub(crate) trait Exponents: Sync {
         let mut parts = Vec::with_capacity(self.rows(key) as usize);
         self.blocks(key).for_each(|block| parts.extend(repeat_n(block.part, block.count as usize)));
         Partition::from_decreasing(parts)
+    }
+
+    /// The terms with their partitions, in decreasing lexicographic order.
+    fn unpack_sorted<E>(&self, terms: Vec<(Self::Key, E)>) -> Terms<E> {
+        parallel::unpack_sorted(terms, Clone::clone, |key| self.unpack(key))
     }
 }
 

@@ -3,7 +3,7 @@
 //! A row of length a with b rows below it is a bead at position a + b. The beads of a shape are the set bits of its
 //! mask, which fits if the width and the number of rows add up to no more than the word has bits.
 
-use std::cmp::Ordering;
+
 
 use super::{Block, Key};
 use crate::Partition;
@@ -31,7 +31,8 @@ pub(crate) trait Shape: Key {
 
     fn unpack(&self) -> Partition;
 
-    fn lexicographic(&self, other: &Self) -> Ordering;
+    /// What sorts shapes lexicographically.
+ fn lexicographic_rank(&self) -> (u32, Self);
 
     /// Visits the shapes with one bead moved by `distance`, each with whether it jumps an odd number of beads.
     ///
@@ -103,12 +104,9 @@ macro_rules! boundary_masks {
 
             /// The wider shape is the greater; between equals, the paths are compared from the first row down.
             #[inline]
-            fn lexicographic(&self, other: &Self) -> Ordering {
-                let rank = |mask: &Self| {
-                    (mask.count_zeros() - mask.leading_zeros(), mask.wrapping_shl(mask.leading_zeros()))
-                };
-                rank(self).cmp(&rank(other))
-            }
+            fn lexicographic_rank(&self) -> (u32, Self) {
+ (self.count_zeros() - self.leading_zeros(), self.wrapping_shl(self.leading_zeros()))
+ }
 
             #[inline]
             fn move_beads(&self, distance: i64, mut visit: impl FnMut(Self, bool)) {

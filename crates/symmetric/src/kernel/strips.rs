@@ -4,7 +4,7 @@ use girard_ring::BigInt;
 use num_traits::One;
 
 use super::binomial::{binomial, small_binomial};
-use super::subsets::Subset;
+use super::subsets::skew_monomial;
 use super::{Block, Shape};
 
 /// The product of one basis element by a generator of degree k, or the adjoint of such a product.
@@ -27,9 +27,7 @@ pub(crate) enum Rule {
     /// The border strips removed from λ.
     SchurSkewedByPowerSum,
     /// The sets of parts of λ that add up to k, removed; but nothing if λ has a part above k.
-    PowerSumSkewedByComplete,
-    /// The same sets, each with its coefficient in Waring's formula for p_k.
-    MonomialSkewedByPowerSum,
+ MonomialSkewedByPowerSum,
 }
 
 /// The image of one shape under a [`Rule`], in buffers that serve again for the next.
@@ -91,8 +89,7 @@ impl<K: Shape> Images<K> {
             }
             Rule::ElementaryTimesMonomial => self.raise_exponents(shape, k, room),
             Rule::PowerSumTimesMonomial => self.add_to_one_exponent(shape, k, room),
-            Rule::PowerSumSkewedByComplete => self.remove_parts(shape, k, Subset::choices),
-            Rule::MonomialSkewedByPowerSum => self.remove_parts(shape, k, |subset| subset.waring(k)),
+            Rule::MonomialSkewedByPowerSum => self.remove_parts(shape, k),
             Rule::SchurSkewedByComplete | Rule::SchurSkewedByPowerSum => {
                 self.remove_horizontal_strips(shape, k, rows > max_rows);
             }
@@ -157,9 +154,9 @@ impl<K: Shape> Images<K> {
         }
     }
 
-    fn remove_parts(&mut self, shape: &K, k: u32, weight: impl Fn(&Subset) -> BigInt) {
+    fn remove_parts(&mut self, shape: &K, k: u32) {
         if self.blocks.first().is_some_and(|block| block.part <= k) {
-            Subset::for_each(shape, &self.blocks, k, &mut |rest, subset| match i64::try_from(weight(subset)) {
+            skew_monomial(shape, &self.blocks, k, &mut |rest, weight| match i64::try_from(weight) {
                 Ok(small) => self.small.push((rest, small)),
                 Err(large) => self.large.push((rest, large.into_original())),
             });

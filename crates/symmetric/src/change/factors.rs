@@ -106,8 +106,6 @@ fn multiple<'a, A: Ring, K: Clone>(
     buffer
 }
 
-
-
 /// The basis m or s, where a product adds strips to diagrams.
 pub(super) struct Strips<K> {
     rule: Rule,
@@ -141,8 +139,8 @@ impl<A: Ring, K: Shape> Factors<A> for Strips<K> {
     }
 
     fn unpack(&self, terms: Vec<(K, A::Element)>) -> Terms<A::Element> {
- parallel::unpack_sorted(terms, K::lexicographic_rank, K::unpack)
-}
+        parallel::unpack_sorted(terms, K::lexicographic_rank, K::unpack)
+    }
 }
 
 /// The basis e, h or p, where a product is one of polynomials.
@@ -220,6 +218,6 @@ impl<A: Ring, P: Exponents> Factors<A> for Generators<P, A::Element> {
     }
 
     fn unpack(&self, terms: Vec<(P::Key, A::Element)>) -> Terms<A::Element> {
- self.exponents.unpack_sorted(terms)
-}
+        self.exponents.unpack_sorted(terms)
+    }
 }

@@ -42,7 +42,7 @@ impl Pairing {
                 (Rule::SchurSkewedByComplete, width, variables, greatest(&|shape| weight - shape.len() as u64))
             }
             (Schur, _) => (Rule::SchurSkewedByPowerSum, span - 1, variables, weight),
-            
+
             _ => (Rule::MonomialSkewedByPowerSum, weight, rows, weight),
         };
         let answers =

@@ -81,7 +81,8 @@ impl Recursion {
             }
             Self::Wronski(order) => {
                 let (k, parts) = whole.split(order);
-                (1..=k.min(variables)).for_each(|j| visit(j, State { parts: parts.clone(), open: k - j }, sign(j % 2 == 0)));
+                (1..=k.min(variables))
+                    .for_each(|j| visit(j, State { parts: parts.clone(), open: k - j }, sign(j % 2 == 0)));
             }
             Self::AnyPart => state.iter().for_each(|b| visit(b.part, state.removed(0, b.part).into(), BigInt::one())),
             Self::JacobiTrudi | Self::DualJacobiTrudi => {

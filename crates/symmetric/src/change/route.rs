@@ -68,9 +68,7 @@ impl<'a> Change<'a> {
             let indices: Vec<Vec<_>> =
                 forms.iter().map(|form| form.numerators.iter().map(|(index, _)| index).collect()).collect();
             let (leg, plan) = choice.next(&indices)?;
-            let t0 = std::time::Instant::now(); // TRACE
-let form = leg.run(&plan, ring, &forms[leg.form])?;
-if std::env::var("TRACE").is_ok() { eprint!(" [{}{} {} est {:.0}ms run {:.0}ms]", leg.change.from, leg.change.to, if let Plan::Scheme(_) = plan {"S"} else {"P"}, match &plan { Plan::Scheme(s) => s.cost(), Plan::Pairing(p) => p.cost() } * 5e-6, t0.elapsed().as_secs_f64()*1e3); } // TRACE
+            let form = leg.run(&plan, ring, &forms[leg.form])?;
             if leg.change.to == self.to || form.numerators.is_empty() {
                 return Ok(form);
             }
@@ -86,7 +84,7 @@ if std::env::var("TRACE").is_ok() { eprint!(" [{}{} {} est {:.0}ms run {:.0}ms]"
             (Monomial, Elementary | Complete) => &[PowerSum, Schur],
             (Complete, Monomial) => &[Schur],
             (Monomial, Schur) if dense => &[PowerSum],
-            
+
             (Schur, Elementary) if dense => &[PowerSum, Complete],
             (Schur, Complete) if dense => &[PowerSum, Elementary],
             (Schur, Elementary) => &[Complete],
@@ -136,7 +134,8 @@ struct Choice<'a> {
 
 impl<'a> Choice<'a> {
     fn new(change: Change<'a>, terms: usize, cancellable: u32) -> Self {
-        let mut choice = Self { change, cancellable, legs: Vec::new(), work: 2e4 + 300.0 * terms as f64, refusal: None };
+        let mut choice =
+            Self { change, cancellable, legs: Vec::new(), work: 2e4 + 300.0 * terms as f64, refusal: None };
         choice.reach(change.from, 0, terms);
         choice
     }

@@ -1,6 +1,5 @@
 //! A partition as its distinct parts with their multiplicities: the key for shapes that fit no word.
 
-
 use std::iter::repeat_n;
 use std::ops::Deref;
 
@@ -179,8 +178,8 @@ impl Shape for Blocks {
     }
 
     fn lexicographic_rank(&self) -> (u32, Self) {
- (self.largest_part(), self.clone())
- }
+        (self.largest_part(), self.clone())
+    }
 
     fn move_beads(&self, distance: i64, mut visit: impl FnMut(Self, bool)) {
         let (runs, mut below) = (self.runs(), 0);

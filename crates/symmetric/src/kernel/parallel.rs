@@ -71,10 +71,17 @@ pub(crate) fn unpack_sorted<K: Sync, O: Key, E>(
 }
 
 /// The part of [`unpack_sorted`] that does not depend on the coefficients.
-fn sort_and_unpack<O: Key>(mut ranks: Vec<(O, usize)>, unpack: &(dyn Fn(usize) -> Partition + Sync)) -> Vec<Vec<(Partition, usize)>> {
+fn sort_and_unpack<O: Key>(
+    mut ranks: Vec<(O, usize)>,
+    unpack: &(dyn Fn(usize) -> Partition + Sync),
+) -> Vec<Vec<(Partition, usize)>> {
     let shared = ranks.len() >= 4 * PIECE;
     let greatest_first = |(a, _): &(O, usize), (b, _): &(O, usize)| b.cmp(a);
-    if shared { ranks.par_sort_unstable_by(greatest_first) } else { ranks.sort_unstable_by(greatest_first) }
+    if shared {
+        ranks.par_sort_unstable_by(greatest_first)
+    } else {
+        ranks.sort_unstable_by(greatest_first)
+    }
     let pieces: Vec<_> = ranks.chunks(PIECE).collect();
     map(pieces.len(), shared, |piece| pieces[piece].iter().map(|&(_, i)| (unpack(i), i)).collect())
 }

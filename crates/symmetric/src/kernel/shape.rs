@@ -3,8 +3,6 @@
 //! A row of length a with b rows below it is a bead at position a + b. The beads of a shape are the set bits of its
 //! mask, which fits if the width and the number of rows add up to no more than the word has bits.
 
-
-
 use super::{Block, Key};
 use crate::Partition;
 
@@ -32,7 +30,7 @@ pub(crate) trait Shape: Key {
     fn unpack(&self) -> Partition;
 
     /// What sorts shapes lexicographically.
- fn lexicographic_rank(&self) -> (u32, Self);
+    fn lexicographic_rank(&self) -> (u32, Self);
 
     /// Visits the shapes with one bead moved by `distance`, each with whether it jumps an odd number of beads.
     ///

@@ -27,7 +27,7 @@ pub(crate) enum Rule {
     /// The border strips removed from λ.
     SchurSkewedByPowerSum,
     /// The sets of parts of λ that add up to k, removed; but nothing if λ has a part above k.
- MonomialSkewedByPowerSum,
+    MonomialSkewedByPowerSum,
 }
 
 /// The image of one shape under a [`Rule`], in buffers that serve again for the next.

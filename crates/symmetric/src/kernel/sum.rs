@@ -1,9 +1,9 @@
 //! A sum whose terms arrive in any order.
 
-use std::hash::Hash;
+use std::hash::{BuildHasher, Hash};
 
 use girard_ring::{Result, Ring};
-use hashbrown::HashMap;
+use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 /// What a kernel may index its terms by.
@@ -12,17 +12,43 @@ pub(crate) trait Key: Clone + Ord + Hash + Send + Sync {}
 impl<K: Clone + Ord + Hash + Send + Sync> Key for K {}
 
 /// A linear combination of keys, with coefficients of the type `E`.
-pub(crate) struct Sum<K, E>(HashMap<K, E, FxBuildHasher>);
+///
+/// Terms stay in the order of their arrival. Neighbours then have neighbouring images, from one product to the next,
+/// so that only the small table of positions is visited at random.
+pub(crate) struct Sum<K, E> {
+    terms: Vec<(K, E)>,
+    positions: HashTable<u32>,
+}
 
 impl<K: Eq + Hash, E> Sum<K, E> {
     pub(crate) fn with_capacity(terms: usize) -> Self {
-        Self(HashMap::with_capacity_and_hasher(terms, FxBuildHasher))
+        Self { terms: Vec::with_capacity(terms), positions: HashTable::with_capacity(terms) }
     }
 
     /// The coefficient of `key`, to be added to.
     #[inline]
     pub(crate) fn at(&mut self, ring: &impl Ring<Element = E>, key: K) -> &mut E {
-        self.0.entry(key).or_insert_with(|| ring.zero())
+        let hash = FxBuildHasher.hash_one(&key);
+        let position = match self.positions.find(hash, |&i| self.terms[i as usize].0 == key) {
+            Some(&position) => position,
+            None => self.append(hash, key, ring.zero()),
+        };
+        &mut self.terms[position as usize].1
+    }
+
+    fn append(&mut self, hash: u64, key: K, coefficient: E) -> u32 {
+        let position = u32::try_from(self.terms.len()).expect("a sum in memory has fewer than 2^32 terms");
+        let hash_at = |&i: &u32| FxBuildHasher.hash_one(&self.terms[i as usize].0);
+        if self.positions.len() == self.positions.capacity() {
+            // Rebuilding reads the keys in order, where growing would read them at random.
+            self.positions = HashTable::with_capacity(2 * self.terms.len() + 8);
+            for i in 0..position {
+                self.positions.insert_unique(hash_at(&i), i, hash_at);
+            }
+        }
+        self.positions.insert_unique(hash, position, hash_at);
+        self.terms.push((key, coefficient));
+        position
     }
 
     /// The sum of the shares of several threads.
@@ -30,15 +56,14 @@ impl<K: Eq + Hash, E> Sum<K, E> {
         let mut shares = shares.into_iter();
         let mut total = shares.next().unwrap_or_else(|| Ok(Self::with_capacity(0)))?;
         for share in shares {
-            share?.0.into_iter().for_each(|(key, c)| ring.add_assign(total.at(ring, key), &c));
+            share?.terms.into_iter().for_each(|(key, c)| ring.add_assign(total.at(ring, key), &c));
         }
         Ok(total)
     }
 
-    /// The terms that are not zero, in no particular order.
-    pub(crate) fn into_terms(self, ring: &impl Ring<Element = E>) -> Vec<(K, E)> {
-        let mut terms = Vec::with_capacity(self.0.len());
-        terms.extend(self.0.into_iter().filter(|(_, coefficient)| !ring.is_zero(coefficient)));
-        terms
+    /// The terms that are not zero.
+    pub(crate) fn into_terms(mut self, ring: &impl Ring<Element = E>) -> Vec<(K, E)> {
+        self.terms.retain(|(_, coefficient)| !ring.is_zero(coefficient));
+        self.terms
     }
 }

@@ -1,0 +1,138 @@
+//! What the factors modulo primes tell of a Galois group.
+//!
+//! Where a monic f stays squarefree modulo p, the degrees of its factors are the cycle lengths of an element of the
+//! group (Dedekind), and every element arises so (Chebotarev).
+
+use girard_modular::{Modulus, dense, is_prime};
+use girard_poly::Univariate;
+use girard_ring::{Control, Error, Integers, Quantity, Result};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+use crate::ProofStep;
+use crate::transitive::{CycleTypes, MAX_DEGREE, Parity, Transitive};
+
+/// The discriminant is computed if this many primes show no odd element.
+const PRIMES_BEFORE_DISCRIMINANT: usize = 5;
+
+/// Past this many primes for each root, a resolvent rules out a subgroup sooner than more cycle types would.
+const PRIMES_PER_ROOT: usize = 2;
+
+/// In Sₙ and Aₙ at least one element in 20 suits Jordan's theorem, so this many primes all but always find one.
+const PRIMES_FOR_JORDAN: usize = 400;
+
+/// Modulo a smaller prime, sums of roots would often agree by chance.
+const LEAST_SPLITTING_PRIME: u64 = 19;
+
+pub(crate) fn primes() -> impl Iterator<Item = Modulus> {
+    (2..).filter(|&n| is_prime(n)).map(Modulus::new)
+}
+
+pub(crate) fn reduce(f: &[BigInt], p: Modulus) -> Vec<u64> {
+    f.iter().map(|coefficient| p.reduce_big(coefficient)).collect()
+}
+
+/// The decreasing cycle lengths of Frobenius at `p`, unless `p` divides the discriminant.
+fn cycle_type(f: &[BigInt], p: Modulus) -> Option<Vec<usize>> {
+    let f = reduce(f, p);
+    let squarefree = dense::gcd(&f, &dense::derivative(&f, p), p).len() == 1;
+    squarefree.then(|| dense::factor_degrees(&f, p).into_iter().rev().collect())
+}
+
+fn is_gaussian_prime(p: Modulus) -> bool {
+    p.get() % 4 == 3 && p.get() >= LEAST_SPLITTING_PRIME
+}
+
+/// Whether the roots of `f` are distinct elements of `Z[i]/p`, a field.
+///
+/// Such primes have a positive density for any set of polynomials: complex conjugation is their Frobenius element.
+pub(crate) fn splits_in_gaussians(f: &[BigInt], p: Modulus) -> bool {
+    is_gaussian_prime(p) && cycle_type(f, p).is_some_and(|lengths| lengths[0] <= 2)
+}
+
+fn is_odd(lengths: &[usize]) -> bool {
+    lengths.iter().filter(|length| length.is_even()).count().is_odd()
+}
+
+/// The parity of the group: that of its known elements if one is odd, and otherwise by the discriminant.
+fn parity(f: &Univariate<Integers>, odd_element: bool, steps: &mut Vec<ProofStep>) -> Result<Parity> {
+    if odd_element {
+        return Ok(Parity::Odd);
+    }
+    let discriminant = f.discriminant()?;
+    let is_square = !discriminant.is_negative() && discriminant.sqrt().pow(2) == discriminant;
+    steps.push(ProofStep::Discriminant { is_square });
+    Ok(if is_square { Parity::Even } else { Parity::Odd })
+}
+
+/// What the first primes show of an irreducible polynomial whose degree is in the tables.
+#[derive(Debug)]
+pub(crate) struct Survey {
+    /// Sₙ or Aₙ, whichever has the parity of the group.
+    pub(crate) largest: &'static Transitive,
+    pub(crate) cycle_types: CycleTypes,
+    /// A prime that [`splits_in_gaussians`], or `None` if the cycle types prove that the group is the largest.
+    pub(crate) splitting_prime: Option<Modulus>,
+    pub(crate) steps: Vec<ProofStep>,
+}
+
+pub(crate) fn survey(f: &Univariate<Integers>, control: &Control) -> Result<Survey> {
+    let degree = f.coefficients().len() - 1;
+    let (mut cycle_types, mut steps) = (CycleTypes::default(), Vec::new());
+    let (mut count, mut largest, mut splitting_prime) = (0, None, None);
+    for p in primes() {
+        control.check()?;
+        let Some(lengths) = cycle_type(f.coefficients(), p) else { continue };
+        count += 1;
+        if is_gaussian_prime(p) && lengths[0] <= 2 {
+            splitting_prime.get_or_insert(p);
+        }
+        let odd = is_odd(&lengths);
+        if cycle_types.insert(&lengths) {
+            steps.push(ProofStep::CycleType { prime: p.get(), lengths });
+        }
+        if largest.is_none() && (odd || count == PRIMES_BEFORE_DISCRIMINANT) {
+            largest = Some(Transitive::largest(degree, parity(f, odd, &mut steps)?));
+        }
+        let Some(largest) = largest else { continue };
+        let settled = !largest.subgroups.iter().any(|subgroup| subgroup.standard().cycle_types.includes(cycle_types));
+        if settled || (splitting_prime.is_some() && count >= PRIMES_PER_ROOT * degree) {
+            return Ok(Survey { largest, cycle_types, splitting_prime: splitting_prime.filter(|_| !settled), steps });
+        }
+    }
+    unreachable!("the primes do not run out")
+}
+
+/// Proves that the group of the irreducible `f`, of a degree n beyond the tables, is Sₙ or Aₙ, and tells which.
+///
+/// A cycle of prime length q > n/2 makes a transitive group primitive, and if q < n − 2 the group then contains Aₙ
+/// (Jordan).
+pub(crate) fn prove_giant(f: &Univariate<Integers>, steps: &mut Vec<ProofStep>, control: &Control) -> Result<Parity> {
+    let degree = f.coefficients().len() - 1;
+    control.admit(Quantity::Steps, 20.0 * (degree as f64).powi(3))?;
+    // The roots of a polynomial in x^k fall into blocks, or the group is solvable.
+    let exponents = f.coefficients().iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
+    let hopeless = exponents.fold(0, |gcd, (exponent, _)| exponent.gcd(&gcd)) > 1;
+    let attempts = if hopeless { 0 } else { PRIMES_FOR_JORDAN };
+    let (mut odd_element, mut jordan_cycle) = (false, None);
+    let cycle_types = primes().filter_map(|p| Some((p.get(), cycle_type(f.coefficients(), p)?)));
+    for (count, (prime, lengths)) in cycle_types.take(attempts).enumerate() {
+        control.check()?;
+        let (longest, odd) = (lengths[0], is_odd(&lengths));
+        let suits = 2 * longest > degree && longest + 2 < degree && is_prime(longest as u64);
+        if (odd && !odd_element) || (suits && jordan_cycle.is_none()) {
+            steps.push(ProofStep::CycleType { prime, lengths });
+        }
+        odd_element |= odd;
+        jordan_cycle = jordan_cycle.or(suits.then_some(longest));
+        if let Some(cycle) = jordan_cycle.filter(|_| odd_element || count >= 4 * PRIMES_BEFORE_DISCRIMINANT) {
+            steps.push(ProofStep::Jordan { cycle });
+            return parity(f, odd_element, steps);
+        }
+    }
+    Err(Error::Unavailable(format!(
+        "this Galois group is not supported: above degree {MAX_DEGREE} only the symmetric and alternating groups are \
+         recognised, and no cycle type proves either for an irreducible polynomial of degree {degree}"
+    )))
+}

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use girard_ring::{Control, DivisionFailure, Error, NumberSystem, Quantity, Result, Ring};
+use girard_ring::{Control, DivisionFailure, Error, NumberSystem, Result, Ring};
 
 use super::exponents::{Exponents, Power};
-use super::product::TERM_BYTES;
+use super::size;
 use super::sum::Sign;
 use super::tree::{Branch, Tree};
 use super::{Polynomial, PolynomialRing};
@@ -112,10 +112,7 @@ impl<R: Ring> PolynomialRing<R> {
         let [(first, _), .., (last, latest)] = &quotient[..] else { return Ok(()) };
         let whole_to_done = *first as f64 / (first - last) as f64;
         let terms = whole_to_done * quotient.len() as f64 * latest.term_count() as f64;
-        let lift = latest.leading_coefficient().and_then(|c| self.base().lift(c));
-        let bytes = lift.map_or(0, |q| q.numer().bits() + q.denom().bits()) as f64 / 8.0;
-        control.admit(Quantity::Terms, terms)?;
-        control.admit(Quantity::Bytes, terms * (TERM_BYTES + bytes))
+        size::admit(terms, latest.leading_coefficient().map_or(0.0, |c| size::length(self.base(), c)), control)
     }
 }
 

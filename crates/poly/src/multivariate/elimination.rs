@@ -1,9 +1,8 @@
 //! Resultants and discriminants with respect to one variable.
 
-use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Result, Ring};
 
-use super::product::TERM_BYTES;
-use super::size::{digits, monomials_up_to};
+use super::size::{self, monomials_up_to};
 use super::{Polynomial, PolynomialRing};
 use crate::resultant::{Terms, sparse_discriminant, sparse_resultant};
 
@@ -82,7 +81,7 @@ impl<R: Ring> PolynomialRing<R> {
     /// the k-th power weighs k.
     fn admit_form(&self, arguments: &[Argument<R>], weight: u64) -> Result<usize> {
         let mut degrees = vec![0.0; self.variables().len()];
-        let (mut total, mut multisets, mut length) = (0.0, 1.0, 0.0);
+        let (mut total, mut multisets, mut digits) = (0.0, 1.0, 0.0);
         for &(f, degree) in arguments {
             let (degree, whole) = (degree as f64, || f.iter().flat_map(|(_, c)| c.terms()));
             let mut own = vec![0; degrees.len()];
@@ -90,18 +89,14 @@ impl<R: Ring> PolynomialRing<R> {
             degrees.iter_mut().zip(own).for_each(|(sum, own)| *sum += degree * own as f64);
             total += degree * whole().map(|(monomial, _)| monomial.degree()).max().unwrap_or(0) as f64;
             multisets *= monomials_up_to(degree, whole().count().saturating_sub(1));
-            let lifts = whole().filter_map(|(_, c)| self.base().lift(c));
-            length += degree * lifts.map(|q| digits(q.numer()) + digits(q.denom())).fold(0.0, f64::max);
+            digits += degree * whole().map(|(_, c)| size::length(self.base(), c)).fold(0.0, f64::max);
         }
         degrees.retain(|&degree| degree > 0.0);
         if degrees.iter().any(|&degree| degree >= 2_f64.powi(62)) {
             return Err(super::exponents::EXPONENT_OVERFLOW);
         }
         let control = Control::current();
-        let admit = |terms: f64| {
-            control.admit(Quantity::Terms, terms)?;
-            control.admit(Quantity::Bytes, terms * (TERM_BYTES + length / 2.4))
-        };
+        let admit = |terms| size::admit(terms, digits, &control);
         // The weight fixes how often one more of the terms is taken.
         multisets /= arguments.iter().map(|&(_, degree)| degree as f64).fold(1.0, f64::max);
         let in_box = degrees.iter().map(|degree| degree + 1.0).product::<f64>();

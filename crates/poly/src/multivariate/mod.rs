@@ -5,6 +5,7 @@ mod coefficients;
 mod division;
 mod elimination;
 mod exponents;
+mod gcd;
 pub(crate) mod numerators;
 mod packing;
 mod parse;
@@ -12,7 +13,10 @@ mod polynomial;
 mod power;
 mod print;
 mod product;
+mod radicals;
 mod ring;
+#[cfg(feature = "laws")]
+mod sample;
 pub(crate) mod size;
 mod substitution;
 mod sum;

@@ -2,15 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use girard_ring::{Control, Quantity, Result, Ring};
+use girard_ring::{Control, Result, Ring};
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use super::exponents::{EXPONENT_OVERFLOW, Exponents};
 use super::packing::{Key, Packed, Packing};
 use super::polynomial::{Polynomial, or_panic};
-use super::product::TERM_BYTES;
-use super::size::{Support, digits};
+use super::size::{Support, admit, digits};
 use super::tree::{Degrees, Tree};
 
 /// From this exponent on, the recurrence beats products.
@@ -55,10 +54,10 @@ impl<R: Ring> Polynomial<R> {
         else {
             return self.power_in_characteristic_zero(exponent, &support, &control);
         };
-        if let Some(p) = characteristic.to_u64().filter(|&p| girard_modular::is_prime(p)) {
+        if let Some(p) = self.prime_characteristic() {
             return self.power_by_frobenius(exponent, p, &support, &control);
         }
-        match admit_terms(support.terms_of_power(exponent), characteristic.bits() as f64 / 3.0, &control) {
+        match admit(support.terms_of_power(exponent), characteristic.bits() as f64 / 3.0, &control) {
             Ok(()) => self.power_by_products(exponent, &support, &control),
             Err(refusal) => self.small_power(exponent, &control).ok_or(refusal),
         }
@@ -77,13 +76,13 @@ impl<R: Ring> Polynomial<R> {
         let base = self.base();
         let Some((numerators, denominator)) = self.tree.numerators(base) else {
             let multinomial_digits = base.characteristic().map_or(0.0, |_| (self.term_count() as f64).log10());
-            admit_terms(terms, multinomial_digits * n as f64, control)?;
+            admit(terms, multinomial_digits * n as f64, control)?;
             // The power of the leading coefficient is part of the answer, and only the base can tell its size.
             self.tree.leading_coefficient().map(|c| base.checked_pow(c, n)).transpose()?;
             return self.power_by_products(n, support, control);
         };
         let norm: BigInt = numerators.terms().map(|(_, c)| c.abs()).sum();
-        admit_terms(terms, (digits(&norm) + digits(&denominator)) * n as f64, control)?;
+        admit(terms, (digits(&norm) + digits(&denominator)) * n as f64, control)?;
         match Packing::new(&degrees).filter(|_| n >= RECURRENCE_EXPONENT.max(self.term_count() as u64)) {
             Some(packing) => {
                 let power = miller(&packing.pack(&numerators), n, control)?;
@@ -98,7 +97,7 @@ impl<R: Ring> Polynomial<R> {
     fn power_by_frobenius(&self, n: u64, p: u64, support: &Support, control: &Control) -> Result<Self> {
         let places = || std::iter::successors(Some(1_u64), |place| place.checked_mul(p).filter(|&next| next <= n));
         let product_of_terms = places().map(|place| support.terms_of_power(n / place % p)).product::<f64>();
-        admit_terms(product_of_terms.min(support.terms_of_power(n)), 0.0, control)?;
+        admit(product_of_terms.min(support.terms_of_power(n)), 0.0, control)?;
         places().try_fold(self.ring.one(), |product, place| {
             let factor = self.power_by_products(n / place % p, support, control)?;
             let terms = factor.terms().map(|(monomial, c)| self.power_of_term(monomial, c, place));
@@ -135,12 +134,6 @@ impl<R: Ring> Polynomial<R> {
             if terms * terms <= one_at_a_time { (half.times(&half, control)?, n / 2 * 2) } else { (half, n / 2) };
         (reached..n).try_fold(start, |power, _| power.times(self, control))
     }
-}
-
-fn admit_terms(terms: f64, digits: f64, control: &Control) -> Result<()> {
-    control.admit(Quantity::Terms, terms)?;
-    control.admit(Quantity::Digits, digits)?;
-    control.admit(Quantity::Bytes, terms * (TERM_BYTES + digits / 2.4))
 }
 
 /// J. C. P. Miller's recurrence for `g = f^n`, which takes one product for each term of `g` and each of `f`.

@@ -272,6 +272,13 @@ impl<R: Ring> Ring for PolynomialRing<R> {
         self.base().characteristic()
     }
 
+    fn frobenius_root(&self, a: &Polynomial<R>) -> Option<Polynomial<R>> {
+        match a.as_constant() {
+            Some(c) => Some(self.constant(self.base().frobenius_root(&c)?)),
+            None => a.characteristic_root(a.prime_characteristic()?).ok(),
+        }
+    }
+
     fn lift(&self, a: &Polynomial<R>) -> Option<BigRational> {
         self.base().lift(&a.as_constant()?)
     }

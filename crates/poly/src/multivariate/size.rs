@@ -1,11 +1,26 @@
 //! Bounds on the size of results, for the limits and for the choice of methods.
 
-use girard_ring::Ring;
+use girard_ring::{Control, Quantity, Result, Ring};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::Polynomial;
+
+/// The memory that a term takes, with its share of the branches above it and a small coefficient.
+const TERM_BYTES: f64 = 128.0;
+
+/// Refuses a polynomial of so many `terms`, with coefficients of so many `digits`, if it is over the limits.
+pub(super) fn admit(terms: f64, digits: f64, control: &Control) -> Result<()> {
+    control.admit(Quantity::Terms, terms)?;
+    control.admit(Quantity::Digits, digits)?;
+    control.admit(Quantity::Bytes, terms * (TERM_BYTES + digits * std::f64::consts::LOG2_10 / 8.0))
+}
+
+/// About the decimal digits of `c`, if it is a number.
+pub(crate) fn length<R: Ring>(base: &R, c: &R::Element) -> f64 {
+    base.lift(c).map_or(0.0, |q| digits(q.numer()) + digits(q.denom()))
+}
 
 /// About the decimal logarithm of `|n|`, and 0 for zero.
 pub(crate) fn digits(n: &BigInt) -> f64 {

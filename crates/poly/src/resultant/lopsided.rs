@@ -4,7 +4,7 @@ use girard_ring::{Control, Quantity, Result, Ring};
 
 use super::sparse_resultant;
 use crate::Univariate;
-use crate::multivariate::size::digits;
+use crate::multivariate::size::length;
 
 /// The resultant of `g`, of degree m, and `f`, of degree n. Unless m is 1, `g` must not lead with a zero divisor.
 ///
@@ -54,8 +54,7 @@ impl<R: Ring> ScaledRoots<R> {
         }
         let grows = base.characteristic().is_some_and(|characteristic| characteristic.bits() == 0);
         (0..u64::BITS - k.leading_zeros()).rev().try_fold(ring.one(), |power, bit| {
-            let lifts = power.coefficients().iter().filter(|_| grows).filter_map(|c| base.lift(c));
-            let longest = lifts.map(|q| digits(q.numer()) + digits(q.denom())).fold(0.0, f64::max);
+            let longest = power.coefficients().iter().filter(|_| grows).map(|c| length(base, c)).fold(0.0, f64::max);
             if longest > FORECAST_DIGITS {
                 Control::current().admit(Quantity::Digits, longest * f64::from(bit + 1).exp2() * degree as f64)?;
             }

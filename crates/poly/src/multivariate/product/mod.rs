@@ -1,5 +1,6 @@
 //! Products, and sums of products, of multivariate polynomials.
 
+mod kronecker;
 mod windows;
 mod words;
 
@@ -16,13 +17,12 @@ use super::PolynomialRing;
 use super::exponents::Exponents;
 use super::numerators::Denominator;
 use super::packing::{Key, Packed, Packing, added_degrees};
+use super::size;
 use super::tree::{Degrees, Tree};
 
 /// Two factors.
 pub(super) type Pair<'a, E> = [&'a Tree<E>; 2];
 
-/// The memory that a term takes, with its share of the branches above it and a small coefficient.
-pub(super) const TERM_BYTES: f64 = 128.0;
 /// Fewer products of terms than this do not repay the lift to machine words.
 const LIFTED_PRODUCTS: u64 = 12;
 /// Fewer windows than this do not repay starting the threads.
@@ -127,8 +127,14 @@ fn sum_over_integers<T: Send>(
     control: &Control,
     finish: &(dyn Fn(Packed<BigInt>) -> T + Sync),
 ) -> Result<Vec<T>> {
-    admit(products, factor_bits(products), control)?;
-    if let Some(words) = WordProducts::new(products) {
+    let bits = factor_bits(products);
+    if kronecker::pays(products, bits) {
+        let span = products.span();
+        admit_terms((span.end - span.start) as f64, bits, control)?;
+        return Ok(vec![finish(kronecker::sum(products, control)?)]);
+    }
+    admit(products, bits, control)?;
+    if let Some(words) = WordProducts::new(products, bits) {
         return each_window(&words.windows(), control, &|window| finish(words.sum(window)));
     }
     let borrowed =
@@ -138,15 +144,13 @@ fn sum_over_integers<T: Send>(
 
 /// Refuses `products` if they are too large, where the factors' coefficients have `bits`.
 fn admit<C>(products: &Products<C>, bits: [u64; 2], control: &Control) -> Result<()> {
-    let ([left, right], count) = (bits.map(|bits| bits as f64), products.count() as f64);
-    control.admit(Quantity::Digits, (left + right) * std::f64::consts::LOG10_2)?;
-    control
-        .admit(Quantity::Steps, count * (left.max(right) / 64.0).max(1.0) * (left.min(right) / 64.0).max(1.0).sqrt())?;
-    let admit_terms = |terms| {
-        control.admit(Quantity::Terms, terms)?;
-        control.admit(Quantity::Bytes, terms * (TERM_BYTES + (left + right) / 8.0))
-    };
-    admit_terms(count).or_else(|_| admit_terms(products.estimated_terms()))
+    let ([left, right], count) = (bits.map(|bits| bits.div_ceil(64) as f64), products.count() as f64);
+    control.admit(Quantity::Steps, count * left.max(right) * left.min(right).sqrt())?;
+    admit_terms(count, bits, control).or_else(|_| admit_terms(products.estimated_terms(), bits, control))
+}
+
+fn admit_terms(terms: f64, [left, right]: [u64; 2], control: &Control) -> Result<()> {
+    size::admit(terms, (left + right) as f64 * std::f64::consts::LOG10_2, control)
 }
 
 fn each_window<T: Send>(

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 use super::windows::{Accumulator, Products};
 use crate::multivariate::packing::{Key, Packed};
@@ -46,9 +46,8 @@ pub(super) fn factor_bits(products: &Products<BigInt>) -> [u64; 2] {
 }
 
 impl WordProducts {
-    /// `products` in digits, unless they are so long that big integers are faster.
-    pub(super) fn new(products: &Products<BigInt>) -> Option<Self> {
-        let bits = factor_bits(products);
+    /// `products`, whose factors' coefficients have `bits`, in digits, unless they are so long that big integers are faster.
+    pub(super) fn new(products: &Products<BigInt>, bits: [u64; 2]) -> Option<Self> {
         let carry_bits = u64::from(products.row_count().ilog2()) + 1;
         let whole = bits[0].max(bits[1]) <= 63 && bits[0] + bits[1] + carry_bits <= 127;
         // Up to 16 products of digits share a place, which takes four more bits.
@@ -97,7 +96,7 @@ fn cut_into_digits(f: &Packed<BigInt>, digit_bits: u64, places: Key) -> Packed<i
         for place in (0..c.bits().div_ceil(digit_bits)).rev() {
             let low_word = (c.magnitude() >> (place * digit_bits)).iter_u64_digits().next().unwrap_or(0);
             let digit = (low_word & ((1 << digit_bits) - 1)) as i64;
-            if !digit.is_zero() {
+            if digit != 0 {
                 digits.push(key * places + Key::from(place), if c.sign() == Sign::Minus { -digit } else { digit });
             }
         }

@@ -1,0 +1,200 @@
+//! Contents and greatest common divisors.
+
+mod interpolation;
+mod modular;
+
+use girard_ring::{Control, Error, GcdDomain, Integers, NumberSystem, Result, Ring};
+use itertools::Itertools;
+use num_bigint::BigInt;
+
+use super::exponents::{Exponents, Power};
+use super::polynomial::or_panic;
+use super::tree::Tree;
+use super::{Polynomial, PolynomialRing};
+
+/// Up to this degree in the main variable, the images of a gcd are dense polynomials.
+const DENSE_DEGREE: u64 = 1 << 20;
+
+impl<R: GcdDomain> Polynomial<R> {
+    /// The gcd of the coefficients.
+    pub fn content(&self) -> R::Element {
+        let (base, mut content) = (self.base(), self.base().zero());
+        for (_, c) in self.terms() {
+            content = base.gcd(&content, c);
+            if base.is_one(&content) {
+                break;
+            }
+        }
+        content
+    }
+
+    /// The polynomial divided by its [`content`](Self::content) and normalized: its lexicographically leading
+    /// coefficient is positive over Z, and 1 over a field. That of zero is zero.
+    #[must_use]
+    pub fn primitive_part(&self) -> Self {
+        self.exact_quotient(&self.ring.constant(self.content())).map_or_else(|_| self.clone(), Self::normalized)
+    }
+
+    /// The gcd of the coefficients of the powers of `variable`.
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    #[must_use]
+    pub fn content_in(&self, variable: usize) -> Self {
+        or_panic(Control::unlimited().run(|| self.ring.common_content([self], variable)))
+    }
+
+    /// The greatest common divisor, normalized as a [`primitive_part`](Self::primitive_part) is.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
+    /// assert_eq!(ring.parse("6x^2 - 6y^2")?.gcd(&ring.parse("4x^3 + 4y^3")?).to_string(), "2*x + 2*y");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    /// If the two belong to different rings.
+    #[must_use]
+    pub fn gcd(&self, other: &Self) -> Self {
+        or_panic(Control::unlimited().run(|| self.checked_gcd(other)))
+    }
+
+    /// [`gcd`](Self::gcd), within the limits of the current [`Control`].
+    ///
+    /// # Errors
+    /// As [`checked_mul`](Self::checked_mul).
+    pub fn checked_gcd(&self, other: &Self) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &other.ring)?;
+        let (ring, base) = (&self.ring, self.base());
+        if self.is_zero() || other.is_zero() || self == other {
+            return Ok(if self.is_zero() { other } else { self }.clone().normalized());
+        }
+        if self.main_variable().is_none() || other.main_variable().is_none() {
+            return Ok(ring.constant(base.gcd(&self.content(), &other.content())));
+        }
+        if base.number_system() == Some(NumberSystem::Rationals)
+            && let (Some((f, _)), Some((g, _))) = (self.tree.numerators(base), other.tree.numerators(base))
+        {
+            let integers = ring.over(Integers);
+            let gcd = integers.element(f).checked_gcd(&integers.element(g))?;
+            return Ok(ring.reduction(&gcd).normalized());
+        }
+        let ((m, f), (n, g)) = (self.split_monomial(), other.split_monomial());
+        let common = Exponents::from_powers(m.powers().map(|(variable, k)| (variable, k.min(n.exponent(variable)))));
+        Ok(ring.element(f.gcd_without_monomials(&g)?.tree.times_monomial(&common)?).normalized())
+    }
+
+    fn gcd_without_monomials(&self, other: &Self) -> Result<Self> {
+        let (ring, degrees) = (&self.ring, self.degrees().into_iter().zip(other.degrees()).collect_vec());
+        if let Some(lacking) = degrees.iter().position(|&(n, m)| (n == 0) != (m == 0)) {
+            return ring.common_content([self, other], lacking);
+        }
+        let shared = degrees.iter().positions(|&(n, _)| n > 0).collect_vec();
+        let is_dense = |variable: usize| degrees[variable].0.max(degrees[variable].1) <= DENSE_DEGREE;
+        let leading = |variable| [self, other].map(|f| f.coefficients_in(variable).swap_remove(0).1);
+        let cost = |&variable: &usize| (!is_dense(variable), leading(variable).iter().map(Self::term_count).min());
+        let main = match shared[..] {
+            [] => return self.checked_gcd(other),
+            [only] if is_dense(only) => return ring.embed_univariate(&self.to_univariate()?.gcd(&other.to_univariate()?)),
+            _ => shared.iter().copied().min_by_key(cost).unwrap_or(0),
+        };
+        let content = ring.common_content([self, other], main)?;
+        let (f, g) = (self.try_divide(&content)?, other.try_divide(&content)?);
+        let found = if is_dense(main) { modular::primitive_gcd(&f, &g, main)? } else { None };
+        content.checked_mul(&found.map_or_else(|| f.subresultant_gcd(&g, main), Ok)?)
+    }
+
+    /// The part of the gcd that is primitive in `main`, by the subresultant remainder sequence.
+    fn subresultant_gcd(&self, other: &Self, main: usize) -> Result<Self> {
+        let [mut g, mut f] = [self, other].map(Clone::clone);
+        if f.degree_in(main) < g.degree_in(main) {
+            std::mem::swap(&mut f, &mut g);
+        }
+        let (mut leading, mut principal) = (self.ring.one(), self.ring.one());
+        loop {
+            let (Some(n), Some((m, next_leading))) = (f.degree_in(main), g.coefficients_in(main).into_iter().next())
+            else {
+                return f.primitive_in(main);
+            };
+            if m == 0 {
+                return Ok(self.ring.one());
+            }
+            let common = leading.checked_mul(&principal.checked_pow(n - m)?)?;
+            let next = f.pseudo_div_rem(&g, main)?.1.try_divide(&common)?;
+            if n > m {
+                principal = next_leading.checked_pow(n - m)?.try_divide(&principal.checked_pow(n - m - 1)?)?;
+            }
+            (f, g, leading) = (g, next, next_leading);
+        }
+    }
+
+    fn primitive_in(&self, variable: usize) -> Result<Self> {
+        self.try_divide(&self.ring.common_content([self], variable)?)
+    }
+
+    fn is_multiple_of(&self, divisor: &Self) -> Result<bool> {
+        let degrees_allow = self.degrees().iter().zip(divisor.degrees()).all(|(&n, m)| n >= m);
+        Ok(degrees_allow && self.divide_within(divisor, &Control::current())?.is_ok())
+    }
+
+    fn normalized(self) -> Self {
+        match self.tree.leading_coefficient().map(|leading| self.base().normalizing_unit(leading)) {
+            Some(unit) if !self.base().is_one(&unit) => self.scale(&unit),
+            _ => self,
+        }
+    }
+}
+
+impl<R: Ring> Polynomial<R> {
+    /// The greatest monomial that divides it, and the quotient.
+    pub(super) fn split_monomial(&self) -> (Exponents, Self) {
+        let mut monomials = self.terms().map(|(monomial, _)| monomial);
+        let mut common = monomials.next().unwrap_or_default();
+        while let Some(monomial) = monomials.next().filter(|_| !common.0.is_empty()) {
+            common.0.retain(|Power { variable, exponent }| {
+                *exponent = monomial.exponent(*variable).min(*exponent);
+                *exponent > 0
+            });
+        }
+        if common.0.is_empty() {
+            return (common, self.clone());
+        }
+        let lowered = |m: Exponents| Exponents::from_powers(m.powers().map(|(at, k)| (at, k - common.exponent(at))));
+        let quotient = Tree::from_terms(self.base(), self.terms().map(|(m, c)| (lowered(m), c.clone())).collect());
+        (common, self.ring.element(quotient))
+    }
+}
+
+impl<R: GcdDomain> PolynomialRing<R> {
+    /// The gcd of all the coefficients in `variable` of `polynomials`. The shortest usually settle it.
+    fn common_content<const N: usize>(&self, polynomials: [&Polynomial<R>; N], variable: usize) -> Result<Polynomial<R>> {
+        let mut coefficients = polynomials.iter().flat_map(|f| f.coefficients_in(variable)).map(|(_, c)| c).collect_vec();
+        coefficients.sort_by_cached_key(Polynomial::term_count);
+        let mut content = self.zero();
+        for c in coefficients {
+            if content.main_variable().is_none() || !c.is_multiple_of(&content)? {
+                content = content.checked_gcd(&c)?;
+            }
+            if self.is_one(&content) {
+                break;
+            }
+        }
+        Ok(content)
+    }
+
+    /// The image of a polynomial over Z in the same variables.
+    fn reduction(&self, f: &Polynomial<Integers>) -> Polynomial<R> {
+        self.element(f.tree.map(self.base(), |c: &BigInt| self.base().big_integer(c.clone())))
+    }
+}
+
+impl<R: GcdDomain> GcdDomain for PolynomialRing<R> {
+    fn gcd(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Polynomial<R> {
+        a.gcd(b)
+    }
+
+    fn normalizing_unit(&self, a: &Polynomial<R>) -> Polynomial<R> {
+        a.tree.leading_coefficient().map_or_else(|| self.one(), |c| self.constant(self.base().normalizing_unit(c)))
+    }
+}

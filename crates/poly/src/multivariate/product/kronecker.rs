@@ -14,7 +14,8 @@ const TRANSFORM_COST: f64 = 200.0;
 /// Whether transforms beat the products of terms, whose coefficients have `bits`.
 pub(super) fn pays(products: &Products<BigInt>, bits: [u64; 2]) -> bool {
     let [left, right] = bits.map(|bits| bits.div_ceil(64).max(1) as f64);
-    products.density() * left * right > TRANSFORM_COST * products.pairs().len() as f64 * (left + right) / 2.0
+    let density = products.density() / products.pairs().len() as f64;
+    density >= 1.0 && density * left * right > TRANSFORM_COST * (left + right) / 2.0
 }
 
 pub(super) fn sum(products: &Products<BigInt>, control: &Control) -> Result<Packed<BigInt>> {

@@ -4,7 +4,6 @@ use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 
-use super::exponents::Exponents;
 use super::polynomial::{Polynomial, or_panic};
 use super::sum::Sign;
 use super::tree::Tree;
@@ -68,8 +67,8 @@ impl<R: Ring> Polynomial<R> {
         self.ring.assert_variable(variable);
         let base = self.base();
         let terms = self.terms().filter(|(monomial, _)| monomial.exponent(variable) > 0).map(|(monomial, c)| {
-            let lowered = monomial.powers().map(|(at, exponent)| (at, exponent - u64::from(at == variable)));
-            (Exponents::from_powers(lowered), base.mul(c, &base.natural(monomial.exponent(variable))))
+            let c = base.mul(c, &base.natural(monomial.exponent(variable)));
+            (monomial.map(|at, exponent| exponent - u64::from(at == variable)), c)
         });
         self.ring.polynomial(terms)
     }

@@ -58,6 +58,16 @@ impl<R: Ring> Polynomial<R> {
         coefficients.map(|(exponent, tree)| (exponent, self.ring.element(tree.into_owned()))).collect()
     }
 
+    /// The highest exponent of `variable` and its coefficient, unless the polynomial is zero.
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
+    pub fn leading_in(&self, variable: usize) -> Option<(u64, Self)> {
+        self.ring.assert_variable(variable);
+        let (exponent, tree) = self.tree.coefficients_in(variable).into_iter().next()?;
+        Some((exponent, self.ring.element(tree.into_owned())))
+    }
+
     /// The dense form of a polynomial in which at most one variable occurs. A constant gets the ring's first.
     ///
     /// # Errors

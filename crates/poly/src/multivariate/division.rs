@@ -239,27 +239,33 @@ impl<R: Ring> Polynomial<R> {
     /// # Panics
     /// If the ring has no such variable.
     pub fn pseudo_div_rem(&self, divisor: &Self, variable: usize) -> Result<(Self, Self)> {
-        let ring = &self.ring;
         let (degree, leading) = self.check_divisor(divisor, variable)?;
+        let (quotient, remainder, steps) = self.sparse_pseudo_division(divisor, variable)?;
         let Some(excess) = self.degree_in(variable).and_then(|own| own.checked_sub(degree)) else {
-            return Ok((ring.zero(), self.clone()));
+            return Ok((quotient, remainder));
         };
+        let skipped = leading.checked_pow(excess - (steps - 1))?;
+        Ok((quotient.checked_mul(&skipped)?, remainder.checked_mul(&skipped)?))
+    }
+
+    /// `(q, r, k)` as in [`pseudo_div_rem`](Self::pseudo_div_rem), where `k` is the number of powers in `q`.
+    pub(super) fn sparse_pseudo_division(&self, divisor: &Self, variable: usize) -> Result<(Self, Self, u64)> {
+        let (ring, (degree, leading)) = (&self.ring, self.check_divisor(divisor, variable)?);
         let (mut quotient, mut remainder, mut steps) = (ring.zero(), self.clone(), 0);
-        while let Some((k, top)) = remainder.coefficients_in(variable).into_iter().next().filter(|top| top.0 >= degree)
-        {
+        while let Some((k, top)) = remainder.leading_in(variable).filter(|top| top.0 >= degree) {
+            Control::current().check()?;
             let term = ring.from_coefficients(variable, [(k - degree, top)]);
             remainder = remainder.checked_mul(&leading)? - term.checked_mul(divisor)?;
             quotient = quotient.checked_mul(&leading)? + term;
             steps += 1;
         }
-        let skipped = leading.checked_pow(excess - (steps - 1))?;
-        Ok((quotient.checked_mul(&skipped)?, remainder.checked_mul(&skipped)?))
+        Ok((quotient, remainder, steps))
     }
 
     /// The degree and leading coefficient in `variable` of a divisor of this ring that is not zero.
     fn check_divisor(&self, divisor: &Self, variable: usize) -> Result<(u64, Self)> {
         Error::unless_same_ring(&self.ring, &divisor.ring)?;
-        divisor.coefficients_in(variable).into_iter().next().ok_or(Error::DivisionByZero)
+        divisor.leading_in(variable).ok_or(Error::DivisionByZero)
     }
 }
 

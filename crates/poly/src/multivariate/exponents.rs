@@ -82,6 +82,15 @@ impl Exponents {
         Ok(if n == 0 { Self::default() } else { self })
     }
 
+    /// The monomial with `image(variable, exponent)` for each exponent that is not zero.
+    pub(super) fn map(mut self, image: impl Fn(usize, u64) -> u64) -> Self {
+        self.0.retain(|power| {
+            power.exponent = image(power.variable, power.exponent);
+            power.exponent > 0
+        });
+        self
+    }
+
     /// The exponent of `variable`.
     pub fn exponent(&self, variable: usize) -> u64 {
         self.0.binary_search_by_key(&variable, |power| power.variable).map_or(0, |at| self.0[at].exponent)

@@ -119,7 +119,8 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
         match a {
             Value::Term(monomial, c) => {
                 let c = c.map(|c| self.0.base().checked_pow(&c, exponent)).transpose()?;
-                Ok(Value::Term(monomial.checked_pow(exponent)?, c))
+                let vanishes = c.as_ref().is_some_and(|c| self.0.base().is_zero(c));
+                Ok(Value::Term(if vanishes { Exponents::default() } else { monomial.checked_pow(exponent)? }, c))
             }
             Value::Polynomial(f) => f.checked_pow(exponent).map(Value::Polynomial),
         }

@@ -66,7 +66,7 @@ impl<R: Ring> Polynomial<R> {
     fn power_of_term(&self, monomial: Exponents, c: &R::Element, n: u64) -> Result<Tree<R::Element>> {
         let base = self.base();
         let c = if base.is_one(c) { c.clone() } else { base.checked_pow(c, n)? };
-        Ok(Tree::term(base, &monomial.checked_pow(n)?, c))
+        Ok(if base.is_zero(&c) { Tree::ZERO } else { Tree::term(base, &monomial.checked_pow(n)?, c) })
     }
 
     fn power_in_characteristic_zero(&self, n: u64, support: &Support, control: &Control) -> Result<Self> {

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use girard_ring::{DivisionFailure, Error, GcdDomain, Result, Ring};
 
-use super::exponents::Exponents;
 use super::Polynomial;
 use crate::UnivariateRing;
 
@@ -49,13 +48,14 @@ impl<R: Ring> Polynomial<R> {
     /// `self − root^r` leads with.
     fn root_from_the_top(&self, main: usize, r: u64) -> Result<Self> {
         let (ring, index) = (&self.ring, self.base().natural(r));
-        let unavailable = || Error::Unavailable(format!("a root of index {r} needs a division by {r} in {}", ring.name()));
+        let unavailable =
+            || Error::Unavailable(format!("a root of index {r} needs a division by {r} in {}", ring.name()));
         self.base().divide(&index, &index).map_err(|_| unavailable())?;
         let (degree, leading) = self.coefficients_in(main).swap_remove(0);
         let leading = leading.try_root(r)?;
         let slope = leading.checked_pow(r - 1)?.scale(&index);
         let mut root = ring.from_coefficients(main, [(degree / r, leading)]);
-        while let Some((k, defect)) = (self - root.checked_pow(r)?).coefficients_in(main).into_iter().next() {
+        while let Some((k, defect)) = (self - root.checked_pow(r)?).leading_in(main) {
             let exponent = k.checked_sub(degree - degree / r).ok_or_else(|| no_root(r))?;
             let next = defect.exact_quotient(&slope).map_err(|failure| match failure {
                 DivisionFailure::Impossible => no_root(r),
@@ -80,7 +80,7 @@ impl<R: Ring> Polynomial<R> {
             }
             let unknown = || format!("{} has no known root of index {p} in {}", base.display(c), base.name());
             let root = base.frobenius_root(c).ok_or_else(|| Error::Unavailable(unknown()))?;
-            Ok((Exponents::from_powers(monomial.powers().map(|(variable, k)| (variable, k / p))), root))
+            Ok((monomial.map(|_, k| k / p), root))
         });
         Ok(self.ring.polynomial(terms.collect::<Result<Vec<_>>>()?))
     }

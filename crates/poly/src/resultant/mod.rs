@@ -126,7 +126,7 @@ fn dense_resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, method: Result
 }
 
 /// The discriminant of `f` from the `resultant` of `f` and `f′`, which have the `degrees` n and k:
-/// `±a^(n−k−2)·resultant`. `None` if that needs a division by the `leading` coefficient `a` that the ring lacks.
+/// `±a^(n−k−2)·resultant`. That cancels one `leading` coefficient `a`, so it is `None` if `a` may be a zero divisor.
 fn discriminant_from<R: Ring>(
     base: &R,
     degrees: [Option<u64>; 2],
@@ -136,9 +136,9 @@ fn discriminant_from<R: Ring>(
     let [Some(n), Some(k)] = degrees else { return Ok(Some(base.zero())) };
     let magnitude = match (n - k).checked_sub(2) {
         _ if n == 1 => Some(base.one()),
+        _ if !is_regular(base, leading) => None,
         Some(exponent) => Some(base.checked_mul(&resultant()?, &base.checked_pow(leading, exponent)?)?),
-        None if is_regular(base, leading) => base.divide(&resultant()?, leading).ok(),
-        None => None,
+        None => base.divide(&resultant()?, leading).ok(),
     };
     Ok(magnitude.map(|magnitude| signed(base, magnitude, n % 4 >= 2)))
 }

@@ -3,8 +3,8 @@
 use girard_poly::{Exponents, Nesting, Polynomial, PolynomialRing, TermOrder};
 use girard_ring::laws::{Sample, Search, check_laws};
 use girard_ring::typenum::{U2, U3};
-use girard_ring::{BigUint, Control, Error, ErrorKind, Fp, Integers, NumRing, PrimeField, Quantity, Rationals};
 use girard_ring::{BigInt, Residues, Ring};
+use girard_ring::{BigUint, Control, Error, ErrorKind, Fp, Integers, NumRing, PrimeField, Quantity, Rationals};
 use itertools::Itertools;
 
 type Seed<R> = <PolynomialRing<R> as Sample>::Seed;
@@ -15,7 +15,8 @@ fn xyz<R: Ring>(base: R) -> PolynomialRing<R> {
 
 fn term_by_term<R: Ring>(f: &Polynomial<R>, g: &Polynomial<R>) -> Polynomial<R> {
     let pairs = f.terms().cartesian_product(g.terms().collect_vec());
-    let terms = pairs.map(|((m, a), (n, b))| (Exponents::from_powers(m.powers().chain(n.powers())), f.base().mul(a, b)));
+    let terms =
+        pairs.map(|((m, a), (n, b))| (Exponents::from_powers(m.powers().chain(n.powers())), f.base().mul(a, b)));
     f.ring().polynomial(terms)
 }
 
@@ -135,7 +136,8 @@ fn many_variables_do_not_overflow_the_stack() {
 #[test]
 fn what_is_printed_reads_back() {
     let ring = PolynomialRing::new(PolynomialRing::new(Rationals, ["a", "b"]), ["x", "y"]);
-    let reads_back = |seed: &Seed<PolynomialRing<Rationals>>| ring.parse(&ring.sample(seed).to_string()) == Ok(ring.sample(seed));
+    let reads_back =
+        |seed: &Seed<PolynomialRing<Rationals>>| ring.parse(&ring.sample(seed).to_string()) == Ok(ring.sample(seed));
     Search::new().for_all("parse(print(f)) = f", reads_back).unwrap();
     let long = xyz(Integers).parse("x*(y - z + 1)^95 + (x - y)^300 - 1").unwrap();
     assert_eq!(xyz(Integers).parse(&long.to_string()), Ok(long));

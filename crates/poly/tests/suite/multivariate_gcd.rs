@@ -47,12 +47,17 @@ fn gcds_are_found_over_extensions() {
 
 #[test]
 fn sparse_gcds_stay_cheap() {
+    let in_two = |text| xyz(Integers).parse(text).unwrap();
+    assert_eq!(in_two("(x^(10^9) + y)*(x*y + 2)").gcd(&in_two("(x^(10^9) + y)*(x*y + 3)")), in_two("x^(10^9) + y"));
     let ring = PolynomialRing::new(Integers, ('a'..='p').map(String::from));
     let parse = |text| ring.parse(text).unwrap();
     let common = parse("a^3*b*p + 10^40*c^2*d*e - f*g^3*h + i*j*k^2 - l^2*m*n*o + a*o");
     let (f, g) = (parse("a*c*e*g + i*k*m*o^2 + b*d*f*h*j*l*n*p + 1"), parse("a*b*c*d - e*f*g*h^2 + i*j*k*l + m*n*o*p"));
     assert_eq!((f * &common).gcd(&(g * &common)), common);
-    assert_eq!(parse("a^(10^12) - b^(10^12)").gcd(&parse("a^(6*10^11) - b^(6*10^11)")), parse("a^(2*10^11) - b^(2*10^11)"));
+    assert_eq!(
+        parse("a^(10^12) - b^(10^12)").gcd(&parse("a^(6*10^11) - b^(6*10^11)")),
+        parse("a^(2*10^11) - b^(2*10^11)")
+    );
 }
 
 #[test]

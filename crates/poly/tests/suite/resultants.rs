@@ -18,19 +18,25 @@ fn cofactor_expansion<R: Ring>(ring: &R, rows: &[Vec<R::Element>]) -> R::Element
 fn sylvester<R: Ring>(f: &Univariate<R>, g: &Univariate<R>) -> R::Element {
     let (Some(n), Some(m)) = (f.degree(), g.degree()) else { return f.base().zero() };
     let rows = [(f, m), (g, n)].into_iter().flat_map(|(h, count)| (0..count).rev().map(|k| h.shift(k)));
-    determinant(f.base(), &rows.map(|row| (0..n + m).rev().map(|k| row.coefficient(k)).collect_vec()).collect_vec()).unwrap()
+    determinant(f.base(), &rows.map(|row| (0..n + m).rev().map(|k| row.coefficient(k)).collect_vec()).collect_vec())
+        .unwrap()
 }
 
 #[test]
 fn determinants_agree_with_cofactor_expansion() {
     let ring = Residues::new(360).unwrap();
     for n in 0..7 {
-        let rows = (0..n).map(|i| (0..n).map(|j| (i * i * 7 + j * j * j * 11 + i * j * j + 1) % 23).collect_vec()).collect_vec();
+        let rows = (0..n)
+            .map(|i| (0..n).map(|j| (i * i * 7 + j * j * j * 11 + i * j * j + 1) % 23).collect_vec())
+            .collect_vec();
         assert_eq!(determinant(&ring, &rows).unwrap(), cofactor_expansion(&ring, &rows));
         let line = UnivariateRing::new(ring, "x");
         let entry = |i: usize, j: usize| line.polynomial([ring.neg(&rows[i][j]), u64::from(i == j)]);
         let pencil = (0..rows.len()).map(|i| (0..rows.len()).map(|j| entry(i, j)).collect_vec()).collect_vec();
-        assert_eq!(characteristic_coefficients(&ring, &rows).unwrap(), cofactor_expansion(&line, &pencil).coefficients());
+        assert_eq!(
+            characteristic_coefficients(&ring, &rows).unwrap(),
+            cofactor_expansion(&line, &pencil).coefficients()
+        );
     }
     assert_eq!(determinant(&ring, &[[1, 2]]).unwrap_err().kind(), ErrorKind::Invalid);
 }
@@ -103,7 +109,8 @@ fn the_discriminant_commutes_with_reduction() {
         let expected = residues.big_integer(f.discriminant().unwrap());
         reduced.degree() != f.degree()
             || (reduced.discriminant() == Ok(expected)
-                && reduced.map_coefficients(opaque.clone(), |c| opaque.natural(*c)).discriminant() == Ok(opaque.natural(expected)))
+                && reduced.map_coefficients(opaque.clone(), |c| opaque.natural(*c)).discriminant()
+                    == Ok(opaque.natural(expected)))
     };
     Search::new().with_size(13).for_all("reduction", agrees).unwrap();
 }
@@ -132,7 +139,9 @@ fn sparse_input_of_high_degree_costs_what_its_answer_does() {
     assert_eq!(parse("x^1000000000 - 1").resultant(&parse("x^2 + x + 1"), 0), Ok(parse("3")));
     assert_eq!(parse("x^1000000000 - a").resultant(&parse("x - b"), 0), Ok(parse("b^1000000000 - a")));
     assert_eq!(parse("x^1001 + a*x + b").discriminant(0), Ok(parse("1001^1001*b^1000 + 1000^1000*a^1001")));
-    for hopeless in [parse("x^1000000000 + x + 1").discriminant(0), parse("x^(10^12) - 1").resultant(&parse("x^2 - x - 1"), 0)] {
+    for hopeless in
+        [parse("x^1000000000 + x + 1").discriminant(0), parse("x^(10^12) - 1").resultant(&parse("x^2 - x - 1"), 0)]
+    {
         assert_eq!(hopeless.unwrap_err().kind(), ErrorKind::Limit);
     }
 }

@@ -92,14 +92,17 @@ impl<F: GcdDomain> Problem<F> {
     pub(super) fn scaled_gcd(&self, points: &mut Points<F::Element>) -> Result<Option<Polynomial<F>>> {
         let (ring, field) = (self.f.ring(), self.f.base());
         let anchor = ring.variables().iter().map(|_| points.next(field)).collect_vec();
-        let Some(first) = next_image(&mut self.progressions(&mut Powers::new(field, anchor.clone()))) else { return Ok(None) };
+        let Some(first) = next_image(&mut self.progressions(&mut Powers::new(field, anchor.clone()))) else {
+            return Ok(None);
+        };
         let terms = (0..).zip(first.into_coefficients());
         let mut known = ring.polynomial(terms.map(|(k, c)| (Exponents::from_powers([(self.main, k)]), c)));
         if known.main_variable().is_none() {
             return Ok(Some(known));
         }
         let degrees = self.f.degrees();
-        let others = (0..degrees.len()).filter(|&variable| variable != self.main && degrees[variable] > 0).collect_vec();
+        let others =
+            (0..degrees.len()).filter(|&variable| variable != self.main && degrees[variable] > 0).collect_vec();
         // Each of these has one more variable, counted from the last, fixed at the anchor.
         let mut sections: Vec<Self> = Vec::new();
         for &variable in others.iter().skip(1).rev() {
@@ -143,9 +146,9 @@ impl<F: GcdDomain> Problem<F> {
         let (ring, field) = (self.f.ring(), self.f.base());
         let Some(mut skeleton) = (0..4).find_map(|_| Skeleton::new(&first, self.main, points)) else { return Ok(None) };
         let (mut known, mut nodes) = (first, ring.variable(variable) - ring.constant(anchor.clone()));
-        let degree = [&self.f, &self.leading].iter().filter_map(|h| h.degree_in(variable)).fold(0, u64::saturating_add);
+        let degree = [&self.f, &self.leading].iter().filter_map(|h| h.degree_in(variable)).sum::<u64>();
         // A point that is taken already, or unlucky, uses up one of these.
-        for _ in 0..degree.saturating_mul(2).saturating_add(4).min(MOST_POINTS) {
+        for _ in 0..2 * degree + 4 {
             let point = points.next(field);
             let value = |h: &Polynomial<F>| h.substitute(variable, &ring.constant(point.clone()));
             let Ok(weight) = value(&nodes)?.inverse() else { continue };
@@ -160,9 +163,6 @@ impl<F: GcdDomain> Problem<F> {
         Ok(None)
     }
 }
-
-/// A higher degree than this in one variable is left to the remainder sequence, which keeps it sparse.
-const MOST_POINTS: u64 = 1 << 12;
 
 /// The next gcd of the images of `f` and `g`, scaled to lead with the image of `leading`, unless that is zero.
 fn next_image<F: GcdDomain>(progressions: &mut [Progression<F>; 3]) -> Option<Univariate<F>> {
@@ -201,7 +201,11 @@ impl<F: GcdDomain> Skeleton<F> {
                 let weight = field.inverse(&field.mul(&ratio, &slope.evaluate(&ratio))).ok()?;
                 Some((monomial.clone(), ratio, weight))
             });
-            Some(Vandermonde { exponent: group[0].exponent(main) as usize, unknowns: unknowns.collect::<Option<_>>()?, master })
+            Some(Vandermonde {
+                exponent: group[0].exponent(main) as usize,
+                unknowns: unknowns.collect::<Option<_>>()?,
+                master,
+            })
         });
         Some(Self { systems: systems.collect::<Option<_>>()?, powers })
     }

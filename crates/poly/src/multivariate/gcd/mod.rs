@@ -6,14 +6,18 @@ mod modular;
 use girard_ring::{Control, Error, GcdDomain, Integers, NumberSystem, Result, Ring};
 use itertools::Itertools;
 use num_bigint::BigInt;
+use num_integer::Integer;
 
-use super::exponents::{Exponents, Power};
+use super::exponents::Exponents;
 use super::polynomial::or_panic;
-use super::tree::Tree;
 use super::{Polynomial, PolynomialRing};
 
 /// Up to this degree in the main variable, the images of a gcd are dense polynomials.
 const DENSE_DEGREE: u64 = 1 << 20;
+/// Up to this degree, another variable is interpolated. The remainder sequence keeps higher ones sparse.
+const POINTS_DEGREE: u64 = 1 << 11;
+/// After a greater drop in degree, the remainder sequence starts afresh, without that power of a leading coefficient.
+const WIDE_GAP: u64 = 16;
 
 impl<R: GcdDomain> Polynomial<R> {
     /// The gcd of the coefficients.
@@ -81,22 +85,36 @@ impl<R: GcdDomain> Polynomial<R> {
             return Ok(ring.reduction(&gcd).normalized());
         }
         let ((m, f), (n, g)) = (self.split_monomial(), other.split_monomial());
-        let common = Exponents::from_powers(m.powers().map(|(variable, k)| (variable, k.min(n.exponent(variable)))));
-        Ok(ring.element(f.gcd_without_monomials(&g)?.tree.times_monomial(&common)?).normalized())
+        let common = m.map(|variable, k| k.min(n.exponent(variable)));
+        let mut strides = vec![0; ring.variables().len()];
+        for (monomial, _) in f.terms().chain(g.terms()) {
+            monomial.powers().for_each(|(variable, k)| strides[variable] = k.gcd(&strides[variable]));
+        }
+        let gcd = if strides.iter().all(|&stride| stride <= 1) {
+            f.reduced_gcd(&g)?
+        } else {
+            let [f, g] = [f, g].map(|h| h.map_exponents(|variable, k| k / strides[variable]));
+            f.reduced_gcd(&g)?.map_exponents(|variable, k| k * strides[variable])
+        };
+        Ok(ring.element(gcd.tree.times_monomial(&common)?).normalized())
     }
 
-    fn gcd_without_monomials(&self, other: &Self) -> Result<Self> {
+    /// A gcd, once no variable divides either polynomial or occurs only through one of its powers.
+    fn reduced_gcd(&self, other: &Self) -> Result<Self> {
         let (ring, degrees) = (&self.ring, self.degrees().into_iter().zip(other.degrees()).collect_vec());
         if let Some(lacking) = degrees.iter().position(|&(n, m)| (n == 0) != (m == 0)) {
             return ring.common_content([self, other], lacking);
         }
         let shared = degrees.iter().positions(|&(n, _)| n > 0).collect_vec();
-        let is_dense = |variable: usize| degrees[variable].0.max(degrees[variable].1) <= DENSE_DEGREE;
-        let leading = |variable| [self, other].map(|f| f.coefficients_in(variable).swap_remove(0).1);
-        let cost = |&variable: &usize| (!is_dense(variable), leading(variable).iter().map(Self::term_count).min());
+        let degree = |variable: usize| degrees[variable].0.max(degrees[variable].1);
+        let is_dense = |main| shared.iter().all(|&at| degree(at) <= if at == main { DENSE_DEGREE } else { POINTS_DEGREE });
+        let leading_terms = |main| [self, other].iter().filter_map(|f| Some(f.leading_in(main)?.1.term_count())).min();
+        let cost = |&main: &usize| (!is_dense(main), leading_terms(main));
         let main = match shared[..] {
             [] => return self.checked_gcd(other),
-            [only] if is_dense(only) => return ring.embed_univariate(&self.to_univariate()?.gcd(&other.to_univariate()?)),
+            [only] if is_dense(only) => {
+                return ring.embed_univariate(&self.to_univariate()?.gcd(&other.to_univariate()?));
+            }
             _ => shared.iter().copied().min_by_key(cost).unwrap_or(0),
         };
         let content = ring.common_content([self, other], main)?;
@@ -113,12 +131,17 @@ impl<R: GcdDomain> Polynomial<R> {
         }
         let (mut leading, mut principal) = (self.ring.one(), self.ring.one());
         loop {
-            let (Some(n), Some((m, next_leading))) = (f.degree_in(main), g.coefficients_in(main).into_iter().next())
-            else {
+            let (Some(n), Some((m, next_leading))) = (f.degree_in(main), g.leading_in(main)) else {
                 return f.primitive_in(main);
             };
             if m == 0 {
                 return Ok(self.ring.one());
+            }
+            if n - m > WIDE_GAP {
+                let next = f.sparse_pseudo_division(&g, main)?.1;
+                (f, g) = (g, if next.is_zero() { next } else { next.primitive_in(main)? });
+                (leading, principal) = (self.ring.one(), self.ring.one());
+                continue;
             }
             let common = leading.checked_mul(&principal.checked_pow(n - m)?)?;
             let next = f.pseudo_div_rem(&g, main)?.1.try_divide(&common)?;
@@ -152,24 +175,26 @@ impl<R: Ring> Polynomial<R> {
         let mut monomials = self.terms().map(|(monomial, _)| monomial);
         let mut common = monomials.next().unwrap_or_default();
         while let Some(monomial) = monomials.next().filter(|_| !common.0.is_empty()) {
-            common.0.retain(|Power { variable, exponent }| {
-                *exponent = monomial.exponent(*variable).min(*exponent);
-                *exponent > 0
-            });
+            common = common.map(|variable, k| k.min(monomial.exponent(variable)));
         }
-        if common.0.is_empty() {
-            return (common, self.clone());
-        }
-        let lowered = |m: Exponents| Exponents::from_powers(m.powers().map(|(at, k)| (at, k - common.exponent(at))));
-        let quotient = Tree::from_terms(self.base(), self.terms().map(|(m, c)| (lowered(m), c.clone())).collect());
-        (common, self.ring.element(quotient))
+        let quotient = if common.0.is_empty() { self.clone() } else { self.map_exponents(|at, k| k - common.exponent(at)) };
+        (common, quotient)
+    }
+
+    fn map_exponents(&self, image: impl Fn(usize, u64) -> u64) -> Self {
+        self.ring.polynomial(self.terms().map(|(monomial, c)| (monomial.map(&image), c.clone())))
     }
 }
 
 impl<R: GcdDomain> PolynomialRing<R> {
     /// The gcd of all the coefficients in `variable` of `polynomials`. The shortest usually settle it.
-    fn common_content<const N: usize>(&self, polynomials: [&Polynomial<R>; N], variable: usize) -> Result<Polynomial<R>> {
-        let mut coefficients = polynomials.iter().flat_map(|f| f.coefficients_in(variable)).map(|(_, c)| c).collect_vec();
+    fn common_content<const N: usize>(
+        &self,
+        polynomials: [&Polynomial<R>; N],
+        variable: usize,
+    ) -> Result<Polynomial<R>> {
+        let mut coefficients =
+            polynomials.iter().flat_map(|f| f.coefficients_in(variable)).map(|(_, c)| c).collect_vec();
         coefficients.sort_by_cached_key(Polynomial::term_count);
         let mut content = self.zero();
         for c in coefficients {

@@ -8,8 +8,8 @@ use girard_ring::{BigInt, GcdDomain, NumberSystem, PrimeField, Result, Ring};
 use num_traits::{One, ToPrimitive};
 
 use super::interpolation::{Points, Problem};
-use crate::multivariate::{Polynomial, PolynomialRing};
 use crate::GaloisField;
+use crate::multivariate::{Polynomial, PolynomialRing};
 
 /// The sizes, in bits, of the fields that are tried in turn for points.
 const FIELD_BITS: [u32; 5] = [6, 12, 20, 30, 40];
@@ -17,7 +17,11 @@ const FIELD_BITS: [u32; 5] = [6, 12, 20, 30, 40];
 const SPARE_BITS: u64 = 12;
 
 /// The part of the gcd that is primitive in `main`, or `None` if the base has no suitable images.
-pub(super) fn primitive_gcd<R: GcdDomain>(f: &Polynomial<R>, g: &Polynomial<R>, main: usize) -> Result<Option<Polynomial<R>>> {
+pub(super) fn primitive_gcd<R: GcdDomain>(
+    f: &Polynomial<R>,
+    g: &Polynomial<R>,
+    main: usize,
+) -> Result<Option<Polynomial<R>>> {
     let [a, b] = [f, g].map(|h| h.coefficients_in(main).swap_remove(0).1);
     let problem = Problem { f: f.clone(), g: g.clone(), leading: a.checked_gcd(&b)?, main };
     match f.base().number_system() {
@@ -55,9 +59,11 @@ fn lifted<F: Ring, R: Ring>(f: &Polynomial<F>, ring: &PolynomialRing<R>) -> Opti
 /// Chinese remaindering, one prime at a time, of the images of least degree.
 fn over_integers<R: GcdDomain>(problem: &Problem<R>) -> Result<Option<Polynomial<R>>> {
     let (ring, base) = (problem.f.ring(), problem.f.base());
-    let height = |h: &Polynomial<R>| h.terms().filter_map(|(_, c)| base.lift_integer(c)).map(|c| c.bits()).max().unwrap_or(0);
+    let height =
+        |h: &Polynomial<R>| h.terms().filter_map(|(_, c)| base.lift_integer(c)).map(|c| c.bits()).max().unwrap_or(0);
     // Gelfond: a factor's coefficients have at most the sum of the degrees more bits.
-    let bound = problem.f.degrees().iter().fold(height(&problem.f) + height(&problem.leading), |sum, &k| sum.saturating_add(k));
+    let bound =
+        problem.f.degrees().iter().fold(height(&problem.f) + height(&problem.leading), |sum, &k| sum.saturating_add(k));
     let (mut known, mut modulus) = (ring.zero(), BigInt::one());
     for p in primes().take((bound / 49).min(1 << 24) as usize + FIELD_BITS.len()) {
         let field = PrimeField::new(p.get())?;
@@ -85,7 +91,10 @@ fn over_prime_field<R: GcdDomain>(problem: &Problem<R>, p: u64) -> Result<Option
     let (ring, field) = (problem.f.ring(), PrimeField::new(p)?);
     for bits in FIELD_BITS {
         let guess = match bits.div_ceil(p.ilog2()) as usize {
-            1 => problem.over(field).scaled_gcd(&mut Points::new(Vec::new(), bits.into()))?.and_then(|h| lifted(&h, ring)),
+            1 => problem
+                .over(field)
+                .scaled_gcd(&mut Points::new(Vec::new(), bits.into()))?
+                .and_then(|h| lifted(&h, ring)),
             degree => {
                 let extension = GaloisField::new(field, degree, "t")?;
                 let mut points = Points::new(vec![extension.root()], bits.into());

@@ -27,7 +27,13 @@ pub(super) fn sum(products: &Products<BigInt>, control: &Control) -> Result<Pack
         let offset = (f_least + g_least - span.start) as usize;
         sums[offset..].iter_mut().zip(mul_polynomials(&f, &g)).for_each(|(sum, c)| *sum += c);
     }
-    Ok(sums.into_iter().enumerate().rev().filter(|(_, c)| !c.is_zero()).map(|(at, c)| (span.start + at as Key, c)).collect())
+    Ok(sums
+        .into_iter()
+        .enumerate()
+        .rev()
+        .filter(|(_, c)| !c.is_zero())
+        .map(|(at, c)| (span.start + at as Key, c))
+        .collect())
 }
 
 /// The least key, and the coefficients from there up.

@@ -1,0 +1,5 @@
+//! The tests of girard-poly, a module for each topic.
+
+mod multivariate;
+mod multivariate_gcd;
+mod resultants;

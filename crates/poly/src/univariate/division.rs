@@ -180,7 +180,8 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
         // Over Z, each coefficient is reduced once and not after every product.
         let lift = |f: &[R::Element]| f.iter().map(|c| base.lift_integer(c).unwrap_or_default()).collect::<Vec<_>>();
         let image = |f: Vec<BigInt>| slices::trimmed(base, f.into_iter().map(|c| base.big_integer(c)).collect());
-        let (modulus, inverse, mut remainder) = (BigInt::from(modulus), base.lift_integer(inverse).unwrap_or_default(), lift(f));
+        let (modulus, inverse, mut remainder) =
+            (BigInt::from(modulus), base.lift_integer(inverse).unwrap_or_default(), lift(f));
         let above = long_division(&Integers, &mut remainder, &lift(g), |c| c * &inverse % &modulus);
         (quotient, *f) = (image(above), image(remainder));
     } else {

@@ -32,7 +32,9 @@ fn law<R: Sample>(base: R, size: usize, name: &str, holds: impl Fn([Univariate<R
 fn product_is_a_convolution<R: Sample>(base: R) {
     law(base, 80, "the product is a convolution", |[f, g, _]| {
         let base = f.base();
-        let term = |k: usize| (0..=k).fold(base.zero(), |sum, i| base.add(&sum, &base.mul(&f.coefficient(i), &g.coefficient(k - i))));
+        let term = |k: usize| {
+            (0..=k).fold(base.zero(), |sum, i| base.add(&sum, &base.mul(&f.coefficient(i), &g.coefficient(k - i))))
+        };
         &f * &g == f.ring().polynomial((0..f.coefficients().len() + g.coefficients().len()).map(term))
     });
 }

@@ -107,7 +107,8 @@ impl<R: GcdDomain> Polynomial<R> {
         }
         let shared = degrees.iter().positions(|&(n, _)| n > 0).collect_vec();
         let degree = |variable: usize| degrees[variable].0.max(degrees[variable].1);
-        let is_dense = |main| shared.iter().all(|&at| degree(at) <= if at == main { DENSE_DEGREE } else { POINTS_DEGREE });
+        let is_dense =
+            |main| shared.iter().all(|&at| degree(at) <= if at == main { DENSE_DEGREE } else { POINTS_DEGREE });
         let leading_terms = |main| [self, other].iter().filter_map(|f| Some(f.leading_in(main)?.1.term_count())).min();
         let cost = |&main: &usize| (!is_dense(main), leading_terms(main));
         let main = match shared[..] {
@@ -177,7 +178,8 @@ impl<R: Ring> Polynomial<R> {
         while let Some(monomial) = monomials.next().filter(|_| !common.0.is_empty()) {
             common = common.map(|variable, k| k.min(monomial.exponent(variable)));
         }
-        let quotient = if common.0.is_empty() { self.clone() } else { self.map_exponents(|at, k| k - common.exponent(at)) };
+        let quotient =
+            if common.0.is_empty() { self.clone() } else { self.map_exponents(|at, k| k - common.exponent(at)) };
         (common, quotient)
     }
 

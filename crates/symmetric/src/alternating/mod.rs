@@ -127,11 +127,8 @@ impl<R: Ring> Alternating<R> {
     pub fn expand(&self, ring: &PolynomialRing<R>) -> Result<Polynomial<R>> {
         let control = Control::current();
         self.algebra().unless_same(&SymmetricAlgebra::with_variables(ring.base().clone(), ring.variables().len()))?;
-        admit_monomials(
-            self.quotient.terms().map(|_| ln_factorial(self.variables as f64).exp()).sum(),
-            ring,
-            &control,
-        )?;
+        let count = self.quotient.terms().map(|_| ln_factorial(self.variables as f64).exp()).sum();
+        admit_monomials(count, self.variables, &control)?;
         let mut monomials = Vec::new();
         for (exponents, coefficient) in self.terms() {
             let mut exponents: Vec<u64> = exponents.into_iter().map(u64::from).collect();

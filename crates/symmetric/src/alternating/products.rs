@@ -35,9 +35,12 @@ impl<R: Ring> Alternating<R> {
         fit_exponent(self.largest_exponent() + widest(f))?;
         let deals = iproduct!(self.quotient.terms(), f.terms())
             .map(|((shape, _), (parts, _))| parts.orbit_estimate(movable_rows(shape, parts, self.variables)));
-        self.admit_product(deals.sum(), f.as_terms(), widest(f), &control)?;
+        let operands = [self.quotient.as_terms(), f.as_terms()];
+        let bounds =
+            Bounds { deals: deals.sum(), added: 0, width: widest(&self.quotient) + widest(f), rows: self.variables };
+        bounds.admit(operands, &control)?;
         let kernel = ByMonomials { variables: self.variables };
-        let product = kernel::apply(&kernel, self.base(), [self.quotient.as_terms(), f.as_terms()], &control)?;
+        let product = kernel::apply(&kernel, self.base(), operands, &control)?;
         Ok(self.with_quotient(Symmetric::from_normal(self.algebra().clone(), product)))
     }
 
@@ -58,15 +61,10 @@ impl<R: Ring> Alternating<R> {
     pub fn checked_mul(&self, other: &Self) -> Result<Symmetric<R, Monomial>> {
         self.algebra().unless_same(other.algebra())?;
         let control = Control::current();
-        fit_exponent(self.largest_exponent() + other.largest_exponent())?;
+        let (width, rows) = (fit_exponent(self.largest_exponent() + other.largest_exponent())?.into(), self.variables);
         let operands = [self.quotient.as_terms(), other.quotient.as_terms()];
-        if operands.iter().all(|terms| !terms.is_empty()) {
-            let deals = ln_factorial(self.variables as f64).exp() * (operands[0].len() * operands[1].len()) as f64;
-            let staircase = |shape: &Partition| Partition::new(exponents_of(shape, self.variables));
-            let [a, b] = operands.map(|terms| weights(terms.iter().map(|(shape, _)| staircase(shape).weight())));
-            let width = self.largest_exponent() + other.largest_exponent();
-            admit(deals, &a, &b, width, self.variables, &control)?;
-        }
+        let deals = ln_factorial(rows as f64).exp() * operands[0].len() as f64 * operands[1].len() as f64;
+        Bounds { deals, added: rows as u64 * rows.saturating_sub(1) as u64, width, rows }.admit(operands, &control)?;
         let product = kernel::apply(&ByAlternants { variables: self.variables }, self.base(), operands, &control)?;
         Ok(Symmetric::from_normal(self.algebra().clone(), product))
     }
@@ -74,24 +72,24 @@ impl<R: Ring> Alternating<R> {
     fn largest_exponent(&self) -> u64 {
         widest(&self.quotient) + self.variables.saturating_sub(1) as u64
     }
+}
 
-    fn admit_product(&self, deals: f64, other: &[Term<R::Element>], width: u64, control: &Control) -> Result<()> {
-        let [a, b] =
-            [self.quotient.as_terms(), other].map(|terms| weights(terms.iter().map(|(shape, _)| shape.weight())));
-        admit(deals, &a, &b, widest(&self.quotient) + width, self.variables, control)
+/// A product has no more terms than there are deals, or than there are partitions of its weights in its box.
+struct Bounds {
+    deals: f64,
+    /// The weight of a term, less those of the two partitions that it comes from.
+    added: u64,
+    width: u64,
+    rows: usize,
+}
+
+impl Bounds {
+    fn admit<E>(&self, operands: [&[Term<E>]; 2], control: &Control) -> Result<()> {
+        let [a, b] = operands.map(|terms| terms.iter().map(|(shape, _)| shape.weight()).dedup().collect_vec());
+        let weights = iproduct!(a, b).map(|(a, b)| a + b + self.added).unique();
+        let shapes: f64 = weights.map(|weight| partitions_in_box(weight, self.width, self.rows as u64)).sum();
+        admit_terms(control, self.deals.min(shapes), 4 * self.rows as u64)
     }
-}
-
-/// The distinct weights of a normal sum.
-fn weights(of_terms: impl Iterator<Item = u64>) -> Vec<u64> {
-    of_terms.dedup().collect()
-}
-
-/// A product has no more terms than there are `deals`, or than there are partitions of its weights in its box.
-fn admit(deals: f64, a: &[u64], b: &[u64], width: u64, rows: usize, control: &Control) -> Result<()> {
-    let weights = iproduct!(a, b).map(|(a, b)| a + b).unique();
-    let shapes: f64 = weights.map(|weight| partitions_in_box(weight, width, rows as u64)).sum();
-    admit_terms(control, deals.min(shapes), 4 * rows as u64)
 }
 
 /// The rows of `shape` that can grow: in a block of equal rows, no more than there are cells to add.

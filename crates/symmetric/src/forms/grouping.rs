@@ -1,9 +1,9 @@
 //! The variables of a polynomial ring, grouped into alphabets.
 
-use girard_poly::{Polynomial, PolynomialRing};
+use girard_poly::{Exponents, Polynomial, PolynomialRing};
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Partition;
 use crate::combinatorics::arrangements::previous_arrangement;
@@ -47,10 +47,10 @@ pub fn separate_variables<R: Ring>(
     Ok(PolynomialRing::new(parameters.clone(), names(kept)).polynomial(terms))
 }
 
-/// Checks that so many monomials of `ring` may be written out.
-pub(crate) fn admit_monomials<R: Ring>(count: f64, ring: &PolynomialRing<R>, control: &Control) -> Result<()> {
+/// Checks that so many monomials may be written out, each with at most so many `factors`.
+pub(crate) fn admit_monomials(count: f64, factors: usize, control: &Control) -> Result<()> {
     control.admit(Quantity::Terms, count)?;
-    control.admit(Quantity::Bytes, count * (200 + 8 * ring.variables().len()) as f64)
+    control.admit(Quantity::Bytes, count * (200 + 16 * factors) as f64)
 }
 
 /// Disjoint lists of a ring's variables, each permuted by its own symmetric group.
@@ -140,7 +140,8 @@ impl<'a, R: Ring> Grouping<'a, R> {
 
     /// The sum of all the monomials of each orbit.
     pub(super) fn expand(&self, terms: &[(&[Partition], &R::Element)], control: &Control) -> Result<Polynomial<R>> {
-        admit_monomials(terms.iter().map(|(shapes, _)| self.orbit_estimate(shapes)).sum(), self.ring, control)?;
+        let factors = terms.iter().map(|(shapes, _)| shapes.iter().map(Partition::len).sum()).max().unwrap_or(0);
+        admit_monomials(terms.iter().map(|(shapes, _)| self.orbit_estimate(shapes)).sum(), factors, control)?;
         let mut monomials = Vec::new();
         for &(shapes, coefficient) in terms {
             let mut arrangement = self.first_arrangement(shapes);
@@ -149,14 +150,7 @@ impl<'a, R: Ring> Grouping<'a, R> {
                     control.check()?;
                 }
                 monomials.push((self.monomial(&arrangement), coefficient.clone()));
-                // An odometer: an alphabet that has run through its orbit goes from increasing back to decreasing.
-                let mut advance = |exponents: &mut Vec<u32>| {
-                    previous_arrangement(exponents) || {
-                        exponents.reverse();
-                        false
-                    }
-                };
-                if !arrangement.iter_mut().rev().any(&mut advance) {
+                if !next_in_each_alphabet(&mut arrangement) {
                     break;
                 }
             }
@@ -194,12 +188,12 @@ impl<'a, R: Ring> Grouping<'a, R> {
         shapes.iter().zip(&self.alphabets).map(|(shape, alphabet)| shape.padded(alphabet.len())).collect()
     }
 
-    fn monomial(&self, arrangement: &[Vec<u32>]) -> Vec<u64> {
+    fn monomial(&self, arrangement: &[Vec<u32>]) -> Exponents {
         let mut exponents = vec![0; self.ring.variables().len()];
         for (&at, &exponent) in self.alphabets.iter().flatten().zip(arrangement.iter().flatten()) {
             exponents[at] = exponent.into();
         }
-        exponents
+        exponents.into()
     }
 
     fn orbit_estimate(&self, shapes: &[Partition]) -> f64 {
@@ -218,11 +212,22 @@ impl<'a, R: Ring> Grouping<'a, R> {
     }
 
     fn other_variables(&self) -> Vec<usize> {
-        let listed: rustc_hash::FxHashSet<_> = self.alphabets.iter().flatten().collect();
+        let listed: FxHashSet<_> = self.alphabets.iter().flatten().collect();
         (0..self.ring.variables().len()).filter(|at| !listed.contains(at)).collect()
     }
 
     fn name(&self, variable: usize) -> String {
         self.ring.variables()[variable].clone()
     }
+}
+
+/// An odometer on the orbits: an alphabet that has run through its own starts again, and the one before it moves on.
+fn next_in_each_alphabet(arrangement: &mut [Vec<u32>]) -> bool {
+    for exponents in arrangement.iter_mut().rev() {
+        if previous_arrangement(exponents) {
+            return true;
+        }
+        exponents.reverse();
+    }
+    false
 }

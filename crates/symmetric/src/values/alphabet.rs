@@ -56,8 +56,9 @@ impl<R: Ring> Alphabet<R> {
     /// The letters that are these `points` of the ring.
     pub fn from_points(base: R, points: &[R::Element]) -> Self {
         let f = UnivariateRing::new(base.clone(), "x").from_roots(points);
-        let signed =
-            |k: usize| base.mul(&base.integer(if k % 2 == 0 { 1 } else { -1 }), &f.coefficient(points.len() - k));
+        let signed = |k: usize| {
+            base.mul(&base.integer(if k.is_multiple_of(2) { 1 } else { -1 }), &f.coefficient(points.len() - k))
+        };
         Self { elementary: (1..=points.len()).map(signed).collect(), base }
     }
 

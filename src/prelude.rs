@@ -6,3 +6,6 @@ pub use crate::ring::{ContainsRationals, EuclideanDomain, Field, FiniteField, Gc
 pub use crate::ring::{Fp, Integers, NumField, NumRing, PrimeField, Rationals, Residues};
 pub use crate::symmetric::{Alphabet, MultiSymmetric, Partitions};
 pub use crate::symmetric::{Complete, Elementary, Monomial, Partition, PowerSum, Schur, Symmetric, SymmetricAlgebra};
+pub use crate::resolvent::{Invariant, Method, Resolvent, cayley_sextic, composed_product, composed_sum, resolvent};
+pub use crate::resolvent::{root_products, root_sums, tschirnhaus};
+pub use crate::triangular::{TriangularSet, cauchy_modules};

@@ -26,6 +26,7 @@ mod named;
 mod orbit;
 mod power_sums;
 mod problem;
+mod relative;
 mod scaling;
 
 pub use absolute::{Resolvent, resolvent};
@@ -35,3 +36,4 @@ pub use named::{
     alternating_resolvent, bipartite_resolvent, cayley_sextic, composed_product, composed_sum, dihedral_resolvent,
     klein_resolvent, root_differences, root_products, root_sums, tschirnhaus, vierer_resolvent,
 };
+pub use relative::{group_resolvent, relative_resolvent};

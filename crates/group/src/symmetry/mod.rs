@@ -16,11 +16,11 @@ use refinement::ColouredPolynomial;
 /// ```
 /// # use girard_group::Symmetries;
 /// # use girard_ring::Control;
-/// // x0*x1 + x2*x3 has the symmetries of a square, and 15 images among six variables.
+/// // x0*x1 + x2*x3 has the symmetries of a square, and 45 images among six variables.
 /// let terms = [(vec![1, 1, 0, 0], 0), (vec![0, 0, 1, 1], 0)];
 /// let square = Symmetries::of(&[0; 4], &terms, &Control::current())?;
 /// assert_eq!(square.order(), 8u32.into());
-/// assert_eq!(square.image_count(&[6]), 15u32.into());
+/// assert_eq!(square.image_count(&[6]), 45u32.into());
 /// # Ok::<(), girard_ring::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

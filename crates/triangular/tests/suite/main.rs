@@ -1,0 +1,5 @@
+//! Tests of the public interface.
+
+mod cauchy;
+mod normal_form;
+mod tower;

@@ -22,6 +22,7 @@ mod definition;
 mod invariant;
 mod lift;
 mod method;
+mod modular;
 mod named;
 mod orbit;
 mod power_sums;

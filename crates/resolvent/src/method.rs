@@ -6,6 +6,7 @@ use std::str::FromStr;
 use girard_ring::{Control, Error, NumberSystem, Quantity, Result, Ring};
 
 use crate::lift::Lift;
+use crate::modular::Modular;
 use crate::problem::Problem;
 use crate::{cauchy, power_sums};
 
@@ -61,7 +62,7 @@ impl Method {
 
     /// The coefficients of the resolvent, from the constant up.
     pub(crate) fn solve<R: Ring>(self, problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
-        let Some(lift) = Lift::new(problem) else {
+        let Some(lift) = Lift::new(problem, control)? else {
             if self == Self::Modular {
                 let ring = problem.ring.name();
                 return Err(Error::Unavailable(format!(
@@ -70,21 +71,21 @@ impl Method {
             }
             return self.route(problem).follow(problem, control);
         };
-        let integral = lift.problem();
-        let modular = || power_sums::route(integral);
-        let lifted = match self {
-            Self::Modular => modular(),
-            Self::Auto => modular().or_cheaper(Some(self.route(integral))),
-            _ => self.route(integral),
-        };
-        // Residues do not grow, as their lifts do.
-        if self != Self::Modular && matches!(problem.ring.number_system(), Some(NumberSystem::Residues(_))) {
-            let direct = self.route(problem);
-            if direct.cost < lifted.cost {
-                return direct.follow(problem, control);
-            }
+        let modular = matches!(self, Self::Auto | Self::Modular).then(|| Modular::new(&problem.ring, &lift));
+        if let (Self::Modular, Some(modular)) = (self, &modular) {
+            return modular.run(&problem.ring, control);
         }
-        Ok(lift.descend(&problem.ring, lifted.follow(integral, control)?))
+        let lifted = self.route(lift.problem());
+        // Residues do not grow, as their lifts do.
+        let direct = matches!(problem.ring.number_system(), Some(NumberSystem::Residues(_)))
+            .then(|| self.route(problem))
+            .filter(|direct| direct.cost < lifted.cost);
+        let cost = direct.as_ref().map_or(lifted.cost, |direct| direct.cost);
+        match (modular.filter(|modular| modular.cost < cost), direct) {
+            (Some(modular), _) => modular.run(&problem.ring, control),
+            (None, Some(direct)) => direct.follow(problem, control),
+            (None, None) => lift.descend(&problem.ring, lifted.follow(lift.problem(), control)?, control),
+        }
     }
 
     /// The cheapest route in the problem's own ring.

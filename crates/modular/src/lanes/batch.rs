@@ -96,6 +96,11 @@ impl Batch {
         dispatch!(self.instructions, mul_termwise(self, a, b));
     }
 
+    /// Σ aᵢ·bᵢ over the shorter length.
+    pub fn dot(&self, a: &[Lanes], b: &[Lanes]) -> Lanes {
+        dispatch!(self.instructions, dot(self, a, b))
+    }
+
     /// The first `len` powers of `c`, from c⁰.
     pub fn powers(&self, c: Lanes, len: usize) -> Vec<Lanes> {
         self.running_products((0..len).map(|k| if k == 0 { Lanes::ONE } else { c }).collect())
@@ -140,6 +145,15 @@ fn mul_termwise<V: Vector>(batch: &Batch, a: &mut [Lanes], b: &[Lanes]) {
     for (a, b) in a.iter_mut().zip(b) {
         *a = field.mul(field.reduce(V::load(a)), V::load(b)).lanes();
     }
+}
+
+#[inline(always)]
+fn dot<V: Vector>(batch: &Batch, a: &[Lanes], b: &[Lanes]) -> Lanes {
+    let (field, mut sum) = (Field::of(batch), V::splat(0.0));
+    for (a, b) in a.iter().zip(b) {
+        sum = field.reduce(sum + field.mul(V::load(a), V::load(b)));
+    }
+    sum.lanes()
 }
 
 #[inline(always)]

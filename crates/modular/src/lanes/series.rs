@@ -19,7 +19,9 @@ impl Batch {
         f
     }
 
-    /// The power sums p₀, ..., p_(`len` − 1) of the roots of a monic `f`. The batch must allow `len` terms.
+    /// The power sums p₀, ..., p_(`len` − 1) of the roots of a monic `f`.
+    ///
+    /// The batch must allow `len` terms, or twice as many as `f` has.
     ///
     /// # Panics
     /// If `f` is empty.

@@ -39,14 +39,17 @@ pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Option<Route<R>> {
 
 fn of_monomial<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
     let (ring, degree) = (&problem.ring, problem.orbit.len());
-    let multiply = |a: &Sequence<R>, b: &Sequence<R>| Ok(a.iter().zip(b).map(|(a, b)| ring.mul(a, b)).collect());
+    let multiply = |a: &[R::Element], b: &[R::Element]| Ok(a.iter().zip(b).map(|(a, b)| ring.mul(a, b)).collect());
     let mut sums = powers(ring, &problem.terms[0].coefficient, degree);
     for (block, f) in problem.univariates().iter().enumerate() {
         let (exponents, counts): (Vec<_>, Vec<_>) = exponents(problem, block).into_iter().unzip();
         let step = |subset: &[usize]| subset.iter().zip(&exponents).map(|(count, e)| count * e).sum::<usize>();
         let power_sums = power_sums_from_zero(f, step(&counts) * degree)?;
         let on_one_root = |subset: &[usize]| Ok((0..=degree).map(|j| power_sums[j * step(subset)].clone()).collect());
-        sums = multiply(&sums, &on_distinct_roots(ring, &counts, on_one_root, multiply, control)?)?;
+        sums = multiply(
+            &sums,
+            &on_distinct_roots(&counts, &ring.zero(), on_one_root, multiply, add_multiple(ring), control)?,
+        )?;
     }
     from_placement_sums(problem, &sums[1..])
 }
@@ -59,7 +62,7 @@ fn of_sum<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Ele
         weights[j] = ring.mul(&weights[j + 1], &ring.natural(j as u64 + 1));
     }
     let weighted = |values: Sequence<R>| values.iter().zip(&weights).map(|(a, w)| ring.mul(a, w)).collect_vec();
-    let multiply = |a: &Sequence<R>, b: &Sequence<R>| {
+    let multiply = |a: &[R::Element], b: &[R::Element]| {
         let mut product =
             (series.polynomial(a.iter().cloned()) * series.polynomial(b.iter().cloned())).into_coefficients();
         product.resize(degree + 1, ring.zero());
@@ -74,7 +77,7 @@ fn of_sum<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Ele
             let parts = summands.iter().zip(subset).map(|(g, &count)| g.scale(&ring.natural(count as u64)));
             traces_of_powers(&parts.fold(series.zero(), |sum, g| sum + g), f, degree, control).map(weighted)
         };
-        factors.push(on_distinct_roots(ring, &counts, on_one_root, multiply, control)?);
+        factors.push(on_distinct_roots(&counts, &ring.zero(), on_one_root, multiply, add_multiple(ring), control)?);
     }
     let product = factors[1..].iter().try_fold(factors[0].clone(), |product, factor| multiply(&product, factor))?;
     let sums: Vec<_> = product.iter().zip(&weights).skip(1).map(|(a, w)| ring.try_divide(a, w)).try_collect()?;
@@ -85,35 +88,34 @@ fn of_sum<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Ele
 ///
 /// Let the first function take any root, and take away the cases where it meets others. With S and B sets of functions,
 /// M(S) = Σ (−1)^(|B|−1) (|B|−1)! P(B) M(S − B) over the B that hold the first, where P is `on_one_root`.
-fn on_distinct_roots<R: Ring>(
-    ring: &R,
+pub(crate) fn on_distinct_roots<T: Clone>(
     counts: &[usize],
-    on_one_root: impl Fn(&[usize]) -> Result<Sequence<R>>,
-    multiply: impl Fn(&Sequence<R>, &Sequence<R>) -> Result<Sequence<R>>,
+    zero: &T,
+    on_one_root: impl Fn(&[usize]) -> Result<Vec<T>>,
+    multiply: impl Fn(&[T], &[T]) -> Result<Vec<T>>,
+    add_multiple: impl Fn(&mut [T], &[T], BigInt),
     control: &Control,
-) -> Result<Sequence<R>> {
+) -> Result<Vec<T>> {
     let subsets = |set: &[usize]| set.iter().map(|&count| 0..=count).multi_cartesian_product().collect_vec();
     // The place of a subset in the list of all of them. It is additive.
     let rank = |set: &[usize]| set.iter().zip(counts).fold(0, |rank, (digit, count)| rank * (count + 1) + digit);
     let sets = subsets(counts);
-    let stage = control.stage("power sums of the orbit", sets.len() as u64 - 1);
     let (mut joined, mut distinct) = (vec![vec![]], vec![vec![]]);
     for set in &sets[1..] {
         joined.push(on_one_root(set)?);
-        let mut sum = vec![ring.zero(); joined[1].len()];
+        let mut sum = vec![zero.clone(); joined[1].len()];
         // Every proper subset that the recurrence reaches has lost a function of the first kind.
         if set[0] < counts[0] || set == counts {
             let first = set.iter().take_while(|&&count| count == 0).count();
             for part in subsets(set).iter().filter(|part| part[first] > 0) {
                 control.check()?;
-                let (weight, rest) = (ring.big_integer(weight(set, part, first)), rank(set) - rank(part));
-                let together: &Sequence<R> = &joined[rank(part)];
+                let rest = rank(set) - rank(part);
+                let together: &Vec<T> = &joined[rank(part)];
                 let term = if rest == 0 { together } else { &multiply(together, &distinct[rest])? };
-                sum.iter_mut().zip(term).for_each(|(sum, term)| ring.add_product(sum, term, &weight));
+                add_multiple(&mut sum, term, weight(set, part, first));
             }
         }
         distinct.push(sum);
-        stage.advance(1)?;
     }
     Ok(distinct.swap_remove(sets.len() - 1))
 }
@@ -128,19 +130,19 @@ fn weight(set: &[usize], part: &[usize], first: usize) -> BigInt {
 }
 
 /// About how many subsets and products [`on_distinct_roots`] takes.
-fn work<T>(kinds: &[(T, usize)]) -> (f64, f64) {
+pub(crate) fn work<T>(kinds: &[(T, usize)]) -> (f64, f64) {
     let subsets: f64 = kinds.iter().map(|(_, count)| *count as f64 + 1.0).product();
     let pairs: f64 = kinds.iter().map(|(_, count)| (*count as f64 + 1.0) * (*count as f64 + 2.0) / 2.0).product();
     (subsets, (pairs - 2.0 * subsets + 1.0) / 2.0)
 }
 
 /// The distinct exponents in a monomial of the roots of one polynomial, and how many variables have each.
-fn exponents<R: Ring>(problem: &Problem<R>, block: usize) -> Vec<(usize, usize)> {
+pub(crate) fn exponents<R: Ring>(problem: &Problem<R>, block: usize) -> Vec<(usize, usize)> {
     tally(problem.orbit.variables(block).map(|v| problem.terms[0].exponents[v] as usize))
 }
 
 /// The distinct polynomials in a sum that take a root of one polynomial, and how many variables have each.
-fn summands<R: Ring>(problem: &Problem<R>, block: usize) -> Vec<(Univariate<R>, usize)> {
+pub(crate) fn summands<R: Ring>(problem: &Problem<R>, block: usize) -> Vec<(Univariate<R>, usize)> {
     let ring = problem.univariate_ring();
     tally(problem.orbit.variables(block).map(|v| {
         let terms = problem.terms.iter().filter(|term| term.exponents[v] > 0);
@@ -157,6 +159,13 @@ fn tally<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<(T, usize)> {
         }
     }
     kinds
+}
+
+fn add_multiple<R: Ring>(ring: &R) -> impl Fn(&mut [R::Element], &[R::Element], BigInt) {
+    move |sum, terms, n| {
+        let n = ring.big_integer(n);
+        sum.iter_mut().zip(terms).for_each(|(sum, term)| ring.add_product(sum, term, &n));
+    }
 }
 
 fn powers<R: Ring>(ring: &R, c: &R::Element, last: usize) -> Sequence<R> {

@@ -4,7 +4,7 @@
 //! the number of symmetries. That sum has a closed form for some invariants, comes from expanding Ψ^j if Ψ has few
 //! terms, and is always a trace in the tower of the Cauchy modules.
 
-mod closed_form;
+pub(crate) mod closed_form;
 mod expansion;
 
 use girard_ring::{Result, Ring};

@@ -1,0 +1,156 @@
+//! The resolvent modulo any prime, from power sums, for a monomial or a sum of polynomials in one root each.
+//!
+//! No root is needed, so the Galois group does not matter and the polynomials may have any degree.
+
+use girard_modular::Modulus;
+use girard_modular::lanes::{Batch, Lanes, WIDTH};
+use girard_ring::{Control, Integers, Result};
+use itertools::Itertools;
+use num_bigint::BigInt;
+
+use crate::power_sums::closed_form::{exponents, on_distinct_roots, summands, work};
+use crate::problem::{Problem, Term};
+
+/// Estimated nanoseconds of one modular multiplication, for one prime.
+const MULTIPLICATION: f64 = 1.5 / WIDTH as f64;
+
+/// Estimated nanoseconds of a product of two polynomials of these lengths, for one prime.
+pub(super) fn product_cost(left: f64, right: f64) -> f64 {
+    MULTIPLICATION * (left * right).min((left + right) * (10.0 + 2.5 * (left + right).log2()))
+}
+
+/// Estimated nanoseconds of a product tree or of Newton's identities, for one prime.
+pub(super) fn tree_cost(degree: f64) -> f64 {
+    product_cost(degree / 2.0, degree / 2.0) * (degree.log2() - 3.0).max(2.0)
+}
+
+fn is_sum(problem: &Problem<Integers>) -> bool {
+    problem.terms.iter().all(|term| term.exponents.iter().filter(|&&exponent| exponent > 0).count() <= 1)
+}
+
+/// Estimated nanoseconds for one prime, if the invariant has a closed form.
+pub(super) fn cost(problem: &Problem<Integers>) -> Option<f64> {
+    let (len, is_sum) = (problem.orbit.len() as f64 + 1.0, is_sum(problem));
+    let block_cost = |block: usize| {
+        let n = problem.degree(block) as f64;
+        if !is_sum {
+            let products = work(&exponents(problem, block)).1;
+            return product_cost(problem.terms[0].degree() * len, n) + products * (40.0 + len * MULTIPLICATION);
+        }
+        let kinds = summands(problem, block);
+        let (subsets, products) = work(&kinds);
+        let one_root = match kinds.iter().map(|(g, _)| g.coefficients().len()).max().unwrap_or(0) {
+            ..=2 => 8.0 * len * MULTIPLICATION,
+            terms => 3.0 * n * product_cost(n, n.min(terms as f64)) + 2.0 * product_cost(len, n),
+        };
+        subsets * one_root + (products + 1.0) * (40.0 + product_cost(len, len))
+    };
+    let blocks = (0..problem.polynomials.len()).map(block_cost);
+    (is_sum || problem.terms.len() == 1).then(|| 1500.0 + blocks.sum::<f64>() + tree_cost(len))
+}
+
+/// The longest product that [`modulo_batch`] forms.
+pub(super) fn longest_product(problem: &Problem<Integers>) -> usize {
+    let summand = if is_sum(problem) { problem.terms.iter().map(Term::degree).fold(0.0, f64::max) } else { 0.0 };
+    2 * problem.polynomials.iter().map(Vec::len).fold(problem.orbit.len().max(summand as usize) + 1, usize::max)
+}
+
+/// The reversed resolvent.
+pub(super) fn modulo_batch(
+    problem: &Problem<Integers>,
+    primes: [Modulus; WIDTH],
+    control: &Control,
+) -> Result<(Batch, Vec<Lanes>)> {
+    let batch = Batch::new(primes, longest_product(problem));
+    let sequences = Sequences { problem, batch: &batch, control, len: problem.orbit.len() + 1 };
+    let mut sums = if is_sum(problem) { sequences.of_sum()? } else { sequences.of_monomial()? };
+    batch.scale(&mut sums, batch.inverse(batch.integer(&problem.orbit.symmetries().clone().into())));
+    let coefficients = batch.with_power_sums(&sums[1..]).into_iter().rev().collect();
+    Ok((batch, coefficients))
+}
+
+/// Sequences with an entry for each j from 0 to the degree of the resolvent.
+struct Sequences<'a> {
+    problem: &'a Problem<Integers>,
+    batch: &'a Batch,
+    control: &'a Control,
+    len: usize,
+}
+
+impl Sequences<'_> {
+    fn image(&self, f: &[BigInt]) -> Vec<Lanes> {
+        f.iter().map(|c| self.batch.integer(c)).collect()
+    }
+
+    fn termwise(&self, mut a: Vec<Lanes>, b: &[Lanes]) -> Vec<Lanes> {
+        self.batch.mul_termwise(&mut a, b);
+        a
+    }
+
+    fn on_distinct_roots(
+        &self,
+        counts: &[usize],
+        on_one_root: impl Fn(&[usize]) -> Result<Vec<Lanes>>,
+        multiply: impl Fn(&[Lanes], &[Lanes]) -> Vec<Lanes>,
+    ) -> Result<Vec<Lanes>> {
+        let add_multiple =
+            |sum: &mut [Lanes], term: &[Lanes], n| self.batch.add_scaled(sum, term, self.batch.integer(&n));
+        on_distinct_roots(counts, &Lanes::ZERO, on_one_root, |a, b| Ok(multiply(a, b)), add_multiple, self.control)
+    }
+
+    /// The sums of Ψʲ over all placements. The power sums of a monomial multiply term by term.
+    fn of_monomial(&self) -> Result<Vec<Lanes>> {
+        let mut sums = self.batch.powers(self.batch.integer(&self.problem.terms[0].coefficient), self.len);
+        for (block, f) in self.problem.polynomials.iter().enumerate() {
+            let (exponents, counts): (Vec<_>, Vec<_>) = exponents(self.problem, block).into_iter().unzip();
+            let stride = |subset: &[usize]| subset.iter().zip(&exponents).map(|(count, e)| count * e).sum::<usize>();
+            let table = self.batch.power_sums(&self.image(f), stride(&counts) * (self.len - 1) + 1);
+            let on_one_root = |subset: &[usize]| Ok((0..self.len).map(|j| table[j * stride(subset)]).collect());
+            sums = self
+                .termwise(sums, &self.on_distinct_roots(&counts, on_one_root, |a, b| self.termwise(a.to_vec(), b))?);
+        }
+        Ok(sums)
+    }
+
+    /// The sums of Ψʲ over all placements. The power sums of a sum multiply as exponential series.
+    fn of_sum(&self) -> Result<Vec<Lanes>> {
+        let (batch, (factorials, weights)) = (self.batch, self.batch.factorials(self.len));
+        let multiply = |a: &[Lanes], b: &[Lanes]| batch.mul(a, b)[..self.len].to_vec();
+        let constant = self.problem.terms.iter().find(|term| term.degree() == 0.0);
+        let mut product =
+            constant.map(|term| self.termwise(batch.powers(batch.integer(&term.coefficient), self.len), &weights));
+        for (block, f) in self.problem.polynomials.iter().enumerate() {
+            let f = self.image(f);
+            let power_sums = batch.power_sums(&f, self.len.max(f.len()));
+            let (summands, counts): (Vec<_>, Vec<_>) = summands(self.problem, block).into_iter().unzip();
+            let summands = summands.iter().map(|g| self.image(g.coefficients())).collect_vec();
+            let on_one_root = |subset: &[usize]| {
+                let mut sum = Vec::new();
+                for (g, &count) in summands.iter().zip(subset).filter(|&(_, &count)| count > 0) {
+                    sum.resize(sum.len().max(g.len()), Lanes::ZERO);
+                    batch.add_scaled(&mut sum, g, batch.integer(&count.into()));
+                }
+                Ok(self.termwise(self.traces_of_powers(sum, &f, &power_sums)?, &weights))
+            };
+            let factor = self.on_distinct_roots(&counts, on_one_root, multiply)?;
+            product = Some(product.map(|product| multiply(&product, &factor)).unwrap_or(factor));
+        }
+        Ok(self.termwise(product.unwrap_or_default(), &factorials))
+    }
+
+    /// The sums of gʲ over the roots of `f`, which have these power sums. The constant term of `g` is zero.
+    fn traces_of_powers(&self, g: Vec<Lanes>, f: &[Lanes], power_sums: &[Lanes]) -> Result<Vec<Lanes>> {
+        let batch = self.batch;
+        if g.len() <= 2 {
+            return Ok(self.termwise(batch.powers(g.get(1).copied().unwrap_or(Lanes::ZERO), self.len), power_sums));
+        }
+        let g = if g.len() < f.len() { g } else { batch.rem(g, f) };
+        let (mut power, mut traces) = (vec![Lanes::ONE], Vec::new());
+        for _ in 1..f.len() {
+            self.control.check()?;
+            power = batch.rem(batch.mul(&power, &g), f);
+            traces.push(batch.dot(&power, power_sums));
+        }
+        Ok(batch.power_sums(&batch.with_power_sums(&traces), self.len))
+    }
+}

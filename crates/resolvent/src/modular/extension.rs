@@ -1,0 +1,132 @@
+//! A finite field of degree d over a word-size prime field. Its elements are slices of d residues.
+
+use girard_modular::Modulus;
+use girard_modular::dense::{self, Divisor};
+
+/// Fₚ\[t\] modulo an irreducible polynomial.
+pub(super) struct Extension {
+    pub(super) p: Modulus,
+    pub(super) degree: usize,
+    /// Row i holds coordinate i of t^d, ..., t^(2d − 1).
+    overflow: Vec<u64>,
+    /// The matrix of a ↦ aᵖ, by rows.
+    frobenius: Vec<u64>,
+    /// The traces of 1, t, ..., t^(2d − 2).
+    pub(super) traces: Vec<u64>,
+}
+
+/// The square matrix, by rows, whose columns are `first`, then its products by `step` modulo the divisor.
+fn power_columns(divisor: &Divisor, first: &[u64], step: &[u64]) -> Vec<u64> {
+    let d = divisor.polynomial().len() - 1;
+    let (mut matrix, mut column) = (vec![0; d * d], divisor.rem(first));
+    for j in 0..d {
+        matrix[j..].iter_mut().step_by(d).zip(&column).for_each(|(entry, &c)| *entry = c);
+        column = divisor.mul(&column, step);
+    }
+    matrix
+}
+
+/// The power sums p₀, ..., p_(`len` − 1) of the roots of a monic `f`.
+pub(super) fn power_sums(f: &[u64], len: usize, p: Modulus) -> Vec<u64> {
+    let (n, mut sums) = (f.len() - 1, Vec::with_capacity(len));
+    for k in 0..len {
+        let known = p.sum_of_products(sums.iter().rev().copied().zip(f[..n].iter().rev().copied()));
+        let remaining = n.saturating_sub(k);
+        sums.push(p.sub(p.mul(p.reduce(remaining as u64), f[remaining]), known));
+    }
+    sums
+}
+
+/// Newton's identities in a characteristic above the degree.
+pub(super) struct Newton {
+    p: Modulus,
+    /// −1/1, −1/2, ...
+    divisors: Vec<u64>,
+}
+
+impl Newton {
+    pub(super) fn new(degree: usize, p: Modulus) -> Self {
+        let divisor = |k: u64| p.neg(p.inverse(k).expect("the prime exceeds the degree"));
+        Self { p, divisors: (1..=degree as u64).map(divisor).collect() }
+    }
+
+    /// Sets `product` to ∏(1 − v·x) over the values v whose power sums are p₁, p₂, ...
+    #[inline]
+    pub(super) fn reversed_polynomial(&self, power_sums: &[u64], product: &mut Vec<u64>) {
+        product.clear();
+        product.push(1);
+        for &divisor in &self.divisors[..power_sums.len()] {
+            let sum = self.p.sum_of_products(product.iter().rev().copied().zip(power_sums.iter().copied()));
+            product.push(self.p.mul(sum, divisor));
+        }
+    }
+}
+
+impl Extension {
+    pub(super) fn new(irreducible: &[u64], p: Modulus) -> Self {
+        let (degree, divisor) = (irreducible.len() - 1, Divisor::new(irreducible, p));
+        let image_of_t = if degree == 1 { Vec::new() } else { divisor.pow(&[0, 1], p.get()) };
+        Self {
+            p,
+            degree,
+            overflow: power_columns(&divisor, &dense::sub(&[], &irreducible[..degree], p), &[0, 1]),
+            frobenius: power_columns(&divisor, &[1], &image_of_t),
+            traces: power_sums(irreducible, 2 * degree - 1, p),
+        }
+    }
+
+    /// The element with these first coordinates.
+    pub(super) fn element(&self, coordinates: &[u64]) -> Vec<u64> {
+        let mut element = coordinates.to_vec();
+        element.resize(self.degree, 0);
+        element
+    }
+
+    /// Replaces a polynomial in t, which has between d and 2d terms and runs from `start` to the end, by its value.
+    #[inline]
+    pub(super) fn reduce_tail(&self, list: &mut Vec<u64>, start: usize) {
+        let (low, high) = list[start..].split_at_mut(self.degree);
+        for (c, row) in low.iter_mut().zip(self.overflow.chunks_exact(self.degree)) {
+            *c = self.p.add(*c, self.p.dot(row, high));
+        }
+        list.truncate(start + self.degree);
+    }
+
+    /// Appends to a list of elements the product of two of them.
+    #[inline]
+    pub(super) fn push_product(&self, list: &mut Vec<u64>, left: usize, right: usize) {
+        let (d, start) = (self.degree, list.len());
+        for k in 0..2 * d - 1 {
+            let terms = (k + 1).saturating_sub(d)..d.min(k + 1);
+            let (a, b) = (&list[left * d..][terms.clone()], &list[right * d..][terms]);
+            list.push(self.p.sum_of_products(a.iter().copied().zip(b.iter().rev().copied())));
+        }
+        self.reduce_tail(list, start);
+    }
+
+    pub(super) fn mul(&self, a: &[u64], b: &[u64]) -> Vec<u64> {
+        let mut list = [a, b].concat();
+        self.push_product(&mut list, 0, 1);
+        list.split_off(2 * self.degree)
+    }
+
+    pub(super) fn pow(&self, a: &[u64], exponent: u64) -> Vec<u64> {
+        let Some(top) = exponent.checked_ilog2() else { return self.element(&[1]) };
+        (0..top).rev().fold(a.to_vec(), |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent >> bit & 1 == 1 { self.mul(&square, a) } else { square }
+        })
+    }
+
+    /// a, aᵖ, and so on: d elements, which repeat if `a` lies in a subfield.
+    pub(super) fn conjugates(&self, a: &[u64]) -> impl Iterator<Item = Vec<u64>> {
+        let frobenius = |a: &Vec<u64>| Some(self.frobenius.chunks(self.degree).map(|row| self.p.dot(row, a)).collect());
+        std::iter::successors(Some(a.to_vec()), frobenius).take(self.degree)
+    }
+
+    /// The linear form a ↦ `form`(aᵖ).
+    pub(super) fn after_frobenius(&self, form: &[u64]) -> Vec<u64> {
+        let column = |j: usize| self.frobenius[j..].iter().step_by(self.degree).copied();
+        (0..self.degree).map(|j| self.p.sum_of_products(column(j).zip(form.iter().copied()))).collect()
+    }
+}

@@ -1,0 +1,184 @@
+//! The modular method: the resolvent modulo many word-size primes, recombined up to a proved bound.
+//!
+//! | Step | Modules |
+//! | --- | --- |
+//! | Choose a way by estimated cost | [`plan`] |
+//! | Bound each coefficient | [`enclosure`] and [`bound`], in the arithmetic of [`ball`] |
+//! | Work modulo primes, without roots | [`closed_form`] |
+//! | Or with the roots | [`sieve`], [`splitting`] and [`orbit_product`], in an [`extension`] |
+//! | Recombine | [`reconstruction`] |
+
+mod ball;
+mod bound;
+mod closed_form;
+mod enclosure;
+mod extension;
+mod images;
+mod orbit_product;
+mod plan;
+mod reconstruction;
+mod sieve;
+mod splitting;
+#[cfg(test)]
+mod tests;
+mod workers;
+
+use std::f64::consts::LOG10_2;
+use std::sync::OnceLock;
+
+use girard_modular::lanes::{Batch, Lanes, WIDTH, transform_primes};
+use girard_modular::{Modulus, is_prime};
+use girard_ring::{BigInt, Control, Error, Integers, Quantity, Result, Ring};
+use itertools::Itertools;
+
+use self::ball::Ball;
+use self::images::Images;
+use self::plan::{PerPrime, Plan};
+use self::reconstruction::Demand;
+use self::splitting::Factors;
+pub(crate) use self::workers::Workers;
+use crate::lift::Lift;
+use crate::power_sums;
+use crate::problem::Problem;
+
+/// Factoring polynomials up to this degree, to see whether one prime will do, costs next to nothing.
+const DIRECT_DEGREE: usize = 64;
+
+/// The modular method, ready to run on a problem.
+pub(crate) struct Modular<'a> {
+    lift: &'a Lift,
+    plan: Plan,
+    /// Over a prime field in whose small extension the polynomials split, no other prime is needed.
+    direct: Option<Factors>,
+    /// Estimated nanoseconds.
+    pub(crate) cost: f64,
+    likely_bits: f64,
+    images: OnceLock<Images>,
+}
+
+impl<'a> Modular<'a> {
+    pub(crate) fn new<R: Ring>(ring: &R, lift: &'a Lift) -> Self {
+        let problem = lift.problem();
+        let (plan, likely_bits) = (Plan::cheapest(problem), plan::likely_bits(problem) - lift.excess_bits());
+        let lifted =
+            Self { lift, plan, direct: None, cost: plan.cost(likely_bits), likely_bits, images: OnceLock::new() };
+        let highest = problem.polynomials.iter().map(|f| f.len() - 1).max().unwrap_or(0);
+        let prime = ring.number_system().and_then(|system| system.word_modulus()).filter(|&p| is_prime(p));
+        let Some(p) = prime.filter(|&p| highest <= DIRECT_DEGREE && p > 2 * highest as u64) else { return lifted };
+        let factors = Factors::new(&problem.polynomials, Modulus::new(p));
+        let cost = orbit_product::direct_cost(problem, &factors);
+        if p > factors.splitting_degree() as u64 && cost < lifted.cost {
+            return Self { direct: Some(factors), cost, likely_bits: 64.0, ..lifted };
+        }
+        lifted
+    }
+
+    /// The coefficients of the resolvent, from the constant up.
+    pub(crate) fn run<R: Ring>(&self, ring: &R, control: &Control) -> Result<Vec<R::Element>> {
+        let problem = self.lift.problem();
+        control.admit(Quantity::Digits, self.likely_bits * LOG10_2)?;
+        control.admit(Quantity::Bytes, self.likely_bits * problem.orbit.len() as f64 / 8.0)?;
+        control.admit(Quantity::Steps, self.cost)?;
+        if let Some(factors) = &self.direct {
+            let reversed = orbit_product::modulo_prime(problem, self.images(control)?, factors);
+            return Ok(reversed.into_iter().rev().map(|c| ring.natural(c)).collect());
+        }
+        let workers = Workers::new(control, self.cost);
+        self.lift.descend_reduced(ring, self.reduced_coefficients(&workers)?, &workers)
+    }
+
+    fn images(&self, control: &Control) -> Result<&Images> {
+        match self.images.get() {
+            Some(images) => Ok(images),
+            None => Images::new(self.lift.problem(), control).map(|images| self.images.get_or_init(|| images)),
+        }
+    }
+
+    /// The coefficients of the integral problem from the top down, without the factors that the lift put into them.
+    fn reduced_coefficients(&self, workers: &Workers) -> Result<Vec<BigInt>> {
+        let (problem, control) = (self.lift.problem(), workers.control);
+        let mut logs = self.coefficient_logs(control)?;
+        logs.iter_mut().zip(self.lift.excess_logs()).for_each(|(log, excess)| *log -= excess);
+        let demand = Demand::new(&logs, self.plan, control)?;
+
+        let batches = self.choose_primes(demand.batches(), workers)?.into_iter().enumerate().collect_vec();
+        let stage = control.stage("resolvents modulo primes", batches.len() as u64);
+        let shares = workers.map(&batches, |&(index, (field_degree, primes))| {
+            let (batch, mut coefficients) = match self.plan.way {
+                PerPrime::OrbitProduct => {
+                    orbit_product::modulo_batch(problem, self.images(control)?, primes, field_degree)
+                }
+                PerPrime::ClosedForm => closed_form::modulo_batch(problem, primes, control)?,
+                PerPrime::PowerSums => by_power_sums(problem, primes, control)?,
+            };
+            self.remove_excess(&batch, &mut coefficients);
+            stage.advance(1)?;
+            Ok(demand.share(index, &batch, &coefficients))
+        })?;
+        demand.recombine(&shares, workers)
+    }
+
+    /// Bounds from a ball for each root, unless finding the balls costs more than the primes they could save.
+    fn coefficient_logs(&self, control: &Control) -> Result<Vec<f64>> {
+        let problem = self.lift.problem();
+        let discs = problem.polynomials.iter().map(|f| enclosure::root_disc(f)).collect_vec();
+        let (degree, log) = (problem.orbit.len(), plan::value_of_any_image(problem, &discs).log());
+        let enclosing: f64 = problem.polynomials.iter().map(|f| enclosure::cost(f.len())).sum();
+        let evaluating = 60.0 * degree as f64 * problem.terms.len() as f64;
+        let wasteful = self.plan.cost(degree as f64 * (log.max(0.0) + 1.0) - self.lift.excess_bits());
+        if wasteful < self.cost + enclosing + evaluating {
+            return Ok(bound::elementary_logs(vec![log; degree]));
+        }
+        control.admit(Quantity::Steps, enclosing + evaluating)?;
+        let roots: Vec<Vec<Ball>> =
+            problem.polynomials.iter().map(|f| enclosure::enclose_roots(f, control)).try_collect()?;
+        Ok(bound::coefficient_logs(problem, self.images(control)?, &roots.concat()))
+    }
+
+    /// Batches of primes, each after the greatest degree of its splitting fields if those are needed.
+    fn choose_primes(&self, batches: usize, workers: &Workers) -> Result<Vec<(usize, [Modulus; WIDTH])>> {
+        let (problem, count) = (self.lift.problem(), batches * WIDTH);
+        let longest = match self.plan.way {
+            PerPrime::ClosedForm => closed_form::longest_product(problem),
+            _ => 2 * (problem.orbit.len() + problem.polynomials.iter().map(Vec::len).sum::<usize>()),
+        };
+        let candidates = transform_primes(longest).filter(|p| p.reduce_big(self.lift.scale()) != 0);
+        let primes = match self.plan.way {
+            PerPrime::OrbitProduct => {
+                self.images(workers.control)?;
+                sieve::choose_primes(problem, candidates, count, workers)?
+            }
+            _ => candidates.take(count).map(|p| (1, p)).collect(),
+        };
+        if primes.len() < count {
+            return Err(Error::Overflow("the number of primes for the resolvent"));
+        }
+        Ok(primes.as_chunks::<WIDTH>().0.iter().map(|batch| (batch[WIDTH - 1].0, batch.map(|(_, p)| p))).collect())
+    }
+
+    fn remove_excess(&self, batch: &Batch, coefficients: &mut [Lanes]) {
+        let mut start = 0;
+        for (factor, count) in self.lift.excess() {
+            let inverses = batch.powers(batch.inverse(batch.integer(factor)), count + 1);
+            batch.mul_termwise(&mut coefficients[start..], &inverses);
+            start += count;
+            batch.scale(&mut coefficients[start + 1..], inverses[*count]);
+        }
+    }
+}
+
+/// The reversed resolvent modulo eight primes, one prime at a time.
+fn by_power_sums(
+    problem: &Problem<Integers>,
+    primes: [Modulus; WIDTH],
+    control: &Control,
+) -> Result<(Batch, Vec<Lanes>)> {
+    let solve = |p: Modulus| {
+        let reduced = plan::reduced(problem, p);
+        control.run(|| power_sums::route(&reduced).follow(&reduced, control))
+    };
+    let (batch, resolvents) = (Batch::new(primes, 1), primes.into_iter().map(solve).collect::<Result<Vec<_>>>()?);
+    let coefficient = |k: usize| batch.lanes(std::array::from_fn(|lane| resolvents[lane][k]));
+    let coefficients = (0..=problem.orbit.len()).rev().map(coefficient).collect();
+    Ok((batch, coefficients))
+}

@@ -1,0 +1,96 @@
+//! Each way to a prime against the definition, and against the Cauchy method where the roots are irrational.
+
+use girard_poly::UnivariateRing;
+use girard_ring::{Control, Integers, PrimeField, Rationals, Residues, Result, Ring};
+
+use super::Modular;
+use super::plan::{PerPrime, Plan};
+use crate::definition::check_route;
+use crate::lift::Lift;
+use crate::method::Route;
+use crate::orbit::Orbit;
+use crate::problem::{Problem, Term};
+use crate::{Invariant, Method, Resolvent, cauchy};
+
+const WAYS: [PerPrime; 3] = [PerPrime::ClosedForm, PerPrime::OrbitProduct, PerPrime::PowerSums];
+
+fn by_way<R: Ring>(way: PerPrime, problem: &Problem<R>, control: &Control) -> Option<Result<Vec<R::Element>>> {
+    let lift = Lift::new(problem, control).unwrap()?;
+    let plan = Plan::all(lift.problem()).find(|plan| plan.way == way)?;
+    Some(Modular { plan, direct: None, ..Modular::new(&problem.ring, &lift) }.run(&problem.ring, control))
+}
+
+/// The route that takes `WAYS[WAY]`.
+fn route<R: Ring, const WAY: usize>(problem: &Problem<R>) -> Option<Route<R>> {
+    let run = |problem: &Problem<R>, control: &Control| by_way(WAYS[WAY], problem, control).unwrap();
+    by_way(WAYS[WAY], problem, &Control::current()).map(|_| Route { cost: 0.0, run })
+}
+
+fn problem<R: Ring>(ring: &R, polynomials: &[&str], invariant: &str) -> Problem<R> {
+    let parse = |f: &&str| UnivariateRing::new(ring.clone(), "x").parse(f).unwrap().into_coefficients();
+    let (polynomials, invariant): (Vec<_>, _) =
+        (polynomials.iter().map(parse).collect(), Invariant::parse(ring, invariant).unwrap());
+    let degrees: Vec<usize> = polynomials.iter().map(|f| f.len() - 1).collect();
+    let orbit = Orbit::new(&invariant, invariant.blocks(&degrees).unwrap(), degrees, &Control::current()).unwrap();
+    Problem { ring: ring.clone(), polynomials, terms: Term::all_of(invariant.polynomial()), orbit }
+}
+
+#[test]
+fn every_way_agrees_with_the_definition() {
+    let huge = Integers.pow(&7.into(), 60);
+    assert!(check_route(&Integers, &huge, route::<_, 0>) > 0);
+    assert_eq!(check_route(&Integers, &huge, route::<_, 1>), check_route(&Integers, &0.into(), route::<_, 2>));
+    let fraction = Rationals.fraction(5.into(), &12.into()).unwrap();
+    assert!(check_route(&Rationals, &fraction, route::<_, 1>) > 0);
+    assert!(check_route(&Residues::new(1u64 << 40).unwrap(), &1_234_567_891, route::<_, 0>) > 0);
+}
+
+#[test]
+fn every_way_agrees_with_the_cauchy_method_on_irrational_roots() {
+    let cases: [(&[&str], &str); 8] = [
+        (&["x^5 - x - 1"], "x1*x2^2 + 3*x1 + 1"),
+        (&["(x^2 - 2)^2*(x^2 + x + 1)*x"], "x1*x2 + x1 + x2"),
+        (&["x^12 - x^5 + 3*x - 1"], "x1^3*x2 + x1*x2^3"),
+        (&["x^4 - 10^40*x^3 + x - 1/3^20"], "x1*x2 - x3/7"),
+        (&["x^6 + x^5/12 - 5*x/18 + 1/8"], "x1^2 + x2^2 + x1 + x2 - 1/5"),
+        (&["x^3 - x/4 - 1/6", "x^4 + x + 2/9"], "x1*x4^2"),
+        (&["x^3 - 2", "x^3 - 2"], "x1 - x4"),
+        (&["x^70 - 3*x^9 + 1"], "x1^75 + x1^2"),
+    ];
+    for (polynomials, invariant) in cases {
+        let (problem, control) = (problem(&Rationals, polynomials, invariant), Control::current());
+        let expected = cauchy::route(&problem).follow(&problem, &control).unwrap();
+        let ways = if problem.degree(0) > 12 { &WAYS[..1] } else { &WAYS };
+        for found in ways.iter().filter_map(|&way| by_way(way, &problem, &control)) {
+            assert!(found.unwrap() == expected, "{polynomials:?} by {invariant}");
+        }
+    }
+}
+
+#[test]
+fn one_prime_is_enough_over_a_prime_field_whatever_the_factors() {
+    for p in [17, 23, 47, 101, u64::MAX - 58] {
+        let (field, control) = (PrimeField::new(p).unwrap(), Control::current());
+        for f in ["(x^2 - 5)*(x^3 + x + 3)^2", "x^8 + 3*x^3 - x + 11", "(x^4 + x + 4)*(x^4 - x^2 + 5*x + 7)"] {
+            let problem = problem(&field, &[f], "x1*x2^2 + 2*x2");
+            let lift = Lift::new(&problem, &control).unwrap().unwrap();
+            let factors = super::Factors::new(&lift.problem().polynomials, girard_modular::Modulus::new(p));
+            let direct = Modular { direct: Some(factors), ..Modular::new(&field, &lift) };
+            assert_eq!(
+                direct.run(&field, &control).unwrap(),
+                cauchy::route(&problem).follow(&problem, &control).unwrap()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_long_resolvent_reduces_to_the_resolvent_of_the_reduction() {
+    fn resolvent<R: Ring>(ring: R) -> Vec<R::Element> {
+        let f = UnivariateRing::new(ring.clone(), "x").parse("x^6 - 5*x^4 + 7*x - 3").unwrap();
+        let invariant = Invariant::parse(&ring, "x1*x2 + 2*x3^2 - 30*x4 + 5*x5").unwrap();
+        Resolvent::of([&f]).method(Method::Modular).by(&invariant).unwrap().into_coefficients()
+    }
+    let field = PrimeField::new(1_000_003u64).unwrap();
+    assert_eq!(resolvent(Integers).into_iter().map(|c| field.big_integer(c)).collect::<Vec<_>>(), resolvent(field));
+}

@@ -21,6 +21,7 @@ mod change;
 mod combinatorics;
 mod display;
 mod element;
+mod evaluate;
 mod forms;
 mod kernel;
 #[cfg(feature = "laws")]
@@ -45,4 +46,5 @@ pub use numerical::{
     PadeApproximant, SchurConvexity, interpolate_on_exponents, majorizes, matrix_power, schur_of_series,
 };
 pub use partition::Partition;
+pub use products::{CharacterTable, character, littlewood_richardson};
 pub use values::{Alphabet, bialternant, symmetric_resultant};

@@ -1,39 +1,25 @@
-//! Products of symmetric functions.
+//! The products of symmetric functions, their adjoints, and the characters of the symmetric groups.
+//!
+//! Each operation is a method of [`Context`] on sums whose basis is known at run time, and answers in the basis where
+//! it is cheapest. The methods of [`Symmetric`](crate::Symmetric) and the evaluator of expressions are built on those.
 
-use std::ops::Mul;
+mod character_table;
+mod characters;
+mod compositions;
+mod context;
+mod coproduct;
+mod interval;
+mod kronecker;
+mod monomial;
+mod multiply;
+mod omega;
+mod plethysm;
+mod scalar;
+mod schur;
+mod skew;
+mod states;
 
-use girard_ring::{Control, Result, Ring, operators};
-
-use crate::change::{change_basis, multiply_generators};
-use crate::element::without_limits;
-use crate::{Basis, BasisKind, Symmetric};
-
-impl<R: Ring, B: Basis> Symmetric<R, B> {
-    /// `self * other`.
-    ///
-    /// # Errors
-    /// [`Error::RingMismatch`](girard_ring::Error::RingMismatch) if they belong to different algebras;
-    /// the errors of [`Control`].
-    pub fn checked_mul(&self, other: &Self) -> Result<Self> {
-        self.ring().unless_same(other.ring())?;
-        let (ring, control) = (self.base(), Control::current());
-        let change = |from, to, terms: &[_]| change_basis(ring, self.ring().variables(), from, to, terms, &control);
-        let product = if B::KIND.is_multiplicative() {
-            multiply_generators(ring, self.as_terms(), other.as_terms(), &control)?
-        } else {
-            let [a, b] = [self, other].map(|f| change(B::KIND, BasisKind::Elementary, f.as_terms()));
-            change(BasisKind::Elementary, B::KIND, &multiply_generators(ring, &a?, &b?, &control)?)?
-        };
-        Ok(Self::from_normal(self.ring().clone(), product))
-    }
-}
-
-impl<R: Ring, B: Basis> Mul for &Symmetric<R, B> {
-    type Output = Symmetric<R, B>;
-
-    fn mul(self, other: Self) -> Symmetric<R, B> {
-        without_limits(|| self.checked_mul(other))
-    }
-}
-
-operators!(impl[R: Ring, B: Basis] Mul for Symmetric<R, B>);
+pub use self::character_table::CharacterTable;
+pub use self::characters::character;
+pub(crate) use self::context::{Context, Written};
+pub use self::schur::littlewood_richardson;

@@ -1,0 +1,116 @@
+//! Multiplication of a dense sum of Schur functions by a polynomial in the h_k, without listing any strip.
+//!
+//! If u_i adds a cell to row i, then Σ h_k acts as the product of the 1 / (1 - u_i), the lowest row first (Fomin and
+//! Greene, 1998). Each factor is a running sum, so one *sweep* of an interval of shapes, at one addition for each
+//! corner of each shape, gives Σ h_k · f_k for any f_k. Horner's scheme reduces a polynomial to such sums.
+
+use girard_ring::{BigInt, Result, Ring};
+
+use crate::kernel::{self, IntegerJob, Kernel, Watch};
+use crate::products::context::common_parts;
+use crate::products::interval::Interval;
+use crate::terms::{Term, Terms};
+
+/// The coefficients of the shapes of one layer of an interval.
+type Layer<E> = Vec<E>;
+
+/// The part within an interval of f · g, for f in the Schur basis and g in the basis h, homogeneous and normal.
+pub(super) struct Sweeps {
+    pub(super) interval: Interval,
+    /// The layer of f.
+    pub(super) bottom: usize,
+}
+
+impl Sweeps {
+    /// The number of shapes that the product by `g` visits.
+    pub(super) fn visits<E>(&self, g: &[Term<E>]) -> f64 {
+        let (mut visits, mut previous) = (0.0, None);
+        for (monomial, _) in g {
+            // The first monomial to reach a node of Horner's tree has the greatest next part, which sets its sweep.
+            let known = previous.map_or(0, |previous| common_parts(previous, monomial) + 1);
+            let mut layer = self.bottom + monomial.weight() as usize;
+            for (depth, &part) in monomial.parts().iter().enumerate() {
+                let lower = layer - part as usize;
+                if depth >= known {
+                    visits += (lower..=layer).map(|cells| 1.0 + self.interval.layer_len(cells) as f64).sum::<f64>();
+                }
+                layer = lower;
+            }
+            previous = Some(monomial);
+        }
+        visits
+    }
+}
+
+impl Kernel<2> for Sweeps {
+    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
+        horner(ring, &self.interval, self.bottom, f, g, watch)
+    }
+
+    fn run_on_integers(&self, job: IntegerJob<2>) -> Result<Terms<BigInt>> {
+        kernel::widen(self, job)
+    }
+}
+
+/// Walks the tree of the monomials of `g`, whose order is lexicographic, and sweeps at each node on leaving it.
+fn horner<A: Ring>(
+    ring: &A,
+    interval: &Interval,
+    bottom: usize,
+    f: &[Term<A::Element>],
+    g: &[Term<A::Element>],
+    watch: &Watch,
+) -> Result<Terms<A::Element>> {
+    let Some((first, _)) = g.first() else { return Ok(Terms::new()) };
+    let top = bottom + first.weight() as usize;
+    let ranks: Vec<_> = f.iter().map(|(shape, _)| interval.rank(shape, bottom)).collect();
+
+    // `open[d]` holds the finished cofactors of the h_k that follow the first d parts of the current monomial.
+    let mut open: Vec<Vec<(usize, Layer<A::Element>)>> = Vec::new();
+    let mut product = Layer::new();
+    for (index, (monomial, scale)) in g.iter().enumerate() {
+        product = vec![ring.zero(); interval.layer_len(bottom)];
+        ranks.iter().zip(f).for_each(|(&rank, (_, coefficient))| product[rank] = ring.mul(coefficient, scale));
+        let shared = g.get(index + 1).map(|(next, _)| common_parts(monomial, next));
+        open.resize_with(monomial.len(), Vec::new);
+        let mut layer = bottom;
+        for (depth, &part) in monomial.parts().iter().enumerate().rev() {
+            open[depth].push((layer, std::mem::take(&mut product)));
+            if shared == Some(depth) {
+                break;
+            }
+            layer += part as usize;
+            product = sweep(ring, interval, std::mem::take(&mut open[depth]), layer, watch)?;
+        }
+    }
+    let terms = product.into_iter().enumerate().rev().filter(|(_, coefficient)| !ring.is_zero(coefficient));
+    Ok(terms.map(|(rank, coefficient)| (interval.shape(rank, top), coefficient)).collect())
+}
+
+/// The sum of the h_k · f_k that end in the layer `top`, given each f_k with its layer, from the lowest up.
+fn sweep<A: Ring>(
+    ring: &A,
+    interval: &Interval,
+    cofactors: Vec<(usize, Layer<A::Element>)>,
+    top: usize,
+    watch: &Watch,
+) -> Result<Layer<A::Element>> {
+    let mut cofactors = cofactors.into_iter().peekable();
+    let Some((bottom, mut layer)) = cofactors.next() else { return Ok(vec![ring.zero(); interval.layer_len(top)]) };
+    // `lower[i]` is the previous layer as it was once the rows from i down had grown.
+    let mut lower = vec![layer.clone(); interval.rows()];
+    for cells in bottom + 1..=top {
+        layer = match cofactors.next_if(|(layer, _)| *layer == cells) {
+            Some((_, cofactor)) => cofactor,
+            None => vec![ring.zero(); interval.layer_len(cells)],
+        };
+        for (row, lower) in lower.iter_mut().enumerate().rev() {
+            interval.add_cell(ring, row, cells, &mut layer, lower);
+            if cells < top {
+                lower.clone_from(&layer);
+            }
+            watch.check()?;
+        }
+    }
+    Ok(layer)
+}

@@ -23,16 +23,23 @@ impl Expression {
         let control = Control::current();
         let mut values = Operands(Vec::new());
         let mut open_calls = 0;
-        for (count, node) in nodes.iter().enumerate() {
-            if count % NODES_PER_CHECK == 0 {
+        let mut rest = nodes;
+        while let Some((node, after)) = rest.split_first() {
+            rest = after;
+            if rest.len() % NODES_PER_CHECK == 0 {
                 control.check()?;
             }
             open_calls -= usize::from(matches!(node.operation, Operation::Call(_)));
             let interpreter = if open_calls == 0 { outermost } else { outermost.in_arguments() };
             let value = match &node.operation {
-                Operation::Arguments => {
-                    open_calls += 1;
-                    continue;
+                Operation::Arguments(length) => {
+                    let call = || self.part([std::slice::from_ref(node), &after[..*length]].concat());
+                    let Some(value) = interpreter.whole_call(call) else {
+                        open_calls += 1;
+                        continue;
+                    };
+                    rest = &after[*length..];
+                    value
                 }
                 Operation::Integer(n) => interpreter.integer(n.clone()),
                 Operation::Name(index) => self.value_of_name(&self.names[*index].0, interpreter),
@@ -56,6 +63,11 @@ impl Expression {
             })?);
         }
         Ok(values.pop())
+    }
+
+    /// The expression that is one subtree of this one.
+    fn part(&self, nodes: Vec<Node>) -> Self {
+        Self { text: self.text.clone(), nodes, names: self.names.clone() }
     }
 
     fn value_of_name<I: Interpreter>(&self, name: &str, interpreter: &I) -> Result<I::Value> {

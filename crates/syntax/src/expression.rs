@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use girard_ring::{BigInt, Error, Result, SyntaxError};
 
@@ -11,7 +12,7 @@ use crate::{BasisElement, Function, parser};
 /// An expression, read but not evaluated.
 #[derive(Clone, Debug)]
 pub struct Expression {
-    pub(crate) text: String,
+    pub(crate) text: Arc<str>,
     /// The tree in postfix order, so that no walk of it recurses.
     pub(crate) nodes: Vec<Node>,
     /// Each name once, with the place where it first stands.
@@ -38,8 +39,8 @@ pub(crate) enum Operation {
     Div,
     Reciprocal,
     Pow(u64),
-    /// Marks the start of a call's arguments.
-    Arguments,
+    /// Marks the start of a call's arguments, this many nodes before the call.
+    Arguments(usize),
     Call(Function),
 }
 
@@ -77,6 +78,12 @@ impl Expression {
             Operation::Elements(elements) => &elements[..],
             _ => &[],
         })
+    }
+
+    /// The greatest number of basis elements joined by `#`: 0 if there are none, and 2 for `e[1]#e[2]`.
+    pub fn alphabets(&self) -> usize {
+        let joined = |node: &Node| if let Operation::Elements(factors) = &node.operation { factors.len() } else { 0 };
+        self.nodes.iter().map(joined).max().unwrap_or(0)
     }
 
     /// A syntax error that marks the first place of `name`.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use girard_ring::{BigInt, Error, Result};
 
-use crate::BasisElement;
+use crate::{BasisElement, Expression};
 
 /// Gives values to the parts of an expression: see [`Expression::evaluate`](crate::Expression::evaluate).
 ///
@@ -48,6 +48,11 @@ pub trait Interpreter {
     /// The value of a call, with as many arguments as the function's [`arity`](Function::arity).
     fn call(&self, function: Function, _arguments: Vec<Self::Value>) -> Result<Self::Value> {
         Err(Error::Invalid(format!("{function} acts on symmetric functions, which have no meaning here")))
+    }
+
+    /// The value of a `call` taken whole, by other means. With `None`, its arguments are evaluated as usual.
+    fn whole_call(&self, _call: impl FnOnce() -> Expression) -> Option<Result<Self::Value>> {
+        None
     }
 
     /// The interpreter for all that stands inside the brackets of a call.

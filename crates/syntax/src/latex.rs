@@ -41,7 +41,7 @@ impl Expression {
         let mut formulas = Operands::<Formula>(Vec::new());
         for node in &self.nodes {
             let formula = match &node.operation {
-                Operation::Arguments => continue,
+                Operation::Arguments(_) => continue,
                 Operation::Integer(n) => Formula(n.to_string(), Binding::Atom),
                 Operation::Name(index) => Formula(name(&self.names[*index].0), Binding::Atom),
                 Operation::Elements(factors) => tensor(factors),

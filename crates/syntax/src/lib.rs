@@ -23,6 +23,8 @@ mod lexer;
 mod names;
 mod number;
 mod parser;
+#[cfg(feature = "serde")]
+mod record;
 
 pub use element::{parse_element, parse_element_of};
 pub use encoding::decode;
@@ -30,3 +32,5 @@ pub use expression::Expression;
 pub use index::BasisElement;
 pub use interpreter::{Function, Interpreter};
 pub use names::{check_names, natural_order};
+#[cfg(feature = "serde")]
+pub use record::{FORMAT_VERSION, Record};

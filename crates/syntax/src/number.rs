@@ -6,6 +6,6 @@ use girard_ring::BigInt;
 pub(crate) fn integer(digits: &str) -> BigInt {
     match digits.parse::<u64>() {
         Ok(word) => word.into(),
-        Err(_) => digits.parse().unwrap_or_default(),
+        Err(_) => girard_modular::decimal::parse(digits).unwrap_or_default().into(),
     }
 }

@@ -56,8 +56,8 @@ enum Pending {
     Group(char),
     Numerator,
     Denominator,
-    /// A call, with the number of its arguments so far.
-    Call(Function, usize),
+    /// A call, with the number of its arguments so far and the index of its first node.
+    Call(Function, usize, usize),
     Equation,
     /// A sum, with the number of its terms so far.
     Sum(usize),
@@ -151,8 +151,8 @@ impl<'a, 'b> Parser<'a, 'b> {
                 Token::Name(_) if BasisElement::is_next(self.lexer) => return self.elements(),
                 Token::Name(name) => match Function::named(name) {
                     Some(function) if self.lexer.rest().trim_start().starts_with('(') => {
-                        self.emit(Operation::Arguments, span);
-                        self.hold(Pending::Call(function, 1))?;
+                        self.hold(Pending::Call(function, 1, self.output.nodes.len()))?;
+                        self.emit(Operation::Arguments(0), span);
                         self.lexer.advance()?;
                     }
                     _ => return self.name(),
@@ -274,7 +274,7 @@ impl<'a, 'b> Parser<'a, 'b> {
 
     fn next_argument(&mut self) -> Result<bool> {
         self.resolve_above(Pending::Group(')'))?;
-        let Some((Pending::Call(_, arguments), _)) = self.pending.last_mut() else { return Ok(false) };
+        let Some((Pending::Call(_, arguments, _), _)) = self.pending.last_mut() else { return Ok(false) };
         *arguments += 1;
         self.lexer.advance().map(|_| true)
     }
@@ -290,11 +290,12 @@ impl<'a, 'b> Parser<'a, 'b> {
                 return self.lexer.expect('{').map(|()| true);
             }
             (Some((Pending::Denominator, span)), '}') => self.emit(Operation::Div, span),
-            (Some((Pending::Call(function, arguments), span)), ')') => {
+            (Some((Pending::Call(function, arguments, first), span)), ')') => {
                 if arguments != function.arity() {
                     let wanted = if function.arity() == 1 { "one argument" } else { "two arguments" };
                     return Err(self.lexer.error(span, format!("{function} takes {wanted}")).into());
                 }
+                self.output.nodes[first].operation = Operation::Arguments(self.output.nodes.len() - first);
                 self.emit(Operation::Call(function), span);
             }
             _ => {

@@ -29,6 +29,7 @@ pub mod laws;
 mod numerical;
 mod partition;
 mod products;
+mod specialization;
 mod terms;
 mod values;
 
@@ -41,10 +42,10 @@ pub use combinatorics::{
     KostkaMatrix, Partitions, PartitionsIter, SemistandardTableaux, Tableau, YoungDiagram, kostka_number,
 };
 pub use element::Symmetric;
-pub use forms::{PolynomialOrbit, separate_variables};
+pub use forms::{PolynomialOrbit, expand_expression, separate_variables};
 pub use numerical::{
     PadeApproximant, SchurConvexity, interpolate_on_exponents, majorizes, matrix_power, schur_of_series,
 };
 pub use partition::Partition;
 pub use products::{CharacterTable, character, littlewood_richardson};
-pub use values::{Alphabet, bialternant, symmetric_resultant};
+pub use values::{Alphabet, bialternant, evaluate_expression};

@@ -70,8 +70,7 @@ pub fn bialternant<R: Ring>(ring: &R, shape: &Partition, points: &[R::Element]) 
         return Ok(ring.zero());
     }
     let parts = shape.padded(n);
-    let alternant =
-        determinant_of(ring, n, |i, j| ring.checked_pow(&points[i], u64::from(parts[j]) + (n - 1 - j) as u64))?;
+    let alternant = alternant(ring, points, |j| u64::from(parts[j]) + (n - 1 - j) as u64)?;
     let vandermonde =
         points.iter().tuple_combinations().fold(ring.one(), |product, (x, y)| ring.mul(&product, &ring.sub(x, y)));
     ring.try_divide(&alternant, &vandermonde).map_err(|error| match error {
@@ -95,6 +94,15 @@ pub(crate) fn jacobi_trudi<R: Ring>(
         let index = (u64::from(outer[i]) + j as u64).checked_sub(u64::from(inner[j]) + i as u64);
         index.map_or_else(|| Ok(ring.zero()), &mut term)
     })
+}
+
+/// The determinant of the xᵢ^`exponent(j)`.
+pub(super) fn alternant<R: Ring>(
+    ring: &R,
+    points: &[R::Element],
+    exponent: impl Fn(usize) -> u64,
+) -> Result<R::Element> {
+    determinant_of(ring, points.len(), |i, j| ring.checked_pow(&points[i], exponent(j)))
 }
 
 pub(super) fn giambelli<R: Ring>(ring: &R, values: &mut CompleteValues<R>, shape: &Partition) -> Result<R::Element> {

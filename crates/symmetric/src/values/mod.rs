@@ -5,10 +5,10 @@ mod at_points;
 mod at_roots;
 mod complete;
 mod determinants;
-mod resultant;
+mod expression;
 
 pub use alphabet::Alphabet;
 pub(crate) use complete::CompleteValues;
 pub use determinants::bialternant;
 pub(crate) use determinants::jacobi_trudi;
-pub use resultant::symmetric_resultant;
+pub use expression::evaluate_expression;

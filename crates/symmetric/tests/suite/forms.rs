@@ -2,7 +2,7 @@
 
 use girard_poly::PolynomialRing;
 use girard_ring::laws::{Sample, Search};
-use girard_ring::{Error, ErrorKind, Integers, PrimeField, Rationals, Residues, Ring};
+use girard_ring::{BigInt, Error, ErrorKind, Integers, PrimeField, Rationals, Residues, Ring};
 use girard_symmetric::{
     Alphabet, BasisKind, Complete, Elementary, Monomial, MultiSymmetric, MultiSymmetricAlgebra, Partition, Partitions,
     PolynomialOrbit, Schur, Symmetric, SymmetricAlgebra, separate_variables,
@@ -185,5 +185,15 @@ fn alphabets_must_be_disjoint_and_cover_the_variables_that_occur() {
     let algebra = MultiSymmetricAlgebra::new(Integers, 2);
     for text in ["e[1]", "e[1]#e[]#e[]", "a[1,0]#e[]", "e[1]#e[]/2", "1/e[1]#e[]", "0/0"] {
         assert!(algebra.parse(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_sum_over_subsets_is_the_sum_of_the_values_on_them() {
+    let points = [2, -3, 5, 7, 11].map(BigInt::from);
+    for arity in 0..=5 {
+        let f = SymmetricAlgebra::with_variables(Integers, arity).parse::<Monomial>("s[3,1] + 2*p[2] + 7").unwrap();
+        let sum = points.iter().cloned().combinations(arity).map(|subset| f.evaluate(&subset).unwrap()).sum();
+        assert_eq!(f.sum_over_subsets(5).unwrap().evaluate(&points), Ok(sum));
     }
 }

@@ -5,7 +5,7 @@ use girard_ring::laws::{Sample, Search};
 use girard_ring::{BigInt, Error, ErrorKind, Integers, NumField, PrimeField, Rationals, Residues};
 use girard_symmetric::{
     Alphabet, Basis, Complete, Elementary, Monomial, Partition, Partitions, PowerSum, Schur, SymmetricAlgebra,
-    bialternant, symmetric_resultant,
+    bialternant, evaluate_expression, expand_expression,
 };
 use itertools::{Itertools, iproduct};
 
@@ -113,17 +113,36 @@ fn power_sums_name_the_division_that_they_lack() {
     assert_eq!(error.to_string(), "2 has no inverse in GF(2)");
 }
 
-fn resultants_agree<R: Sample>(base: R) {
-    let ring = UnivariateRing::new(base.clone(), "x");
-    let law = |(f, g): &(Vec<R::Seed>, Vec<R::Seed>)| {
-        let [f, g] = [f, g].map(|seeds| ring.polynomial(seeds.iter().map(|seed| base.sample(seed))));
-        symmetric_resultant(&f, &g) == f.resultant(&g)
-    };
-    Search::new().for_all("resultants", law).unwrap();
+#[test]
+fn expressions_agree_with_the_symmetric_functions_that_they_stand_for() {
+    let (ring, points) = (PolynomialRing::new(Integers, ["x", "y", "z"]), [2, -3, 5].map(BigInt::from));
+    let (sym, letters) = (SymmetricAlgebra::with_variables(Integers, 3), Alphabet::from_points(Integers, &points));
+    let texts = [
+        "s[2,1]^2 - 3*m[2,2]*e[1] + h[2]*p[3] + 1",
+        "(p[1]^2 - p[2])/2 - s[3,2,1,1/1,1]",
+        "2*plethysm(e[2], omega(h[2])) + scalar(s[1,1,1,1], e[4])*e[1]",
+        "a[3,1,0]*a[0,2,1]",
+    ];
+    for text in texts {
+        let (expression, f) = (text.parse().unwrap(), sym.parse::<Schur>(text).unwrap());
+        assert_eq!(expand_expression(&ring, [["x", "y", "z"]], &expression), f.expand(&ring));
+        assert_eq!(evaluate_expression(&Integers, &expression, &points), f.evaluate(&points));
+        assert_eq!(letters.evaluate_expression(&expression), f.evaluate(&points));
+    }
+    assert_eq!(letters.evaluate_expression(&"a[2,1,0]".parse().unwrap()).unwrap_err().kind(), ErrorKind::Undefined);
+    assert_eq!(letters.evaluate_expression(&"e[1]^100000/e[1]^99999".parse().unwrap()), Ok(4.into()));
 }
 
 #[test]
-fn the_resultant_through_symmetric_functions_is_sylvester_determinant() {
-    resultants_agree(Integers);
-    resultants_agree(Residues::new(12).unwrap());
+fn an_expanded_element_needs_one_factor_for_each_alphabet() {
+    let ring = PolynomialRing::new(Integers, ["x", "y", "u"]);
+    let expand =
+        |text: &str, alphabets: &[&[&str]]| expand_expression(&ring, alphabets.iter().copied(), &text.parse()?);
+    assert_eq!(expand("x*a[1,0]#p[2]", &[&["y", "x"], &["u"]]), ring.parse("x*(y - x)*u^2"));
+    assert_eq!(expand("u*scalar(p[2], p[2])", &[]), ring.parse("2*u"));
+    for (text, alphabets) in
+        [("e[1]", &[][..]), ("omega(e[1])", &[]), ("e[1]#e[1]", &[&["x"][..]]), ("a[1,0]", &[&["x"]])]
+    {
+        assert_eq!(expand(text, alphabets).unwrap_err().kind(), ErrorKind::Invalid, "{text}");
+    }
 }

@@ -11,7 +11,7 @@ use super::compositions::{Compositions, Slot, mean};
 use super::context::{Context, Written, checked_part, columns, rows};
 use super::states::States;
 use crate::kernel::estimate::{admit_terms, partitions_in_box};
-use crate::kernel::strips::binomial;
+use crate::kernel::binomial::binomial;
 use crate::kernel::{self, IntegerJob, Kernel, Watch};
 use crate::terms::{Term, Terms, components};
 use crate::{BasisKind, Partition};

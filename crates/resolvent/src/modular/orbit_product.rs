@@ -51,7 +51,7 @@ pub(super) fn modulo_batch(
     let entry = |list: &Vec<u64>, i: usize| list.get(i).copied().unwrap_or_else(|| u64::from(i % (degree + 1) == 0));
     let leaves: Vec<Lanes> = (0..len).map(|i| batch.lanes(lists.each_ref().map(|list| entry(list, i)))).collect();
     let mut product = batch.product(&leaves, degree + 1);
-    product.truncate(problem.orbit.len() + 1);
+    product.resize(problem.orbit.len() + 1, Lanes::ZERO);
     (batch, product)
 }
 

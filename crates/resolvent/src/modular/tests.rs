@@ -47,7 +47,8 @@ fn every_way_agrees_with_the_definition() {
 
 #[test]
 fn every_way_agrees_with_the_cauchy_method_on_irrational_roots() {
-    let cases: [(&[&str], &str); 8] = [
+    let cases: [(&[&str], &str); 9] = [
+        (&["x^2*(x^4 - 3*x^2 + 5)"], "x1*x2 + x1*x3"),
         (&["x^5 - x - 1"], "x1*x2^2 + 3*x1 + 1"),
         (&["(x^2 - 2)^2*(x^2 + x + 1)*x"], "x1*x2 + x1 + x2"),
         (&["x^12 - x^5 + 3*x - 1"], "x1^3*x2 + x1*x2^3"),

@@ -8,6 +8,8 @@ mod nested;
 mod quotient;
 mod resultant;
 mod series;
+#[cfg(feature = "serde")]
+mod stored;
 mod univariate;
 
 pub use determinant::{characteristic_coefficients, determinant};

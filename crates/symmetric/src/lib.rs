@@ -31,6 +31,8 @@ mod partition;
 mod products;
 mod specialization;
 mod terms;
+#[cfg(feature = "serde")]
+mod stored;
 mod values;
 
 pub use algebra::SymmetricAlgebra;

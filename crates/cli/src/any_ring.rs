@@ -1,0 +1,173 @@
+//! The ring that `--ring` and the parameters choose at run time.
+//!
+//! With one type for all of them, each algorithm is compiled once, and rings stack to any depth.
+//! The fast paths stay open, since they ask only for [`Ring::number_system`] and the lifts.
+
+use std::fmt;
+use std::sync::Arc;
+
+use girard::poly::{Coset, Polynomial, PolynomialRing, QuotientRing};
+use girard::ring::{BigInt, BigRational, BigUint, DivisionFailure, NumberSystem};
+use girard::ring::{Integers, PrimeField, Rationals, Residues, Ring};
+use girard::{Error, Result};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum AnyRing {
+    Integers(Integers),
+    Rationals(Rationals),
+    Residues(Residues),
+    BigResidues(Residues<BigUint>),
+    Field(PrimeField),
+    BigField(PrimeField<BigUint>),
+    Quotient(Arc<QuotientRing<AnyRing>>),
+    Parameters(PolynomialRing<AnyRing>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum AnyElement {
+    Integer(BigInt),
+    Rational(BigRational),
+    Word(u64),
+    Natural(BigUint),
+    Coset(Coset<AnyElement>),
+    Polynomial(Box<Polynomial<AnyRing>>),
+}
+
+/// An element type that [`AnyElement`] can hold. A ring meets only the elements that it made.
+trait Held: Sized {
+    fn wrap(self) -> AnyElement;
+    fn of(any: &AnyElement) -> &Self;
+    fn of_mut(any: &mut AnyElement) -> &mut Self;
+}
+
+macro_rules! held {
+    ($($variant:ident($type:ty)),*) => {$(
+        impl Held for $type {
+            fn wrap(self) -> AnyElement {
+                AnyElement::$variant(self.into())
+            }
+
+            fn of(any: &AnyElement) -> &Self {
+                let AnyElement::$variant(element) = any else { unreachable!("an element of another ring") };
+                element
+            }
+
+            fn of_mut(any: &mut AnyElement) -> &mut Self {
+                let AnyElement::$variant(element) = any else { unreachable!("an element of another ring") };
+                element
+            }
+        }
+    )*};
+}
+
+held!(
+    Integer(BigInt),
+    Rational(BigRational),
+    Word(u64),
+    Natural(BigUint),
+    Coset(Coset<AnyElement>),
+    Polynomial(Polynomial<AnyRing>)
+);
+
+/// `body`, with `ring` bound to the ring inside `any`.
+macro_rules! within {
+    ($any:expr, $ring:ident => $body:expr) => {
+        match $any {
+            AnyRing::Integers($ring) => $body,
+            AnyRing::Rationals($ring) => $body,
+            AnyRing::Residues($ring) => $body,
+            AnyRing::BigResidues($ring) => $body,
+            AnyRing::Field($ring) => $body,
+            AnyRing::BigField($ring) => $body,
+            AnyRing::Quotient($ring) => $body,
+            AnyRing::Parameters($ring) => $body,
+        }
+    };
+}
+
+/// Hands each method to the ring inside: `&name` is an element to unwrap, and what follows `=>` wraps the result.
+macro_rules! forward {
+    ($($method:ident($(&$element:ident),* $(; $other:ident: $type:ty)?) -> $output:ty $(=> $wrap:ident($($how:path)?))?;)*) => {$(
+        fn $method(&self $(, $element: &AnyElement)* $(, $other: $type)?) -> $output {
+            within!(self, ring => ring.$method($(Held::of($element),)* $($other)?) $(.$wrap($($how)?))?)
+        }
+    )*};
+}
+
+/// The greatest degree of a parameter. Coefficients are multiplied unchecked, so their exponents need room to grow.
+const PARAMETER_DEGREE: u128 = 1 << 32;
+
+impl Ring for AnyRing {
+    type Element = AnyElement;
+
+    forward! {
+        zero() -> AnyElement => wrap();
+        one() -> AnyElement => wrap();
+        add(&a, &b) -> AnyElement => wrap();
+        neg(&a) -> AnyElement => wrap();
+        mul(&a, &b) -> AnyElement => wrap();
+        sub(&a, &b) -> AnyElement => wrap();
+        pow(&a; exponent: u64) -> AnyElement => wrap();
+        checked_mul(&a, &b) -> Result<AnyElement> => map(Held::wrap);
+        is_zero(&a) -> bool;
+        is_one(&a) -> bool;
+        natural(; n: u64) -> AnyElement => wrap();
+        integer(; n: i64) -> AnyElement => wrap();
+        big_integer(; n: BigInt) -> AnyElement => wrap();
+        rational(; q: BigRational) -> Result<AnyElement> => map(Held::wrap);
+        inverse(&a) -> Result<AnyElement, DivisionFailure> => map(Held::wrap);
+        divide(&a, &b) -> Result<AnyElement, DivisionFailure> => map(Held::wrap);
+        characteristic() -> Option<BigUint>;
+        frobenius_root(&a) -> Option<AnyElement> => map(Held::wrap);
+        number_system() -> Option<NumberSystem>;
+        lift(&a) -> Option<BigRational>;
+        lift_integer(&a) -> Option<BigInt>;
+        word(&a) -> Option<u64>;
+        generator(; name: &str) -> Option<AnyElement> => map(Held::wrap);
+        write(&a; out: &mut dyn fmt::Write) -> fmt::Result;
+        name() -> String;
+    }
+
+    fn checked_pow(&self, a: &AnyElement, exponent: u64) -> Result<AnyElement> {
+        if let AnyElement::Polynomial(a) = a
+            && a.total_degree().unwrap_or(0).saturating_mul(exponent.into()) > PARAMETER_DEGREE
+        {
+            return Err(Error::Overflow("the degree of a parameter"));
+        }
+        within!(self, ring => ring.checked_pow(Held::of(a), exponent).map(Held::wrap))
+    }
+
+    fn add_assign(&self, sum: &mut AnyElement, a: &AnyElement) {
+        within!(self, ring => ring.add_assign(Held::of_mut(sum), Held::of(a)));
+    }
+
+    fn sub_assign(&self, sum: &mut AnyElement, a: &AnyElement) {
+        within!(self, ring => ring.sub_assign(Held::of_mut(sum), Held::of(a)));
+    }
+
+    fn add_product(&self, sum: &mut AnyElement, a: &AnyElement, b: &AnyElement) {
+        within!(self, ring => ring.add_product(Held::of_mut(sum), Held::of(a), Held::of(b)));
+    }
+
+    fn sub_product(&self, sum: &mut AnyElement, a: &AnyElement, b: &AnyElement) {
+        within!(self, ring => ring.sub_product(Held::of_mut(sum), Held::of(a), Held::of(b)));
+    }
+
+    fn add_multiple(&self, sum: &mut AnyElement, a: &AnyElement, n: i64) {
+        within!(self, ring => ring.add_multiple(Held::of_mut(sum), Held::of(a), n));
+    }
+
+    fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a AnyElement, &'a AnyElement)>) -> AnyElement
+    where
+        Self: 'a,
+    {
+        // Rings stack without end, and so would the instances of this method if they did not share one iterator type.
+        self.dot_of(&mut pairs.into_iter())
+    }
+}
+
+impl AnyRing {
+    fn dot_of<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a AnyElement, &'a AnyElement)>) -> AnyElement {
+        within!(self, ring => ring.dot(pairs.map(|(a, b)| (Held::of(a), Held::of(b)))).wrap())
+    }
+}

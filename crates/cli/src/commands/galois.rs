@@ -1,0 +1,70 @@
+//! `galois`.
+
+use std::io::{self, Write};
+
+use girard::galois::{GaloisGroup, galois_group};
+use itertools::Itertools;
+use serde_json::json;
+
+use super::Outcome;
+use crate::answer::{Content, Versioned, write_json};
+use crate::job::Job;
+
+struct Found {
+    group: GaloisGroup,
+    explain: bool,
+}
+
+pub(super) fn galois(job: &Job<'_>, polynomial: &str, explain: bool) -> Outcome {
+    let group = galois_group(&job.univariate(&job.expression(polynomial)?)?)?;
+    Ok(Box::new(Found { group, explain }))
+}
+
+impl Found {
+    fn lines(&self) -> Vec<String> {
+        let group = &self.group;
+        let mut lines = vec![group.to_string()];
+        if self.explain {
+            let generators =
+                if group.generators().is_empty() { "()".into() } else { group.generators().iter().join(", ") };
+            let parity = if group.is_even() { "even" } else { "not even" };
+            let solvable = if group.is_solvable() { "solvable" } else { "not solvable" };
+            lines.extend([format!("Generators: {generators}"), format!("The group is {parity} and {solvable}.")]);
+            lines.extend(group.proof().steps().iter().map(ToString::to_string));
+        }
+        lines
+    }
+}
+
+impl Content for Found {
+    fn text(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.lines().iter().try_for_each(|line| writeln!(out, "{line}"))
+    }
+
+    fn latex(&self, out: &mut dyn Write) -> io::Result<()> {
+        let escape = |c| match c {
+            '^' => r"\^{}".into(),
+            '_' | '{' | '}' | '#' | '&' | '%' | '$' => format!(r"\{c}"),
+            _ => c.to_string(),
+        };
+        let lines = self.lines().into_iter().map(|line| format!(r"\text{{{}}}", line.chars().map(escape).join("")));
+        writeln!(out, "{}", lines.format(" \\\\\n"))
+    }
+
+    fn json(&self, _: &str, out: &mut dyn Write) -> io::Result<()> {
+        let group = &self.group;
+        let mut fields = json!({
+            "kind": "galois-group",
+            "label": group.label().map(|label| label.to_string()),
+            "order": group.order().to_string(),
+            "name": group.name(),
+            "even": group.is_even(),
+            "solvable": group.is_solvable(),
+            "generators": group.generators().iter().map(ToString::to_string).collect_vec(),
+        });
+        if self.explain {
+            fields["proof"] = group.proof().steps().iter().map(ToString::to_string).collect();
+        }
+        write_json(&Versioned::new(fields), out)
+    }
+}

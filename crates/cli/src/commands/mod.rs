@@ -1,0 +1,39 @@
+//! Each command reads its arguments, calls the library once, and wraps the result.
+
+mod characters;
+mod elimination;
+mod factor;
+mod galois;
+mod partitions;
+mod resolvent;
+mod symmetric;
+mod triangular;
+
+use crate::answer::Content;
+use crate::arguments::Algebra;
+use crate::failure::Failure;
+use crate::job::Job;
+
+type Outcome = Result<Box<dyn Content>, Failure>;
+
+pub(crate) fn run(command: &Algebra, job: &Job<'_>) -> Outcome {
+    match command {
+        Algebra::Convert { expression, to, variables } => symmetric::convert(job, expression, *to, *variables),
+        Algebra::Symmetrize { polynomial, vars, to, contracted } => {
+            symmetric::symmetrize(job, polynomial, vars, to, *contracted)
+        }
+        Algebra::Expand { expression, vars } => symmetric::expand(job, expression, vars),
+        Algebra::Evaluate { expression, place } => symmetric::evaluate(job, expression, place),
+        Algebra::Resolvent { polynomials, by, method, charpoly } => {
+            resolvent::resolvent(job, polynomials, by, *method, *charpoly)
+        }
+        Algebra::Cauchy { polynomial } => triangular::cauchy(job, polynomial),
+        Algebra::Reduce { polynomial, modulo, vars } => triangular::reduce(job, polynomial, modulo, vars.as_deref()),
+        Algebra::Resultant { first, second } => elimination::resultant(job, first, second),
+        Algebra::Discriminant { polynomial } => elimination::discriminant(job, polynomial),
+        Algebra::Factor { polynomial } => factor::factor(job, polynomial),
+        Algebra::Galois { polynomial, explain } => galois::galois(job, polynomial, *explain),
+        Algebra::Characters { degree } => characters::characters(*degree),
+        Algebra::Partitions(query) => partitions::partitions(query),
+    }
+}

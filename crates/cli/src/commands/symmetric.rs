@@ -1,0 +1,106 @@
+//! `convert`, `symmetrize`, `expand` and `evaluate`.
+
+use girard::poly::{PolynomialRing, UnivariateRing};
+use girard::symmetric::{Alphabet, BasisKind, MultiSymmetric, MultiSymmetricAlgebra, Symmetric, SymmetricAlgebra};
+use girard::symmetric::{Complete, Elementary, Monomial, PowerSum, Schur, evaluate_expression, expand_expression};
+use girard::syntax::{Expression, parse_element_of};
+use itertools::Itertools;
+
+use super::Outcome;
+use crate::answer::{element, formula};
+use crate::arguments::{Place, Target};
+use crate::failure::Failure;
+use crate::job::Job;
+
+/// `body`, with `B` standing for the basis of that `kind`.
+macro_rules! in_basis {
+    ($kind:expr, $B:ident => $body:expr) => {
+        in_basis!($kind, $B => $body; Monomial, Elementary, PowerSum, Complete, Schur)
+    };
+    ($kind:expr, $B:ident => $body:expr; $($basis:ident),*) => {
+        match $kind {
+            $(BasisKind::$basis => {
+                type $B = $basis;
+                $body
+            })*
+        }
+    };
+}
+
+fn basis(target: Target) -> Result<BasisKind, Failure> {
+    match target {
+        Target::Monomial => Ok(BasisKind::Monomial),
+        Target::Elementary => Ok(BasisKind::Elementary),
+        Target::PowerSum => Ok(BasisKind::PowerSum),
+        Target::Complete => Ok(BasisKind::Complete),
+        Target::Schur => Ok(BasisKind::Schur),
+        Target::Alternant => Err(Failure::Usage("alternants are no basis here: --to takes m, e, p, h or s".into())),
+    }
+}
+
+pub(super) fn convert(job: &Job<'_>, expression: &str, to: Target, variables: Option<u32>) -> Outcome {
+    let expression = job.expression(expression)?;
+    let base = job.coefficients(&[&expression], &[])?;
+    let alternant = || expression.elements().find(|element| element.letter() == 'a');
+    let variables = variables.map(|n| n as usize).or_else(|| Some(alternant()?.parts().len()));
+    if let alphabets @ 2.. = expression.alphabets() {
+        let f = MultiSymmetricAlgebra::with_variables(base, vec![variables; alphabets]).evaluate(&expression)?;
+        return Ok(formula(f.try_to(vec![basis(to)?; alphabets])?));
+    }
+    let algebra = match variables {
+        Some(n) => SymmetricAlgebra::with_variables(base, n),
+        None => SymmetricAlgebra::new(base),
+    };
+    Ok(match to {
+        Target::Alternant => formula(algebra.evaluate_alternating(&expression)?),
+        _ => in_basis!(basis(to)?, B => formula(algebra.evaluate::<B>(&expression)?)),
+    })
+}
+
+pub(super) fn symmetrize(job: &Job<'_>, polynomial: &str, vars: &[String], to: &[Target], contracted: bool) -> Outcome {
+    let (expression, alphabets) = (job.expression(polynomial)?, job.alphabets(vars)?);
+    if to.len() != 1 && to.len() != alphabets.len() {
+        return Err(Failure::Usage("--to takes one basis, or one for each --vars".into()));
+    }
+    let bases: Vec<_> = to.iter().cycle().take(alphabets.len()).map(|&target| basis(target)).try_collect()?;
+    let variables = alphabets.concat();
+    let f = PolynomialRing::try_new(job.coefficients(&[&expression], &variables)?, variables)?.evaluate(&expression)?;
+    if let [only] = bases[..] {
+        let f = if contracted { Symmetric::from_contracted(&f)? } else { Symmetric::from_polynomial(&f)? };
+        return Ok(in_basis!(only, B => formula(f.try_to::<B>()?)));
+    }
+    let f = match contracted {
+        true => MultiSymmetric::from_contracted(&f, &alphabets)?,
+        false => MultiSymmetric::from_polynomial(&f, &alphabets)?,
+    };
+    Ok(formula(f.try_to(bases)?))
+}
+
+pub(super) fn expand(job: &Job<'_>, expression: &str, vars: &[String]) -> Outcome {
+    let (expression, alphabets) = (job.expression(expression)?, job.alphabets(vars)?);
+    let variables = job.declared_variable()?.into_iter().chain(alphabets.concat()).unique().collect_vec();
+    if alphabets.is_empty() && expression.alphabets() > 0 {
+        return Err(Failure::Usage("a symmetric function expands only in given variables: add --vars x,y,z".into()));
+    }
+    if expression.alphabets() == 0 {
+        return Ok(formula(job.flat_ring(&[&expression], &variables)?.evaluate(&expression)?));
+    }
+    let ring = PolynomialRing::try_new(job.coefficients(&[&expression], &variables)?, variables)?;
+    Ok(formula(expand_expression(&ring, &alphabets, &expression)?))
+}
+
+pub(super) fn evaluate(job: &Job<'_>, expression: &str, place: &Place) -> Outcome {
+    let expression = job.expression(expression)?;
+    if let Some(polynomial) = &place.roots_of {
+        let f = job.expression(polynomial)?;
+        let variable = [job.main_variable(&[&f])?];
+        let base = job.coefficients(&[&expression, &f], &variable)?;
+        let roots = Alphabet::from_roots(&UnivariateRing::new(base, &variable[0]).evaluate(&f)?)?;
+        return Ok(element(roots.base(), &roots.evaluate_expression(&expression)?));
+    }
+    let list = job.text(place.at.as_deref().unwrap_or_default())?;
+    let points = if list.trim().is_empty() { Vec::new() } else { Expression::parse_list(&list)? };
+    let base = job.coefficients(&points.iter().chain([&expression]).collect_vec(), &[])?;
+    let points: Vec<_> = points.iter().map(|point| parse_element_of(&base, point)).try_collect()?;
+    Ok(element(&base, &evaluate_expression(&base, &expression, &points)?))
+}

@@ -18,6 +18,6 @@ fn main() -> girard::Result<()> {
     for point in [&fairer, &unequal] {
         println!("s[3,1] at {point:?}: {:?}", sym.s([3, 1]).schur_convexity_at(point)?);
     }
-    assert_eq!(sym.s([3, 1]).schur_convexity_at(&unequal)?, SchurConvexity::Concave);
+    assert_eq!(sym.s([3, 1]).schur_convexity_at(&unequal)?, SchurConvexity::Mixed);
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::hash_map::Entry;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use girard_ring::{Control, Error, Quantity, Result, Ring, operators};
+use girard_ring::{BigUint, Control, Error, Quantity, Result, Ring, operators};
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
 
@@ -72,6 +72,10 @@ impl<R: Ring> MultiSymmetric<R> {
         }
         let degree = self.terms().flat_map(|(shapes, _)| shapes).map(Partition::weight).max().unwrap_or(0);
         u32::try_from(degree.saturating_mul(exponent)).map_err(|_| Error::Overflow("a degree"))?;
+        if self.terms.len() > 1 && self.base().characteristic() == Some(BigUint::ZERO) {
+            // Even a binomial gives `exponent` terms, with coefficients of about as many bits.
+            Control::current().admit(Quantity::Steps, 10.0 * (exponent as f64).powi(3))?;
+        }
         let Some(top) = exponent.checked_ilog2() else { return Ok(self.ring.one()) };
         (0..top).rev().try_fold(self.clone(), |power, bit| {
             let square = power.checked_mul(&power)?;

@@ -4,6 +4,8 @@ mod algebra;
 mod arithmetic;
 mod element;
 mod parse;
+#[cfg(feature = "laws")]
+mod sample;
 
 pub use algebra::MultiSymmetricAlgebra;
 pub use element::MultiSymmetric;

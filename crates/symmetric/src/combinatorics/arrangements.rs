@@ -7,6 +7,17 @@ use num_traits::One;
 use crate::Partition;
 
 impl Partition {
+    /// The partition with each part so many times: the inverse of [`multiplicities`](Self::multiplicities).
+    ///
+    /// ```
+    /// use girard_symmetric::Partition;
+    ///
+    /// assert_eq!(Partition::from_multiplicities([(1, 3), (4, 1)]), Partition::new([4, 1, 1, 1]));
+    /// ```
+    pub fn from_multiplicities(parts: impl IntoIterator<Item = (u32, usize)>) -> Self {
+        parts.into_iter().flat_map(|(part, count)| std::iter::repeat_n(part, count)).collect()
+    }
+
     /// The number of monomials of `m[self]` in so many `variables`: the size of its orbit under their permutations.
     ///
     /// ```

@@ -1,7 +1,7 @@
 //! Gauss's proof of the fundamental theorem of symmetric polynomials, as an algorithm.
 
 use girard_poly::Polynomial;
-use girard_ring::{Control, Result, Ring};
+use girard_ring::{Control, Quantity, Result, Ring};
 
 use crate::{Elementary, Partition, Symmetric};
 
@@ -36,6 +36,7 @@ impl<R: Ring> Symmetric<R, Elementary> {
         let (mut rest, mut terms) = (f.clone(), Vec::new());
         while let Some((exponents, coefficient)) = leading(&rest) {
             control.check()?;
+            control.admit(Quantity::Degree, exponents.largest_part().into())?;
             let columns = exponents.conjugate();
             let mut product = ring.constant(coefficient.clone());
             for (height, count) in columns.multiplicities() {

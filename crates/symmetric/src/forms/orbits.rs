@@ -145,5 +145,5 @@ fn image(pattern: &Pattern, permutation: &[usize]) -> Pattern {
 fn least_orbit_size(pattern: &Pattern, alphabet: &[usize]) -> f64 {
     let role = |&at: &usize| pattern.iter().map(|(exponents, rank)| (exponents[at], *rank)).sorted().collect_vec();
     let counts = alphabet.iter().map(role).counts().into_values();
-    Partition::new(counts.zip(1..).flat_map(|(count, label)| vec![label; count])).orbit_estimate(alphabet.len())
+    Partition::from_multiplicities((1..).zip(counts)).orbit_estimate(alphabet.len())
 }

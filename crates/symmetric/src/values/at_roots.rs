@@ -1,7 +1,5 @@
 //! The value of a symmetric function at letters that are known only through their own symmetric functions.
 
-use std::iter::repeat_n;
-
 use girard_poly::Univariate;
 use girard_ring::{BigInt, Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
@@ -46,7 +44,12 @@ impl<R: Ring> Alphabet<R> {
             BasisKind::Elementary => sum_of_products(ring, terms, |k| Ok(self.elementary_at(k))),
             BasisKind::Complete => sum_of_products(ring, terms, |k| values.complete(k)),
             BasisKind::PowerSum => sum_of_products(ring, terms, |k| values.power_sum(k)),
-            BasisKind::Schur => linear_combination(ring, terms, |shape| giambelli(ring, &mut values, shape)),
+            BasisKind::Schur => linear_combination(ring, terms, |shape| {
+                // Each column of full height is a factor eₙ, and leaves a smaller determinant.
+                let full = shape.parts().last().filter(|_| shape.len() == self.size()).map_or(0, |&part| part);
+                let rest = giambelli(ring, &mut values, &shape.parts().iter().map(|part| part - full).collect())?;
+                ring.checked_mul(&rest, &ring.checked_pow(&self.elementary_at(self.size() as u64), full.into())?)
+            }),
             BasisKind::Monomial if terms.iter().all(|(shape, _)| divides_by_multiplicities(ring, shape)) => {
                 let mut monomials = MonomialValues::new(ring, values);
                 linear_combination(ring, terms, |shape| monomials.value(shape))
@@ -140,8 +143,7 @@ fn splittings(shape: &Partition) -> impl Iterator<Item = (Partition, Partition)>
     let choices =
         shape.multiplicities().map(|(part, count)| (0..=count).map(move |taken| (part, taken, count - taken)));
     choices.multi_cartesian_product().map(|shares| {
-        let first = shares.iter().flat_map(|&(part, taken, _)| repeat_n(part, taken));
-        let second = shares.iter().flat_map(|&(part, _, left)| repeat_n(part, left));
-        (first.collect(), second.collect())
+        let first = Partition::from_multiplicities(shares.iter().map(|&(part, taken, _)| (part, taken)));
+        (first, Partition::from_multiplicities(shares.iter().map(|&(part, _, left)| (part, left))))
     })
 }

@@ -1,7 +1,7 @@
 //! The passage to and from ordinary polynomials, in one alphabet and in several.
 
 use girard_poly::PolynomialRing;
-use girard_ring::laws::{Sample, Search};
+use girard_ring::laws::{Sample, Search, check_laws};
 use girard_ring::{BigInt, Error, ErrorKind, Integers, PrimeField, Rationals, Residues, Ring};
 use girard_symmetric::{
     Alphabet, BasisKind, Complete, Elementary, Monomial, MultiSymmetric, MultiSymmetricAlgebra, Partition, Partitions,
@@ -159,6 +159,11 @@ fn several_alphabets_add_multiply_convert_and_read_back_as_their_expansions_do()
 }
 
 #[test]
+fn the_algebra_of_several_alphabets_is_a_ring() {
+    check_laws!(MultiSymmetricAlgebra::with_variables(Residues::new(4).unwrap(), [1, 1])).unwrap();
+}
+
+#[test]
 fn cauchy_identity_holds_in_two_alphabets() {
     let (algebra, sym) = (MultiSymmetricAlgebra::new(Integers, 2), SymmetricAlgebra::new(Integers));
     let diagonal = |bases: [BasisKind; 2]| {
@@ -183,7 +188,7 @@ fn alphabets_must_be_disjoint_and_cover_the_variables_that_occur() {
         );
     }
     let algebra = MultiSymmetricAlgebra::new(Integers, 2);
-    for text in ["e[1]", "e[1]#e[]#e[]", "a[1,0]#e[]", "e[1]#e[]/2", "1/e[1]#e[]", "0/0"] {
+    for text in ["e[1]", "e[1]#e[]#e[]", "a[1,0]#e[]", "e[1]#e[]/2", "1/e[1]#e[]", "0/0", "(e[1]#e[] + 1)^1000000"] {
         assert!(algebra.parse(text).is_err(), "{text}");
     }
 }

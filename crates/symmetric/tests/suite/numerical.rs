@@ -23,6 +23,7 @@ fn matrix_powers_are_repeated_products() {
             power = power.iter().map(|row| (0..rows.len()).map(|j| entry(row, j)).collect()).collect();
         }
     }
+    assert_eq!(matrix_power(&Residues::new(1).unwrap(), &[vec![0]], 500), Ok(vec![vec![0]]));
     assert_eq!(matrix_power(&ring, &[vec![1, 2]], 2).unwrap_err().kind(), ErrorKind::Invalid);
 }
 

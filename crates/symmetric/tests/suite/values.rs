@@ -33,6 +33,7 @@ fn in_every_basis<R: Sample>(base: R) {
 fn values_at_points_and_at_roots_are_those_of_the_expansion() {
     in_every_basis(Integers);
     in_every_basis(Residues::new(12).unwrap());
+    in_every_basis(Residues::new(1).unwrap());
 }
 
 #[test]
@@ -50,6 +51,8 @@ fn a_value_is_refused_only_if_it_grows_too_long() {
     let (ring, f) = (UnivariateRing::new(Integers, "x"), SymmetricAlgebra::new(Integers).p([4_000_000_000]));
     assert_eq!(f.evaluate_at_roots(&ring.parse("x^2 + 1").unwrap()), Ok(2.into()));
     assert_eq!(f.evaluate_at_roots(&ring.parse("x^2 - x - 1").unwrap()).unwrap_err().kind(), ErrorKind::Limit);
+    let rectangle = SymmetricAlgebra::new(Integers).s([4_000_000_001; 2]);
+    assert_eq!(rectangle.evaluate_at_roots(&ring.parse("x^2 - x - 1").unwrap()), Ok((-1).into()));
     assert_eq!(f.evaluate(&[2.into()]).unwrap_err().kind(), ErrorKind::Limit);
     assert!(matches!(f.evaluate_at_roots(&ring.parse("2*x - 1").unwrap()), Err(Error::NotMonic { .. })));
     assert_eq!(f.restrict(2).evaluate(&[1.into()]).unwrap_err().kind(), ErrorKind::Invalid);

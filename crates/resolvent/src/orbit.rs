@@ -6,6 +6,7 @@ use girard_group::{Permutation, PermutationGroup, Symmetries};
 use girard_ring::{BigUint, Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
 use num_traits::ToPrimitive;
+use rustc_hash::FxHashMap;
 
 use crate::Invariant;
 
@@ -99,14 +100,17 @@ impl<R: Ring> Invariant<R> {
     }
 
     fn symmetries(&self, blocks: &[usize], control: &Control) -> Result<Symmetries> {
-        let mut coefficients = vec![];
+        // Elements can only be compared, so the search for an equal coefficient is kept to the terms that look alike.
+        let mut alike: FxHashMap<_, Vec<(&R::Element, usize)>> = FxHashMap::default();
         let mut terms = vec![];
-        for (monomial, c) in self.polynomial().terms() {
+        for (index, (monomial, c)) in self.polynomial().terms().enumerate() {
             control.check()?;
-            let colour = coefficients.iter().position(|&known| known == c).unwrap_or_else(|| {
-                coefficients.push(c);
-                coefficients.len() - 1
-            });
+            let shape = monomial.powers().map(|(_, exponent)| exponent).sorted().collect_vec();
+            let known = alike.entry((shape, self.base().lift_integer(c))).or_default();
+            let colour = known.iter().find(|(other, _)| *other == c).map_or(index, |&(_, colour)| colour);
+            if colour == index {
+                known.push((c, colour));
+            }
             terms.push((monomial.exponents(self.arity()), colour));
         }
         Symmetries::of(blocks, &terms, control)

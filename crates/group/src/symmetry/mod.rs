@@ -2,9 +2,12 @@
 
 mod refinement;
 
+use std::cmp::Reverse;
+
 use girard_ring::{Control, Result};
 use itertools::Itertools;
 use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
 
 use refinement::ColouredPolynomial;
 
@@ -28,7 +31,6 @@ pub struct Symmetries {
     blocks: Vec<usize>,
     generators: Vec<Vec<usize>>,
     orbit_lengths: Vec<usize>,
-    twins: Vec<usize>,
     /// For each variable, the first later one whose basic orbit contains it. Each coset has exactly one member that
     /// sends every variable to a greater point than its parent.
     parents: Vec<Option<usize>>,
@@ -37,7 +39,8 @@ pub struct Symmetries {
 impl Symmetries {
     /// The symmetries of the polynomial with these terms, where variable `v` belongs to `blocks[v]`.
     ///
-    /// A term is its exponents and a colour, which must be equal exactly for equal coefficients.
+    /// A term is its exponents and a colour. Among terms with the same exponents in some order, the colours must be
+    /// equal exactly where the coefficients are.
     ///
     /// # Errors
     /// If `control` stops the search.
@@ -47,21 +50,15 @@ impl Symmetries {
     pub fn of(blocks: &[usize], terms: &[(Vec<u64>, usize)], control: &Control) -> Result<Self> {
         let polynomial = ColouredPolynomial::new(blocks, terms);
         let n = blocks.len();
-        let mut found = Self {
-            blocks: blocks.to_vec(),
-            generators: vec![],
-            orbit_lengths: vec![],
-            twins: (0..n).collect(),
-            parents: vec![None; n],
-        };
+        let mut found =
+            Self { blocks: blocks.to_vec(), generators: vec![], orbit_lengths: vec![], parents: vec![None; n] };
         // Equal labels mark the orbits of the generators found so far.
         let mut labels = (0..n).collect_vec();
         for last in 0..n {
             control.check()?;
             let colours = polynomial.colouring(last);
             let alike = (0..last).filter(|&v| colours[v] == colours[last]);
-            if let Some((twin, generator)) = alike.clone().find_map(|v| Some((v, polynomial.exchange(v, last)?))) {
-                found.twins[last] = twin;
+            if let Some(generator) = alike.clone().find_map(|v| polynomial.exchange(v, last)) {
                 merge_orbits(&mut labels, &generator);
                 found.generators.push(generator);
             }
@@ -97,9 +94,21 @@ impl Symmetries {
         &self.orbit_lengths
     }
 
-    /// For each variable, the first one that a symmetry exchanges with it while moving nothing else, or itself.
-    pub fn twins(&self) -> &[usize] {
-        &self.twins
+    /// The block of each variable.
+    pub fn blocks(&self) -> &[usize] {
+        &self.blocks
+    }
+
+    /// The same group with the smallest blocks that it keeps, which are its orbits. They are numbered in the order of
+    /// the blocks they come from, and from the longest to the shortest within each.
+    #[must_use]
+    pub fn with_orbits_as_blocks(&self) -> Self {
+        let mut labels = (0..self.blocks.len()).collect_vec();
+        self.generators.iter().for_each(|generator| merge_orbits(&mut labels, generator));
+        let lengths = labels.iter().counts();
+        let ranks: FxHashMap<_, _> =
+            lengths.keys().sorted_by_key(|&&&v| (self.blocks[v], Reverse(lengths[&v]), v)).zip(0..).collect();
+        Self { blocks: labels.iter().map(|label| ranks[&label]).collect(), ..self.clone() }
     }
 
     /// The number of symmetries.

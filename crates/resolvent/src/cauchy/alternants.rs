@@ -1,73 +1,106 @@
-//! Symmetries that are transpositions, removed without a division.
+//! Symmetries removed without a division, by exterior powers.
 //!
-//! If Ψ is symmetric in m variables, it acts on the m-th exterior power of R\[x]/(f), with one eigenvalue for each set of
-//! m roots and not for each of their m! orders. A basis is given by the alternants: monomials with distinct exponents,
-//! up to the sign of a permutation. Each further class of such variables takes its roots from those that are left.
+//! A polynomial V that is symmetric in m variables acts on the m-th exterior power of R\[x]/(f), with one eigenvalue for
+//! each set of m roots and not for each of their m! orders. A basis is given by the alternants: monomials with distinct
+//! exponents, up to the sign of a permutation. Each further class of variables takes its roots from those that are left.
+//!
+//! The classes are the orbits of the stabiliser, and V is the product of x − g over the images g within the classes.
+//! The resolvent is then the determinant of V, which is the characteristic polynomial of a block companion matrix.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use girard_poly::characteristic_coefficients;
-use girard_ring::{Control, Result, Ring};
+use girard_poly::{Polynomial, characteristic_coefficients};
+use girard_ring::{Control, Quantity, Result, Ring};
 use girard_triangular::{TriangularSet, partial_cauchy_modules};
 use itertools::Itertools;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
-use super::root::Root;
 use crate::method::Route;
-use crate::problem::Problem;
+use crate::problem::{Problem, Term};
 
-pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Option<Route<R>> {
-    let spurious = spurious_power(problem);
-    Root::new(problem, spurious)?;
-    let size = problem.orbit.len() as f64 * spurious as f64;
-    let products = size.powi(4) / 16.0 + 100.0 * size * size * problem.terms.len() as f64;
-    Some(Route { cost: products * problem.prices().scaling(size), run: resolvent })
+/// A term of a sparse polynomial costs about this many products of coefficients on its way to a normal form.
+const REDUCTION: f64 = 20.0;
+
+pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
+    let group = problem.orbit.group().with_orbits_as_blocks();
+    let images = group.image_count(&class_sizes(group.blocks())).to_f64().unwrap_or(f64::INFINITY);
+    let degree = problem.orbit.len() as f64;
+
+    let weight = images * problem.terms.iter().map(Term::degree).fold(0.0, f64::max);
+    let of_that_weight: f64 = (1..=problem.orbit.arity()).map(|k| 1.0 + weight / k as f64).product();
+    let reduced: f64 = problem.orbit.blocks().iter().map(|&block| problem.degree(block) as f64).product();
+    let terms = (problem.terms.len() as f64).powf(images).min(of_that_weight).min(reduced);
+    let reductions = degree + images * images * problem.terms.len() as f64 / 2.0;
+    let products = degree.powi(4) / (16.0 * images) + REDUCTION * reductions * (terms + degree / images);
+    Route { cost: products * problem.prices().scaling(degree), run: resolvent }
 }
 
-/// The classes of variables that can be exchanged, polynomial after polynomial and the largest of each first.
-fn classes<R: Ring>(problem: &Problem<R>) -> Vec<Vec<usize>> {
-    let twins = problem.orbit.group().twins();
-    let classes = twins.iter().unique().map(|first| twins.iter().positions(|twin| twin == first).collect_vec());
-    classes.sorted_by_key(|class| (problem.orbit.blocks()[class[0]], Reverse(class.len()))).collect()
-}
-
-/// The index in the stabiliser of the group that its transpositions generate.
-fn spurious_power<R: Ring>(problem: &Problem<R>) -> usize {
-    let factors = classes(problem).into_iter().flat_map(|class| 1..=class.len());
-    factors.fold(problem.orbit.symmetries().clone(), |index, k| index / k).to_usize().unwrap_or(usize::MAX)
+fn class_sizes(classes: &[usize]) -> Vec<usize> {
+    classes.iter().sorted().dedup_with_count().map(|(count, _)| count).collect()
 }
 
 fn resolvent<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
-    let (ring, arity, classes) = (&problem.ring, problem.orbit.arity(), classes(problem));
-    let order = classes.concat();
-    let invariant = problem.invariant().permute(&(0..arity).sorted_by_key(|&place| order[place]).collect_vec());
-    let places = classes.iter().scan(0, |start, class| Some(std::mem::replace(start, *start + class.len())..*start));
-    let places = places.collect_vec();
-    let set = relations(problem, &places)?;
+    let (ring, group) = (&problem.ring, problem.orbit.group().with_orbits_as_blocks());
+    let sizes = class_sizes(group.blocks());
+    let classes =
+        sizes.iter().scan(0, |start, size| Some(std::mem::replace(start, *start + size)..*start)).collect_vec();
+    let set = relations(problem, &classes)?;
 
-    let degrees = set.degrees();
-    let alternants = places.iter().map(|class| (0..degrees[class.start]).combinations(class.len()));
-    let basis = alternants.multi_cartesian_product().map(|exponents| exponents.concat()).collect_vec();
-    let index: FxHashMap<&[u64], usize> = basis.iter().map(|exponents| &exponents[..]).zip(0..).collect();
-    let mut rows = vec![];
-    for exponents in &basis {
-        control.check()?;
-        let mut row = vec![ring.zero(); basis.len()];
-        let product = set.ring().polynomial([(&exponents[..], ring.one())]) * &invariant;
-        for (monomial, c) in set.normal_form(&product)?.terms() {
-            let mut exponents = monomial.exponents(arity);
-            let sign: i64 = places.iter().map(|class| sort_with_sign(&mut exponents[class.clone()])).product();
+    // The placements number the variables class after class, as the set does.
+    let (invariant, mut descending) = (problem.invariant(), vec![set.ring().one()]);
+    for row in group.placements(&sizes).chunks(problem.orbit.arity()) {
+        let image = set.normal_form(&invariant.permute(&row.iter().map(|&v| v as usize).collect_vec()))?;
+        descending.push(set.ring().zero());
+        for i in (1..descending.len()).rev() {
+            descending[i] = &descending[i] - set.normal_form(&descending[i - 1].checked_mul(&image)?)?;
+        }
+    }
+
+    let alternants = Alternants::new(&set, &classes);
+    let (degree, size) = (problem.orbit.len(), alternants.basis.len());
+    control.admit(Quantity::Terms, (degree as f64).powi(2))?;
+    let unit_row = |column| (0..degree).map(|j| if j == column { ring.one() } else { ring.zero() }).collect_vec();
+    let mut rows = (size..degree).map(unit_row).collect_vec();
+    for exponents in &alternants.basis {
+        let blocks: Vec<_> = descending[1..].iter().rev().map(|c| alternants.times(exponents, &-c)).try_collect()?;
+        rows.push(blocks.concat());
+    }
+    characteristic_coefficients(ring, &rows)
+}
+
+/// The product of the exterior powers.
+struct Alternants<'a, R: Ring> {
+    set: &'a TriangularSet<R>,
+    classes: &'a [Range<usize>],
+    /// The exponents, which increase within each class.
+    basis: Vec<Vec<u64>>,
+    index: FxHashMap<Vec<u64>, usize>,
+}
+
+impl<'a, R: Ring> Alternants<'a, R> {
+    fn new(set: &'a TriangularSet<R>, classes: &'a [Range<usize>]) -> Self {
+        let degrees = set.degrees();
+        let of_each_class = classes.iter().map(|class| (0..degrees[class.start]).combinations(class.len()));
+        let basis = of_each_class.multi_cartesian_product().map(|exponents| exponents.concat()).collect_vec();
+        Self { set, classes, index: basis.iter().cloned().zip(0..).collect(), basis }
+    }
+
+    /// The coordinates of an alternant times a polynomial that is symmetric in each class.
+    fn times(&self, alternant: &[u64], symmetric: &Polynomial<R>) -> Result<Vec<R::Element>> {
+        let ring = self.set.base();
+        let product = self.set.ring().polynomial([(alternant, ring.one())]).checked_mul(symmetric)?;
+        let mut coordinates = vec![ring.zero(); self.basis.len()];
+        for (monomial, c) in self.set.normal_form(&product)?.terms() {
+            let mut exponents = monomial.exponents(alternant.len());
+            let sign = self.classes.iter().map(|class| sort_with_sign(&mut exponents[class.clone()])).product();
             // A repeated exponent makes the alternant zero.
-            if let Some(&column) = index.get(&exponents[..]) {
-                ring.add_multiple(&mut row[column], c, sign);
+            if let Some(&column) = self.index.get(&exponents) {
+                ring.add_multiple(&mut coordinates[column], c, sign);
             }
         }
-        rows.push(row);
+        Ok(coordinates)
     }
-    let power = problem.univariate_ring().polynomial(characteristic_coefficients(ring, &rows)?);
-    Root::extract(problem, &power, spurious_power(problem))
 }
 
 /// Every variable of a class is a root of the Cauchy module of the class's last variable.

@@ -22,7 +22,7 @@ const REDUCTION: f64 = 1.5;
 pub(crate) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
     match resultants(problem) {
         Some(resultants) if problem.can_use_power_sums() => resultants,
-        resultants => product::route(problem).or_cheaper(alternants::route(problem)).or_cheaper(resultants),
+        resultants => product::route(problem).or_cheaper(Some(alternants::route(problem))).or_cheaper(resultants),
     }
 }
 
@@ -80,18 +80,17 @@ fn cost<R: Ring>(problem: &Problem<R>, exponents: &[usize], by_traces: bool) -> 
 mod tests {
     use girard_poly::PolynomialRing;
     use girard_ring::{Integers, Residues};
-    use girard_triangular::TriangularSet;
+    use girard_triangular::{Tower, TowerElement, TriangularSet};
 
     use super::*;
     use crate::definition::check_route;
 
-    /// How many cases the resultants, the alternants and the product take over Z/n\[t] modulo `relation`.
-    fn cases_taken(n: u64, relation: &str) -> [usize; 3] {
+    /// Z/n\[t] modulo `relation`, and its t.
+    fn extension(n: u64, relation: &str) -> (Tower<Residues>, TowerElement<u64>) {
         let polynomials = PolynomialRing::new(Residues::new(n).unwrap(), ["t"]);
         let ring = TriangularSet::parse(&polynomials, [relation]).unwrap().tower().unwrap();
         let t = ring.parse("t").unwrap();
-        let product = check_route(&ring, &t, |problem| Some(product::route(problem)));
-        [check_route(&ring, &t, resultants), check_route(&ring, &t, alternants::route), product]
+        (ring, t)
     }
 
     #[test]
@@ -100,16 +99,23 @@ mod tests {
     }
 
     #[test]
-    fn every_route_is_open_over_finite_fields() {
-        assert_eq!(cases_taken(2, "t^3 + t + 1"), [20; 3]);
-        assert_eq!(cases_taken(3, "t^2 + 1"), [20; 3]);
+    fn resultants_take_every_root_over_finite_fields() {
+        for (ring, t) in [extension(2, "t^3 + t + 1"), extension(3, "t^2 + 1")] {
+            assert_eq!(check_route(&ring, &t, resultants), 20);
+        }
     }
 
     #[test]
-    fn nilpotents_close_the_routes_that_take_roots() {
-        for n in [2, 4, 9] {
-            let [resultants, alternants, product] = cases_taken(n, "t^2");
-            assert!(0 < resultants && resultants < alternants && alternants < product && product == 20);
+    fn resultants_decline_the_roots_that_nilpotents_hide() {
+        for (ring, t) in [extension(2, "t^2"), extension(9, "t^2")] {
+            assert!((1..20).contains(&check_route(&ring, &t, resultants)));
         }
+    }
+
+    #[test]
+    fn the_routes_without_division_agree_with_the_definition() {
+        let (ring, t) = extension(12, "t^2");
+        assert_eq!(check_route(&ring, &t, |problem| Some(alternants::route(problem))), 20);
+        assert_eq!(check_route(&ring, &t, |problem| Some(product::route(problem))), 20);
     }
 }

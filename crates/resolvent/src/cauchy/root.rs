@@ -9,6 +9,9 @@ use crate::problem::Problem;
 /// The greatest degree over GF(p) of the coefficients for which p-th roots are sought.
 const LONGEST_PERIOD: usize = 256;
 
+/// The powers of a parameter grow for ever, and their text is the only measure of size that every ring has.
+const LONGEST_TEXT: usize = 64 * LONGEST_PERIOD;
+
 /// A way to recover a problem's resolvent from one of its powers.
 pub(super) struct Root {
     /// The part of the exponent that the ring can divide by.
@@ -71,8 +74,7 @@ impl Frobenius {
         }
         let mut images = problem.coefficients().cloned().collect_vec();
         for period in 1..=LONGEST_PERIOD {
-            // Powers of anything but a finite ring's elements grow, and never come back.
-            if images.iter().any(|c| ring.display(c).to_string().len() > 64 * LONGEST_PERIOD) {
+            if images.iter().any(|c| ring.display(c).to_string().len() > LONGEST_TEXT) {
                 return None;
             }
             images = images.iter().map(|c| ring.checked_pow(c, p as u64).ok()).collect::<Option<_>>()?;

@@ -1,5 +1,7 @@
 //! Any invariant: expand its powers, keep one monomial for each orbit, and evaluate the orbits at the roots.
 
+use std::f64::consts::PI;
+
 use girard_poly::Polynomial;
 use girard_ring::{Control, Integers, Result, Ring};
 use itertools::Itertools;
@@ -24,7 +26,9 @@ pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Option<Route<R>> {
     // Evaluating a monomial passes through those made by merging or dropping its exponents.
     let parts = problem.terms.iter().map(|term| term.exponents.iter().filter(|&&e| e > 0).count()).max()? as f64;
     let parts = arity.min(parts * count);
-    let orbits = (monomials * (parts / 1.5).exp2()).min(of_degree / (parts / 1.5).exp2());
+    let weight = count * highest * problem.polynomials.len() as f64;
+    let partitions = (PI * (2.0 * weight / 3.0).sqrt()).exp() / (1.0 + weight).sqrt();
+    let orbits = (monomials * (parts / 1.5).exp2()).min(of_degree / (parts / 1.5).exp2()).min(partitions);
     let table: f64 = problem.polynomials.iter().map(|f| f.len() as f64 * count * highest).sum();
     let cost = (monomials * (terms + arity) + orbits * parts + table) * prices.scaling(count)
         + (monomials + 2.0 * orbits) * (100.0 + prices.product(count));

@@ -3,8 +3,18 @@
 use std::fmt;
 
 use girard_ring::{BigInt, BigRational, BigUint, DivisionFailure, Ring};
+use rayon::prelude::*;
 
 use super::{Level, Tower, TowerElement, trim};
+
+/// A sum of products is shared among threads from this many products of small elements.
+const PARALLEL_WORK: f64 = 2e4;
+
+/// Each thread reduces its own share, which costs about as much as a product.
+const PAIRS_PER_THREAD: usize = 3;
+
+/// For polynomials shorter than this, one reduction for each coefficient saves more than Karatsuba's product.
+const LAZY_LENGTH: usize = 200;
 
 /// The coordinates of two factors, neither of them zero.
 type Factors<'a, E> = (&'a [E], &'a [E]);
@@ -50,7 +60,19 @@ impl<R: Ring> Ring for Tower<R> {
         Self: 'a,
     {
         let pairs = pairs.into_iter().map(|(a, b)| (&a.0[..], &b.0[..])).filter(is_nonzero);
-        TowerElement(sum_of_products(self.base(), self.levels(), &pairs.collect::<Vec<_>>()))
+        let pairs: Vec<_> = pairs.collect();
+        let sum = |pairs: &[Factors<R::Element>]| TowerElement(sum_of_products(self.base(), self.levels(), pairs));
+        if pairs.len() < 2 * PAIRS_PER_THREAD || work(self.base(), &pairs) < PARALLEL_WORK {
+            return sum(&pairs);
+        }
+        let share = pairs.len().div_ceil(rayon::current_num_threads()).max(PAIRS_PER_THREAD);
+        pairs.par_chunks(share).map(sum).reduce(|| self.zero(), |a, b| self.add(&a, &b))
+    }
+
+    fn polynomial_product(&self, f: &[Self::Element], g: &[Self::Element]) -> Option<Vec<Self::Element>> {
+        let coefficient =
+            |k: usize| self.dot(((k + 1).saturating_sub(g.len())..f.len().min(k + 1)).map(|i| (&f[i], &g[k - i])));
+        (f.len().min(g.len()) < LAZY_LENGTH).then(|| (0..f.len() + g.len() - 1).map(coefficient).collect())
     }
 
     fn natural(&self, n: u64) -> Self::Element {
@@ -91,6 +113,13 @@ impl<R: Ring> Ring for Tower<R> {
     fn name(&self) -> String {
         format!("{}/({})", self.set().ring().name(), self.set())
     }
+}
+
+/// Roughly how many products of small elements the sum takes. The pair in the middle stands for the size of the others.
+fn work<R: Ring>(ring: &R, pairs: &[Factors<R::Element>]) -> f64 {
+    let words = |a: &[R::Element]| ring.lift_integer(&a[a.len() - 1]).map_or(0.0, |c| c.bits() as f64 / 64.0);
+    let (a, b) = pairs[pairs.len() / 2];
+    pairs.iter().map(|(a, b)| a.len() as f64 * b.len() as f64).sum::<f64>() * (1.0 + words(a) * words(b) / 30.0)
 }
 
 fn is_nonzero<E>((a, b): &Factors<E>) -> bool {

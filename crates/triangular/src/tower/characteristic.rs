@@ -75,7 +75,7 @@ impl<R: Ring> Tower<R> {
             let exponent = exponents[top.variable];
             let degree = sums.len() * top.degree() / exponent;
             if degree > sums.len() {
-                sums = UnivariateRing::new(tower.clone(), "t").from_power_sums(&sums)?.power_sums(degree)?;
+                tower.extend_power_sums(&mut sums, degree)?;
             }
             let divisor = lower.natural(exponent as u64);
             sums = lower
@@ -86,6 +86,18 @@ impl<R: Ring> Tower<R> {
             tower = lower;
         }
         Ok(sums)
+    }
+
+    /// Continues the first n power sums of n roots up to `count`. Each costs one sum of products, and so one reduction.
+    fn extend_power_sums(&self, sums: &mut Vec<TowerElement<R::Element>>, count: usize) -> Result<()> {
+        let (control, n) = (Control::current(), sums.len());
+        let polynomial = UnivariateRing::new(self.clone(), "t").from_power_sums(sums)?;
+        let stage = control.stage("resultants", (count - n) as u64);
+        for known in n..count {
+            sums.push(self.neg(&self.dot(polynomial.coefficients().iter().zip(&sums[known - n..]))));
+            stage.advance(1)?;
+        }
+        Ok(())
     }
 
     /// The coefficients of the result. A resultant against a monic polynomial is a norm, and so a determinant.

@@ -176,21 +176,29 @@ DesignBlock := function(H, n)
   return fail;
 end;
 
+HasDesign := {L, H, n} -> Size(L) >= Factorial(n) / 2 and Index(L, H) > DesignIndex and DesignBlock(H, n) <> fail;
+
 Witness := function(L, H, n)
   local text;
-  if Size(L) >= Factorial(n) / 2 and Index(L, H) > DesignIndex and DesignBlock(H, n) <> fail then
-    return Concatenation("Design(\"", Letters(DesignBlock(H, n)), "\")");
-  fi;
+  if HasDesign(L, H, n) then return Concatenation("Design(\"", Letters(DesignBlock(H, n)), "\")"); fi;
   text := form -> JoinStringsWithSeparator(List(Filtered(form, side -> side <> []), Letters), "-");
   return Concatenation("Invariant(\"", JoinStringsWithSeparator(List(CheapInvariant(L, H, n), text), " "), "\")");
 end;
 
-# The discriminant decides parity, so only the subgroups with the parity of L are listed.
+# The degree of the resolvent that proves a descent, with a design counted as cheaper than an invariant.
+ProofSize := function(L, H, n)
+  if HasDesign(L, H, n) then return Binomial(n, Length(DesignBlock(H, n))) / 2; fi;
+  return Index(L, H);
+end;
+
+# The discriminant decides parity, so only the subgroups with the parity of L are listed, the cheapest first.
 SubgroupRows := function(L, n, groups)
   local subgroups;
   subgroups := Filtered(MaximalSubgroupClassReps(L),
     H -> IsTransitive(H, [1 .. n]) and IsEvenGroup(H) = IsEvenGroup(L));
-  StableSortBy(subgroups, H -> [-Size(H), TransitiveIdentification(H)]);
+  # A short cut: PSL(2,11) has a design of triples, so its subgroups need not pay for the quintuples of M11.
+  if n = 11 and IsNaturalAlternatingGroup(L) then Append(subgroups, [groups[5], groups[5] ^ (1, 2)]); fi;
+  StableSortBy(subgroups, H -> [ProofSize(L, H, n), -Size(H), TransitiveIdentification(H)]);
   return List(subgroups, function(H)
     local k, by;
     k := TransitiveIdentification(H);

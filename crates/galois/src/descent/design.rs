@@ -127,9 +127,7 @@ fn polynomial_of_sums(sets: &[PointSet], roots: &mut Roots, control: &Control) -
     let size = bits_above(sets.len() as f64 * (roots.log_bound() + (sets[0].len() as f64 + 1.0).log2()));
     let at = roots.approximate(size + 1, control)?;
     let sums: Vec<_> = sets.iter().map(|&set| sum(set, &at)).collect();
-    let product = UnivariateRing::new(at.ring.clone(), "x").from_roots(&sums);
-    let integers: Option<Vec<_>> = product.coefficients().iter().map(|c| at.ring.small_integer(c, size)).collect();
-    Ok(integers.map(|integers| UnivariateRing::new(Integers, "x").polynomial(integers)))
+    Ok(at.ring.integer_polynomial(&sums, size).map(|integers| UnivariateRing::new(Integers, "x").polynomial(integers)))
 }
 
 /// The points listed cycle by cycle, the longest first. Permutations of one cycle type look alike in this numbering.
@@ -154,12 +152,14 @@ mod tests {
     use crate::transitive::{self, Witness};
 
     #[test]
-    fn no_design_holds_every_set() {
-        // H is maximal, so it is then the whole stabiliser of the design.
-        for subgroup in transitive::all().flat_map(|row| row.subgroups) {
+    fn every_design_has_its_subgroup_as_stabiliser() {
+        for (row, subgroup) in transitive::all().flat_map(|row| row.subgroups.iter().map(move |below| (row, below))) {
             let Witness::Design(word) = subgroup.witness else { continue };
-            let design = Design::new(subgroup.group(), PointSet::from_word(word));
-            assert!(design.block_count() < design.set_count(), "{}", subgroup.standard().label);
+            let (design, degree) = (Design::new(subgroup.group(), PointSet::from_word(word)), row.label.degree());
+            let exponents = |block: &PointSet| (0..degree).map(|at| block.points().contains(&at).into()).collect_vec();
+            let terms = design.blocks.iter().map(|block| (exponents(block) as Vec<u64>, 1.into()));
+            let ring = girard_poly::PolynomialRing::new(Integers, (0..degree).map(|at| format!("x{at}")));
+            assert_eq!(row.group().stabilizer(&ring.polynomial(terms)), Ok(subgroup.group()));
         }
     }
 

@@ -19,10 +19,10 @@ struct Form {
 }
 
 /// A product of forms, up to sign. The forms are sorted and each has its greater set first, so equal terms are `==`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Term {
-    negated: bool,
     forms: Vec<Form>,
+    negated: bool,
 }
 
 impl Term {
@@ -37,7 +37,7 @@ impl Term {
         };
         let mut forms: Vec<_> = forms.map(orient).collect();
         forms.sort_unstable();
-        Self { negated, forms }
+        Self { forms, negated }
     }
 
     fn image(&self, by: &Permutation) -> Self {
@@ -59,8 +59,9 @@ impl Form {
 
     /// The value of σ·form.
     fn evaluate(self, sigma: &Permutation, Approximation { ring, values }: &Approximation) -> Gaussian {
-        let sum = |set: PointSet| ring.sum(set.points().map(|point| &values[sigma.image(point)]));
-        ring.sub(&sum(self.plus), &sum(self.minus))
+        let root = |point| &values[sigma.image(point)];
+        let sum = ring.sum(self.plus.points().map(root));
+        self.minus.points().fold(sum, |sum, point| ring.sub(&sum, root(point)))
     }
 }
 
@@ -89,7 +90,8 @@ pub(super) struct Invariant {
 
 impl Invariant {
     pub(super) fn new(group: &PermutationGroup, subgroup: PermutationGroup, seed: &Term) -> Result<Self> {
-        let terms = subgroup.orbit(seed.clone(), Term::image);
+        let mut terms = subgroup.orbit(seed.clone(), Term::image);
+        terms.sort_unstable();
         let forms = terms.iter().flat_map(|term| &term.forms).copied().sorted_unstable().dedup().collect();
         Ok(Self { cosets: group.cosets(&subgroup)?.collect(), subgroup, terms, forms })
     }
@@ -110,12 +112,22 @@ impl Invariant {
     /// The value of σF.
     fn evaluate(&self, sigma: &Permutation, at: &Approximation) -> Gaussian {
         let values: Vec<_> = self.forms.iter().map(|form| form.evaluate(sigma, at)).collect();
-        let value = |form| &values[self.forms.partition_point(|other| other < form)];
-        self.terms.iter().fold(at.ring.zero(), |sum, term| {
-            let product = at.ring.product(term.forms.iter().map(value));
-            if term.negated { at.ring.sub(&sum, &product) } else { at.ring.add(&sum, &product) }
-        })
+        horner(&self.terms, 0, &at.ring, &|form| &values[self.forms.partition_point(|&other| other < form)])
     }
+}
+
+/// The sum of sorted `terms` without their first `skipped` forms. A form that starts several is multiplied once.
+fn horner<'a>(terms: &[Term], skipped: usize, ring: &Gaussians, value: &impl Fn(Form) -> &'a Gaussian) -> Gaussian {
+    terms.chunk_by(|a, b| a.forms[skipped] == b.forms[skipped]).fold(ring.zero(), |sum, run| {
+        let factor = value(run[0].forms[skipped]);
+        if skipped + 1 < run[0].forms.len() {
+            ring.add(&sum, &ring.mul(factor, &horner(run, skipped + 1, ring, value)))
+        } else if run[0].negated {
+            ring.sub(&sum, factor)
+        } else {
+            ring.add(&sum, factor)
+        }
+    })
 }
 
 struct Resolvent<'a> {

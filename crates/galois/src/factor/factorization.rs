@@ -17,7 +17,11 @@ pub struct Factorization<R: Ring> {
 }
 
 impl<R: Ring> Factorization<R> {
-    pub(super) fn new(ring: &UnivariateRing<R>, constant: R::Element, mut factors: Vec<(Univariate<R>, usize)>) -> Self {
+    pub(super) fn new(
+        ring: &UnivariateRing<R>,
+        constant: R::Element,
+        mut factors: Vec<(Univariate<R>, usize)>,
+    ) -> Self {
         let base = ring.base();
         // Elements that are no numbers are ordered by their text, the only order that every ring has.
         let key = |c: &R::Element| base.lift_integer(c).ok_or_else(|| base.display(c).to_string());

@@ -97,7 +97,8 @@ impl<'a> Lifting<'a> {
 
     fn step_to(&mut self, exponent: u32) -> Result<()> {
         let step = |(from, to)| Step { known: self.power(from), gain: self.power(to - from) };
-        let lagging = std::iter::once(self.inverse_exponent).chain(exponents(self.inverse_exponent, exponent - self.exponent));
+        let lagging =
+            std::iter::once(self.inverse_exponent).chain(exponents(self.inverse_exponent, exponent - self.exponent));
         let (catch_up, advance) = (lagging.tuple_windows().map(step).collect_vec(), step((self.exponent, exponent)));
         (self.inverse_exponent, self.exponent) = (self.inverse_exponent.max(exponent - self.exponent), exponent);
         let (modulus, unit) = (self.modulus(), self.inverse(&self.f.coefficient(degree(self.f))));
@@ -131,7 +132,8 @@ impl Node {
         let [left, right] = [&factors[..middle], &factors[middle..]].map(|part| Self::over(part, p, modulus));
         let (_, s, t) = dense::extended_gcd(&to_words(&left.product, p), &to_words(&right.product, p), p);
         let product = reduced(&(&left.product * &right.product), modulus);
-        let sides = [(left, t), (right, s)].map(|(node, inverse)| Side { node, inverse: from_words(product.ring(), &inverse) });
+        let sides =
+            [(left, t), (right, s)].map(|(node, inverse)| Side { node, inverse: from_words(product.ring(), &inverse) });
         Self { product, sides: Some(Box::new(sides)) }
     }
 
@@ -141,7 +143,8 @@ impl Node {
         let is_large = degree(&self.product) as u64 * advance.known.bits() >= PARALLEL_BITS;
         let on_both = |[left, right]: &mut [Side; 2], work: &(dyn Fn(&mut Side) -> Result<()> + Sync)| {
             control.check()?;
-            let (left, right) = if is_large { rayon::join(|| work(left), || work(right)) } else { (work(left), work(right)) };
+            let (left, right) =
+                if is_large { rayon::join(|| work(left), || work(right)) } else { (work(left), work(right)) };
             left.and(right)
         };
         for step in catch_up {

@@ -70,4 +70,3 @@ fn factor_square_free(f: Integral) -> Result<Vec<Integral>> {
     }
     Ok(factors)
 }
-

@@ -116,7 +116,8 @@ fn is_refuted(f: &Integral, lifting: &Lifting) -> bool {
 /// The lifted factors, scaled to the leading coefficient of `f` and read as polynomials over Z.
 pub(super) fn candidates(f: &Integral, lifting: &Lifting) -> impl Iterator<Item = Integral> {
     let (modulus, leading) = (lifting.modulus(), f.coefficient(degree(f)));
-    let read = move |g: &Integral| g.ring().polynomial(g.coefficients().iter().map(|c| centered(c * &leading, &modulus)));
+    let read =
+        move |g: &Integral| g.ring().polynomial(g.coefficients().iter().map(|c| centered(c * &leading, &modulus)));
     lifting.factors().into_iter().map(read)
 }
 

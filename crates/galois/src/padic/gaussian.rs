@@ -2,55 +2,74 @@
 //!
 //! They approximate the unramified quadratic extension of the p-adic integers, whose Frobenius map is conjugation.
 
-use girard_modular::integer::{Reciprocal, mul};
+use girard_modular::integer::mul_polynomials;
 use girard_ring::Ring;
-use num_bigint::{BigInt, Sign};
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use itertools::Itertools;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Pow, ToPrimitive, Zero};
+
+use super::montgomery::{Montgomery, Residue};
 
 /// The ring `Z[i]/p^exponent`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Gaussians {
-    modulus: BigInt,
-    reciprocal: Reciprocal,
+    base: Montgomery,
 }
 
-/// `re + im·i`, with both parts in `0..modulus`.
+/// `re + im·i`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Gaussian {
-    re: BigInt,
-    im: BigInt,
+    re: Residue,
+    im: Residue,
 }
 
 impl Gaussians {
     pub(crate) fn new(prime: u64, exponent: u64) -> Self {
-        let modulus = num_traits::Pow::pow(BigInt::from(prime), exponent);
-        Self { reciprocal: Reciprocal::new(modulus.magnitude()), modulus }
-    }
-
-    fn reduce(&self, n: &BigInt) -> BigInt {
-        let rest = BigInt::from(self.reciprocal.div_rem(n.magnitude()).1);
-        if n.sign() == Sign::Minus && !rest.is_zero() { &self.modulus - rest } else { rest }
+        Self { base: Montgomery::new(BigUint::from(prime).pow(exponent)) }
     }
 
     pub(super) fn element(&self, [re, im]: &[BigInt; 2]) -> Gaussian {
-        Gaussian { re: self.reduce(re), im: self.reduce(im) }
+        Gaussian { re: self.base.residue(re), im: self.base.residue(im) }
     }
 
     /// The real and imaginary parts, in `0..modulus`.
     pub(super) fn parts(&self, a: &Gaussian) -> [BigInt; 2] {
-        [a.re.clone(), a.im.clone()]
+        [&a.re, &a.im].map(|part| self.base.lift(part))
     }
 
-    /// The integer below `2^bits` in absolute value that `a` is the image of, if any.
+    pub(super) fn conjugate(&self, a: &Gaussian) -> Gaussian {
+        Gaussian { re: a.re.clone(), im: self.base.neg(&a.im) }
+    }
+
+    /// An integer below `2^bits` in absolute value that `a` is the image of, if any.
     pub(crate) fn small_integer(&self, a: &Gaussian, bits: u64) -> Option<BigInt> {
-        let [re, im] = self.parts(a);
-        [&re - &self.modulus, re].into_iter().find(|n| im.is_zero() && n.bits() <= bits)
+        a.im.is_zero().then(|| self.small_lift(self.base.lift(&a.re), bits))?
+    }
+
+    /// The monic polynomial with these `roots`, if they come in conjugate pairs and its coefficients are the images of
+    /// integers below `2^bits`. If they do not come in pairs, the answer means nothing.
+    pub(crate) fn integer_polynomial(&self, roots: &[Gaussian], bits: u64) -> Option<Vec<BigInt>> {
+        let modulus = self.base.modulus();
+        let real_factor = |root: &Gaussian| match self.parts(root) {
+            [re, im] if im.is_zero() => Some(vec![-re, BigInt::one()]),
+            [re, im] => (&im * 2 < *modulus).then(|| vec![&re * &re + &im * &im, re * -2, BigInt::one()]),
+        };
+        let reduce = |f: Vec<BigInt>| f.into_iter().map(|coefficient| coefficient.mod_floor(modulus)).collect_vec();
+        let factors = roots.iter().filter_map(real_factor).map(reduce);
+        let product =
+            factors.tree_reduce(|f, g| reduce(mul_polynomials(&f, &g))).filter(|f| f.len() == roots.len() + 1)?;
+        product.into_iter().map(|coefficient| self.small_lift(coefficient, bits)).collect()
+    }
+
+    fn small_lift(&self, natural: BigInt, bits: u64) -> Option<BigInt> {
+        [&natural - self.base.modulus(), natural].into_iter().find(|n| n.bits() <= bits)
     }
 
     /// (re + im) / modulus, as a fraction of a turn rounded down to 64 bits. It is additive up to that rounding.
     pub(crate) fn phase(&self, a: &Gaussian) -> u64 {
-        let [re, im] = self.parts(a);
-        ((re + im << 64u8) / &self.modulus).to_u128().expect("it is less than two turns") as u64
+        let scaled = self.base.lift(&self.base.add(&a.re, &a.im)) << 64u8;
+        (scaled / self.base.modulus()).to_u64().expect("it is less than a turn")
     }
 
     /// The polynomial `f`, with coefficients from the constant up, at `x`.
@@ -60,7 +79,9 @@ impl Gaussians {
     }
 
     pub(crate) fn sum<'a>(&self, terms: impl IntoIterator<Item = &'a Gaussian>) -> Gaussian {
-        terms.into_iter().fold(self.zero(), |sum, term| self.add(&sum, term))
+        let mut terms = terms.into_iter();
+        let first = terms.next().map_or_else(|| self.zero(), Clone::clone);
+        terms.fold(first, |sum, term| self.add(&sum, term))
     }
 
     pub(crate) fn product<'a>(&self, factors: impl IntoIterator<Item = &'a Gaussian>) -> Gaussian {
@@ -70,43 +91,44 @@ impl Gaussians {
     }
 }
 
-impl PartialEq for Gaussians {
-    fn eq(&self, other: &Self) -> bool {
-        self.modulus == other.modulus
-    }
-}
-
 impl Ring for Gaussians {
     type Element = Gaussian;
 
     fn zero(&self) -> Gaussian {
-        Gaussian { re: BigInt::ZERO, im: BigInt::ZERO }
+        Gaussian { re: self.base.zero(), im: self.base.zero() }
     }
 
     fn one(&self) -> Gaussian {
-        Gaussian { re: BigInt::one(), im: BigInt::ZERO }
+        self.natural(1)
     }
 
+    #[inline]
     fn add(&self, a: &Gaussian, b: &Gaussian) -> Gaussian {
-        let wrap = |n: BigInt| if n >= self.modulus { n - &self.modulus } else { n };
-        Gaussian { re: wrap(&a.re + &b.re), im: wrap(&a.im + &b.im) }
+        Gaussian { re: self.base.add(&a.re, &b.re), im: self.base.add(&a.im, &b.im) }
     }
 
     fn neg(&self, a: &Gaussian) -> Gaussian {
-        self.sub(&self.zero(), a)
+        Gaussian { re: self.base.neg(&a.re), im: self.base.neg(&a.im) }
     }
 
+    #[inline]
     fn sub(&self, a: &Gaussian, b: &Gaussian) -> Gaussian {
-        let wrap = |n: BigInt| if n.is_negative() { n + &self.modulus } else { n };
-        Gaussian { re: wrap(&a.re - &b.re), im: wrap(&a.im - &b.im) }
+        Gaussian { re: self.base.sub(&a.re, &b.re), im: self.base.sub(&a.im, &b.im) }
     }
 
+    #[inline]
     fn mul(&self, a: &Gaussian, b: &Gaussian) -> Gaussian {
-        self.element(&[mul(&a.re, &b.re) - mul(&a.im, &b.im), mul(&a.re, &b.im) + mul(&a.im, &b.re)])
+        let re = self.base.dot([&a.re, &b.re], [&self.base.neg(&a.im), &b.im]);
+        let is_real = a.im.is_zero() && b.im.is_zero();
+        Gaussian { re, im: if is_real { self.base.zero() } else { self.base.dot([&a.re, &b.im], [&a.im, &b.re]) } }
+    }
+
+    fn is_zero(&self, a: &Gaussian) -> bool {
+        a.re.is_zero() && a.im.is_zero()
     }
 
     fn big_integer(&self, n: BigInt) -> Gaussian {
-        self.element(&[n, BigInt::ZERO])
+        Gaussian { re: self.base.residue(&n), im: self.base.zero() }
     }
 
     fn natural(&self, n: u64) -> Gaussian {

@@ -21,7 +21,7 @@ pub(super) struct Lifts {
 #[derive(Debug)]
 struct Lift {
     root: [BigInt; 2],
-    /// 1 / f'(root).
+    /// 1 / f'(root), to at least half the precision of the root.
     inverse_slope: [BigInt; 2],
     /// Whether the conjugate is another root.
     paired: bool,
@@ -46,24 +46,26 @@ impl Lifts {
         let halvings = std::iter::successors(Some(exponent), |exponent| Some(exponent.div_ceil(2)));
         let steps: Vec<u64> = halvings.take_while(|&exponent| exponent > self.exponent).collect();
         steps.into_iter().rev().try_for_each(|exponent| self.refine(exponent, control))?;
-        let roots = self.lifts.iter().flat_map(|Lift { root: [re, im], paired, .. }| {
-            [[re.clone(), im.clone()]].into_iter().chain(paired.then(|| [re.clone(), -im]))
-        });
-        Ok(roots.map(|root| ring.element(&root)).collect())
+        let with_conjugate = |lift: &Lift| {
+            let root = ring.element(&lift.root);
+            let conjugate = lift.paired.then(|| ring.conjugate(&root));
+            [root].into_iter().chain(conjugate)
+        };
+        Ok(self.lifts.iter().flat_map(with_conjugate).collect())
     }
 
-    /// One step of Newton's iteration, on each root and on the inverse of the slope there. It doubles their precision.
+    /// One step of Newton's iteration on the inverse of each slope, at the old precision, and then one on the root.
     fn refine(&mut self, exponent: u64, control: &Control) -> Result<()> {
-        let ring = Gaussians::new(self.prime, exponent);
-        let f: Vec<_> = self.f.iter().map(|coefficient| ring.big_integer(coefficient.clone())).collect();
-        let (derivative, two) = (derivative(&ring, &self.f), ring.natural(2));
+        let (old, new) = (Gaussians::new(self.prime, self.exponent), Gaussians::new(self.prime, exponent));
+        let f: Vec<_> = self.f.iter().map(|coefficient| new.big_integer(coefficient.clone())).collect();
+        let (derivative, two) = (derivative(&old, &self.f), old.natural(2));
         for lift in &mut self.lifts {
             control.check()?;
-            let (root, inverse) = (ring.element(&lift.root), ring.element(&lift.inverse_slope));
-            let root = ring.sub(&root, &ring.mul(&ring.evaluate(&f, &root), &inverse));
-            let almost_one = ring.mul(&ring.evaluate(&derivative, &root), &inverse);
-            lift.inverse_slope = ring.parts(&ring.mul(&inverse, &ring.sub(&two, &almost_one)));
-            lift.root = ring.parts(&root);
+            let inverse = old.element(&lift.inverse_slope);
+            let almost_one = old.mul(&old.evaluate(&derivative, &old.element(&lift.root)), &inverse);
+            lift.inverse_slope = old.parts(&old.mul(&inverse, &old.sub(&two, &almost_one)));
+            let (root, inverse) = (new.element(&lift.root), new.element(&lift.inverse_slope));
+            lift.root = new.parts(&new.sub(&root, &new.mul(&new.evaluate(&f, &root), &inverse)));
         }
         self.exponent = exponent;
         Ok(())

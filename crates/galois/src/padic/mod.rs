@@ -2,6 +2,7 @@
 
 mod gaussian;
 mod hensel;
+mod montgomery;
 mod roots;
 
 pub(crate) use gaussian::{Gaussian, Gaussians};

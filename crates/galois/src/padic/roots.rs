@@ -89,7 +89,10 @@ impl Roots {
     /// The T(α) modulo a power of the prime that exceeds `2^bits`.
     pub(crate) fn approximate(&mut self, bits: u64, control: &Control) -> Result<Approximation> {
         control.admit(Quantity::Digits, bits as f64 * std::f64::consts::LOG10_2)?;
-        let exponent = ((bits + 1) as f64 / (self.prime as f64).log2()).ceil() as u64;
+        // The last word of the modulus is filled, since that costs nothing now and may save a lift later.
+        let digit = (self.prime as f64).log2();
+        let words = ((bits as f64 + digit + 4.0) / 64.0).ceil();
+        let exponent = ((64.0 * words - 3.0) / digit) as u64;
         let ring = Gaussians::new(self.prime, exponent);
         let roots = self.lifts.roots(&ring, exponent, control)?;
         let transformation: Vec<_> = self.transformation.iter().map(|&c| ring.integer(c)).collect();

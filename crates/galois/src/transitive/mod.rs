@@ -29,11 +29,12 @@ pub(crate) struct Transitive {
     parity: Parity,
     pub(crate) cycle_types: CycleTypes,
     generators: &'static str,
-    /// One of each conjugacy class of the maximal subgroups that are transitive and of the same parity.
+    /// One of each conjugacy class of the maximal subgroups that are transitive and of the same parity, the cheapest
+    /// to test first. A₁₁ also lists PSL(2,11), as a short cut.
     pub(crate) subgroups: &'static [Subgroup],
 }
 
-/// A maximal subgroup H of a standard copy L.
+/// A subgroup H of a standard copy L.
 #[derive(Debug)]
 pub(crate) struct Subgroup {
     number: usize,

@@ -13,12 +13,14 @@ pub(super) static DEGREE_11: [Transitive; 8] = [
         subgroup(2, "abcdefghijk", Invariant("a c")),
     ]),
     group((11, 5), "PSL(2,11)", 660, Even, 0x80021000004011, "dkbeaihgjcf hebkajdcigf", &[
-        subgroup(3, "abcdefghijk", Invariant("a b-c c-f")),
+        subgroup(3, "abcdefghijk", Invariant("a b-c b-j")),
     ]),
     group((11, 6), "M11", 7920, Even, 0x84021001004011, "ekgbicadjhf gkceibjhdaf", &[
-        subgroup(5, "adgkjicfebh", Invariant("a b c")),
+        subgroup(5, "afijkgedcbh", Invariant("a b e")),
     ]),
     group((11, 7), "A11", 19958400, Even, 0x94d65aad2a6d55, "bcdefghijka abcdefghjki", &[
+        subgroup(5, "abcdefghijk", Design("abf")),
+        subgroup(5, "aikcjgfehbd", Design("abf")),
         subgroup(6, "aibkechjgfd", Design("abcdf")),
         subgroup(6, "akbihcegjfd", Design("abcdf")),
     ]),

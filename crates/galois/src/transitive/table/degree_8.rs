@@ -159,17 +159,17 @@ pub(super) static DEGREE_8: [Transitive; 50] = [
         subgroup(13, "aedgfbch", Invariant("a c")),
     ]),
     group((8, 37), "PSL(2,7)", 168, Even, 0x104111, "gebadcfh fbdgceha", &[
-        subgroup(14, "abfchedg", Invariant("a h")),
-        subgroup(14, "abecfgdh", Invariant("a b")),
+        subgroup(14, "abfchedg", Invariant("a-h b-e")),
+        subgroup(14, "abecfgdh", Invariant("a f")),
     ]),
     group((8, 38), "C2 wr A4", 192, Odd, 0xc531f, "fedgbahc dacbhegf", &[
         subgroup(31, "abcdefgh", Invariant("a d")),
     ]),
     group((8, 39), "[2^3]S(4)", 192, Even, 0x84915, "gdafcheb cbfaedhg", &[
         subgroup(32, "abcdefgh", Invariant("af-be af-cd af-gh be-cd be-gh cd-gh")),
-        subgroup(29, "abfcgdhe", Invariant("af-be af-be")),
-        subgroup(24, "aeghbfdc", Invariant("a b")),
-        subgroup(24, "abhgefcd", Invariant("a b-e")),
+        subgroup(29, "abfcgdhe", Invariant("af cd")),
+        subgroup(24, "aeghbfdc", Invariant("a c")),
+        subgroup(24, "abhgefcd", Invariant("a b")),
     ]),
     group((8, 40), "1/2[2^4]S(4)", 192, Odd, 0x28551d, "gdfechba ecfhagbd", &[
         subgroup(26, "acbdegfh", Invariant("a c")),
@@ -187,31 +187,31 @@ pub(super) static DEGREE_8: [Transitive; 50] = [
         subgroup(34, "ahcdefgb", Invariant("a b d f")),
     ]),
     group((8, 43), "PGL(2,7)", 336, Odd, 0x344119, "fchdaegb hcgeabdf", &[
-        subgroup(6, "aegbfdhc", Invariant("a f")),
+        subgroup(6, "ahbdcfge", Invariant("a e")),
     ]),
     group((8, 44), "C2 wr S4", 384, Odd, 0x2c5f1f, "fdgebhca dabchefg", &[
         subgroup(38, "abcdefgh", Invariant("ae-bf ae-cg ae-dh bf-cg bf-dh cg-dh")),
-        subgroup(40, "abcdefgh", Invariant("a-e ae-bf ae-cg ae-dh b-f bf-cg bf-dh c-g cg-dh d-h")),
-        subgroup(35, "abcdefgh", Invariant("ae ae-bf")),
+        subgroup(40, "abcdefgh", Invariant("a-e ae ae-bf ae-cg ae-dh b-f bf bf-cg bf-dh c-g cg-dh d-h")),
+        subgroup(35, "abcdefgh", Invariant("ae bf-cg")),
     ]),
     group((8, 45), "[1/2.S(4)^2]2", 576, Even, 0x849b5, "abhdegfc gdfchabe", &[
         subgroup(42, "abhgdfec", Invariant("a-b a-c a-h b-c b-h c-h")),
         subgroup(42, "abcdefgh", Invariant("a-b a-c a-h b-c b-h c-h")),
-        subgroup(41, "ahbefdgc", Invariant("a b d e")),
-        subgroup(41, "ahbegdfc", Invariant("a a a b d e")),
+        subgroup(41, "ahbefdgc", Invariant("a b d f")),
+        subgroup(41, "ahbegdfc", Invariant("a b d e")),
     ]),
     group((8, 46), "1/2[S(4)^2]2", 576, Odd, 0x2059b5, "gefahbcd cahdegfb", &[
-        subgroup(28, "adcfbehg", Invariant("a-b a-c abch-defg")),
+        subgroup(28, "adcfbehg", Invariant("a b")),
     ]),
     group((8, 47), "S4 wr C2", 1152, Odd, 0x287dff, "bcagefdh fegahcbd", &[
         subgroup(46, "abcdefgh", Invariant("a-b a-c a-h abch-defg b-c b-h c-h d-e d-f d-g e-f e-g f-g")),
         subgroup(35, "adcebghf", Invariant("a c")),
     ]),
     group((8, 48), "AGL(3,2)", 1344, Even, 0x184915, "efdachbg daegcfbh", &[
-        subgroup(39, "abdechfg", Invariant("a h")),
+        subgroup(39, "abdechfg", Invariant("a b")),
         subgroup(41, "abcdefgh", Invariant("a b")),
         subgroup(36, "adgchefb", Invariant("a a b c g")),
-        subgroup(37, "acgbefdh", Invariant("a b c e")),
+        subgroup(37, "acdbfegh", Invariant("a b c d")),
     ]),
     group((8, 49), "A8", 20160, Even, 0x1ac9b5, "bcdefgah abcdeghf", &[
         subgroup(48, "aehcbfgd", Invariant("a b c d")),
@@ -219,8 +219,8 @@ pub(super) static DEGREE_8: [Transitive; 50] = [
         subgroup(45, "abcefghd", Invariant("a b")),
     ]),
     group((8, 50), "S8", 40320, Odd, 0x3fffff, "bcdefgha bacdefgh", &[
-        subgroup(47, "abcefghd", Invariant("a b")),
         subgroup(44, "acegbdfh", Design("ab")),
+        subgroup(47, "abcefghd", Invariant("a b")),
         subgroup(43, "aefbhdcg", Design("abce")),
     ]),
 ];

@@ -99,32 +99,32 @@ pub(super) static DEGREE_9: [Transitive; 34] = [
         subgroup(18, "abcdefghi", Invariant("a b")),
     ]),
     group((9, 27), "PSL(2,8)", 504, Even, 0x24000811, "fdiebgach daghibfec", &[
-        subgroup(3, "afhcdibge", Invariant("a g")),
+        subgroup(3, "afhcdibge", Invariant("a-b f-i")),
     ]),
     group((9, 28), "S3 wr C3", 648, Odd, 0x22000eef, "bacedfghi fgibaecdh", &[
-        subgroup(22, "abecdgfhi", Invariant("a-b a-b a-i a-i b-i b-i c-d c-e d-e f-g f-h g-h")),
+        subgroup(22, "abecdgfhi", Invariant("a-b a-i abi-fgh b-i c-d c-e d-e")),
     ]),
     group((9, 29), "[1/2.S(3)^3]S(3)", 648, Odd, 0x22804bad, "degfhbaic dcaibfghe", &[
         subgroup(20, "aiedchfgb", Invariant("a-b a-i b-i")),
     ]),
     group((9, 30), "1/2[S(3)^3]S(3)", 648, Even, 0x21012ab5, "dciabfghe hfdcebiag", &[
         subgroup(25, "abcdefghi", Invariant("abi-cde abi-fgh cde-fgh")),
-        subgroup(21, "abecdgfhi", Invariant("a c-d c-e d-e")),
+        subgroup(21, "abecdgfhi", Invariant("a-b a-i b-i c-f")),
     ]),
     group((9, 31), "S3 wr S3", 1296, Odd, 0x23816fff, "fgbaidech ecaibgfhd", &[
         subgroup(28, "abcdefghi", Invariant("abi-cde abi-fgh cde-fgh")),
         subgroup(29, "abcdefghi", Invariant("a-b a-i b-i c-d c-e d-e f-g f-h g-h")),
-        subgroup(24, "aidcefghb", Invariant("a a b c c e")),
+        subgroup(24, "aidcefghb", Invariant("a-b a-i b-i c-d c-e d-e")),
     ]),
     group((9, 32), "PGammaL(2,8)", 1512, Even, 0x25000a11, "abhcfdeig dcgaifebh", &[
-        subgroup(27, "abcdefghi", Invariant("a a b b c f")),
-        subgroup(10, "aidgbhcfe", Invariant("a c")),
+        subgroup(27, "abcdefghi", Invariant("a a b b c d")),
+        subgroup(10, "afihecdgb", Invariant("a d")),
     ]),
     group((9, 33), "A9", 181440, Even, 0x25372ab5, "bcdefghia abcdefhig", &[
-        subgroup(32, "aeifcbdhg", Invariant("a a b c d h")),
-        subgroup(32, "adghcbefi", Invariant("a a b c d g")),
         subgroup(30, "abdefghic", Design("ab")),
         subgroup(23, "adcfiehbg", Design("abc")),
+        subgroup(32, "aeifcbdhg", Invariant("a a b c d h")),
+        subgroup(32, "adghcbefi", Invariant("a a b c d g")),
     ]),
     group((9, 34), "S9", 362880, Odd, 0x3fffffff, "bcdefghia bacdefghi", &[
         subgroup(31, "abdefghic", Design("ab")),

@@ -4,6 +4,7 @@ use girard_ring::Ring;
 use itertools::{EitherOrBoth, Itertools};
 
 use crate::Partition;
+use crate::kernel::parallel;
 
 /// A basis element's index and its coefficient.
 pub(crate) type Term<E> = (Partition, E);
@@ -11,16 +12,18 @@ pub(crate) type Term<E> = (Partition, E);
 /// A sum of terms. It is *normal* if its partitions decrease strictly and no coefficient is zero.
 pub(crate) type Terms<E> = Vec<Term<E>>;
 
-/// The normal form of a sum. It takes linear time on terms that are in order already.
-pub(crate) fn normalize<R: Ring, K: Ord>(ring: &R, mut terms: Vec<(K, R::Element)>) -> Vec<(K, R::Element)> {
-    terms.sort_by(|(a, _), (b, _)| b.cmp(a));
-    terms.dedup_by(|(index, coefficient), (kept, sum)| {
-        let repeated = index == kept;
-        if repeated {
-            ring.add_assign(sum, coefficient);
-        }
-        repeated
-    });
+/// The normal form of a sum. It takes one pass over terms that are in order already.
+pub(crate) fn normalize<R: Ring, I: Ord + Sync>(ring: &R, mut terms: Vec<(I, R::Element)>) -> Vec<(I, R::Element)> {
+    if parallel::tabulate(terms.len().saturating_sub(1), &|i| terms[i].0 > terms[i + 1].0).contains(&false) {
+        terms.sort_by(|(a, _), (b, _)| b.cmp(a));
+        terms.dedup_by(|(index, coefficient), (kept, sum)| {
+            let repeated = index == kept;
+            if repeated {
+                ring.add_assign(sum, coefficient);
+            }
+            repeated
+        });
+    }
     terms.retain(|(_, coefficient)| !ring.is_zero(coefficient));
     terms
 }

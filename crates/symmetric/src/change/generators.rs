@@ -127,5 +127,5 @@ fn multiply<A: Ring, P: Exponents>(
         }
         Ok(sum)
     };
-    Ok(exponents.unpack_sorted(Sum::total(ring, parallel::map(pieces.len(), shared, share))?.into_terms(ring)))
+    Ok(exponents.unpack_sorted(Sum::total(ring, parallel::map(pieces.len(), shared, share))?))
 }

@@ -24,14 +24,14 @@ impl<E: Clone + Send + Sync> Fractions<E> {
     }
 
     /// The same sum, of the given weight, with its common denominator as the only one.
-    pub(super) fn over_one_denominator<R: Ring<Element = E>>(self, ring: &R, weight: u32) -> Result<Self> {
+    pub(super) fn over_one_denominator<R: Ring<Element = E>>(self, ring: &R, weight: u32) -> Self {
         if !self.over_centralizers {
-            return Ok(self);
+            return self;
         }
         let order = product(2..=weight.into());
-        let times_class_size = |index: &_, c| Ok(ring.mul(&c, &ring.big_integer(&order / centralizer(index))));
-        let numerators = parallel::map_coefficients(self.numerators, true, times_class_size)?;
-        Ok(Self { numerators, common: self.common * order, over_centralizers: false })
+        let times_class_size = |index: &_, c| ring.mul(&c, &ring.big_integer(&order / centralizer(index)));
+        let numerators = parallel::map_terms(self.numerators, &times_class_size);
+        Self { numerators, common: self.common * order, over_centralizers: false }
     }
 
     /// The quotients, in a ring where no denominator is a zero divisor.
@@ -41,7 +41,7 @@ impl<E: Clone + Send + Sync> Fractions<E> {
             return Ok(numerators);
         }
         let inverse = ring.inverse(&ring.big_integer(common.clone())).ok().filter(|_| !over_centralizers);
-        parallel::map_coefficients(numerators, over_centralizers, |index, numerator| match &inverse {
+        parallel::try_map_terms(ring, numerators, |index, numerator| match &inverse {
             Some(inverse) => Ok(ring.mul(&numerator, inverse)),
             None if over_centralizers => quotient(ring, &numerator, centralizer(index) * &common),
             None => quotient(ring, &numerator, common.clone()),

@@ -73,7 +73,7 @@ impl<'a> Change<'a> {
                 return Ok(form);
             }
             choice.reach(leg.change.to, forms.len(), form.numerators.len());
-            forms.push(form.over_one_denominator(ring, self.weight)?);
+            forms.push(form.over_one_denominator(ring, self.weight));
         }
     }
 

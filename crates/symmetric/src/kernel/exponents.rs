@@ -29,7 +29,7 @@ pub(crate) trait Exponents: Sync {
     }
 
     /// The terms with their partitions, in decreasing lexicographic order.
-    fn unpack_sorted<E>(&self, terms: Vec<(Self::Key, E)>) -> Terms<E> {
+    fn unpack_sorted<E: Clone + Send + Sync>(&self, terms: Vec<(Self::Key, E)>) -> Terms<E> {
         parallel::unpack_sorted(terms, Clone::clone, |key| self.unpack(key))
     }
 }

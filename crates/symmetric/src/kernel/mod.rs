@@ -141,7 +141,7 @@ impl<E: Clone + PartialEq + Send + Sync> Lift<E> {
     ) -> Result<Terms<E>> {
         let Self { terms, denominator, factor } = self;
         let whole = denominator.is_one() && divisor.is_none();
-        let lowered = parallel::map_coefficients(terms, !whole, |index, n| {
+        let lowered = parallel::try_map_terms(ring, terms, |index, n| {
             let number = match divisor {
                 None if whole => ring.big_integer(n),
                 None => ring.fraction(n, &denominator)?,
@@ -187,6 +187,6 @@ fn attempt<W: Word, const N: usize>(
     let narrow = |(index, c): &Term<BigInt>| (index.clone(), ring.big_integer(c.clone()));
     let operands = job.operands.map(|terms| terms.iter().map(narrow).collect::<Vec<_>>());
     let image = watch.check().and_then(|()| kernel.run(&ring, operands.each_ref().map(Vec::as_slice), &watch));
-    let widened = |terms: Terms<W>| terms.into_iter().map(|(index, c)| (index, c.to_integer())).collect();
+    let widened = |terms| parallel::map_terms(terms, &|_, word: W| word.to_integer());
     (!watch.overflowed.load(Relaxed)).then(|| image.map(widened))
 }

@@ -2,16 +2,15 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use girard_ring::Result;
-
+use girard_ring::{Error, Result, Ring};
 use rayon::prelude::*;
 
 use super::Key;
 use crate::Partition;
 use crate::terms::Terms;
 
-/// The terms that a thread takes at a time.
-const PIECE: usize = 2048;
+/// The fewest terms for which one pass is shared among threads.
+pub(crate) const MANY: usize = 8192;
 
 /// `job(0)`, ..., `job(count - 1)`. No thread is started unless that is `worthwhile`.
 pub(crate) fn map<T: Send>(count: usize, worthwhile: bool, job: impl Fn(usize) -> T + Sync) -> Vec<T> {
@@ -31,57 +30,54 @@ fn for_each(count: usize, job: &(dyn Fn(usize) + Sync)) {
     (0..count).into_par_iter().with_max_len(count.div_ceil(256)).for_each(job);
 }
 
-/// The `images` of pieces of `items`, joined in order.
-fn map_pieces<T: Send, U: Send>(items: Vec<T>, images: impl Fn(Vec<T>) -> Result<Vec<U>> + Sync) -> Result<Vec<U>> {
-    if items.len() < 4 * PIECE {
-        return images(items);
-    }
-    let (count, mut items) = (items.len(), items.into_iter());
-    let pieces: Vec<_> = (0..count.div_ceil(PIECE)).map(|_| Mutex::new(items.by_ref().take(PIECE).collect())).collect();
-    drop(items);
-    let take = |i: usize| std::mem::take(&mut *pieces[i].lock().unwrap_or_else(PoisonError::into_inner));
-    let mut answer = Vec::with_capacity(count);
-    for piece in map(pieces.len(), true, |i| images(take(i))) {
-        answer.extend(piece?);
-    }
-    Ok(answer)
+/// The image of each term.
+pub(crate) fn map_terms<E: Send, F: Send>(terms: Terms<E>, image: &(dyn Fn(&Partition, E) -> F + Sync)) -> Terms<F> {
+    let mapped = |(index, coefficient)| {
+        let image = image(&index, coefficient);
+        (index, image)
+    };
+    if terms.len() < MANY { terms.into_iter().map(mapped).collect() } else { terms.into_par_iter().map(mapped).collect() }
 }
 
-/// The terms with each coefficient replaced by its image. Threads help only if the images are `costly`.
-pub(crate) fn map_coefficients<E: Send, F: Send>(
+/// The image in `ring` of each term, or the error for the greatest term that has none.
+pub(crate) fn try_map_terms<E: Send, R: Ring>(
+    ring: &R,
     terms: Terms<E>,
-    costly: bool,
-    image: impl Fn(&Partition, E) -> Result<F> + Sync,
-) -> Result<Terms<F>> {
-    let mapped = |terms: Terms<E>| terms.into_iter().map(|(index, c)| image(&index, c).map(|c| (index, c))).collect();
-    if costly { map_pieces(terms, mapped) } else { mapped(terms) }
+    image: impl Fn(&Partition, E) -> Result<R::Element> + Sync,
+) -> Result<Terms<R::Element>> {
+    let failure: Mutex<Option<(Partition, Error)>> = Mutex::new(None);
+    let images = map_terms(terms, &|index, coefficient| {
+        image(index, coefficient).unwrap_or_else(|error| {
+            let mut failure = failure.lock().unwrap_or_else(PoisonError::into_inner);
+            if failure.as_ref().is_none_or(|(known, _)| known < index) {
+                *failure = Some((index.clone(), error));
+            }
+            ring.zero()
+        })
+    });
+    failure.into_inner().unwrap_or_else(PoisonError::into_inner).map_or(Ok(images), |(_, error)| Err(error))
 }
 
 /// The terms by decreasing `rank`, with each key replaced by its partition.
-pub(crate) fn unpack_sorted<K: Sync, O: Key, E>(
+pub(crate) fn unpack_sorted<K: Sync, O: Key, E: Clone + Send + Sync>(
     terms: Vec<(K, E)>,
     rank: impl Fn(&K) -> O,
     unpack: impl Fn(&K) -> Partition + Sync,
 ) -> Terms<E> {
-    let (keys, mut coefficients): (Vec<K>, Vec<Option<E>>) = terms.into_iter().map(|(key, c)| (key, Some(c))).unzip();
-    let sorted = sort_and_unpack(keys.iter().map(rank).zip(0..).collect(), &|i| unpack(&keys[i]));
-    let mut answer = Terms::with_capacity(keys.len());
-    answer.extend(sorted.into_iter().flatten().filter_map(|(index, i)| Some((index, coefficients[i].take()?))));
-    answer
+    let order = decreasing(terms.iter().map(|(key, _)| rank(key)).zip(0..).collect());
+    tabulate(terms.len(), &|i| {
+        let (key, coefficient) = &terms[order[i].1];
+        (unpack(key), coefficient.clone())
+    })
 }
 
-/// The part of [`unpack_sorted`] that does not depend on the coefficients.
-fn sort_and_unpack<O: Key>(
-    mut ranks: Vec<(O, usize)>,
-    unpack: &(dyn Fn(usize) -> Partition + Sync),
-) -> Vec<Vec<(Partition, usize)>> {
-    let shared = ranks.len() >= 4 * PIECE;
+fn decreasing<O: Key>(mut ranks: Vec<(O, usize)>) -> Vec<(O, usize)> {
     let greatest_first = |(a, _): &(O, usize), (b, _): &(O, usize)| b.cmp(a);
-    if shared {
-        ranks.par_sort_unstable_by(greatest_first)
-    } else {
-        ranks.sort_unstable_by(greatest_first)
-    }
-    let pieces: Vec<_> = ranks.chunks(PIECE).collect();
-    map(pieces.len(), shared, |piece| pieces[piece].iter().map(|&(_, i)| (unpack(i), i)).collect())
+    if ranks.len() < MANY { ranks.sort_unstable_by(greatest_first) } else { ranks.par_sort_unstable_by(greatest_first) }
+    ranks
+}
+
+/// `entry(0)`, ..., `entry(count - 1)`, for entries that are many and cheap.
+pub(crate) fn tabulate<T: Send>(count: usize, entry: &(dyn Fn(usize) -> T + Sync)) -> Vec<T> {
+    if count < MANY { (0..count).map(entry).collect() } else { (0..count).into_par_iter().map(entry).collect() }
 }

@@ -6,6 +6,8 @@ use girard_ring::{Result, Ring};
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
+use super::parallel;
+
 /// What a kernel may index its terms by.
 pub(crate) trait Key: Clone + Ord + Hash + Send + Sync {}
 
@@ -29,11 +31,13 @@ impl<K: Eq + Hash, E> Sum<K, E> {
     #[inline]
     pub(crate) fn at(&mut self, ring: &impl Ring<Element = E>, key: K) -> &mut E {
         let hash = FxBuildHasher.hash_one(&key);
-        let position = match self.positions.find(hash, |&i| self.terms[i as usize].0 == key) {
-            Some(&position) => position,
-            None => self.append(hash, key, ring.zero()),
-        };
+        let position = self.position(hash, &key).unwrap_or_else(|| self.append(hash, key, ring.zero()));
         &mut self.terms[position as usize].1
+    }
+
+    #[inline]
+    fn position(&self, hash: u64, key: &K) -> Option<u32> {
+        self.positions.find(hash, |&i| self.terms[i as usize].0 == *key).copied()
     }
 
     fn append(&mut self, hash: u64, key: K, coefficient: E) -> u32 {
@@ -51,14 +55,37 @@ impl<K: Eq + Hash, E> Sum<K, E> {
         position
     }
 
-    /// The sum of the shares of several threads.
-    pub(crate) fn total(ring: &impl Ring<Element = E>, shares: Vec<Result<Self>>) -> Result<Self> {
-        let mut shares = shares.into_iter();
-        let mut total = shares.next().unwrap_or_else(|| Ok(Self::with_capacity(0)))?;
-        for share in shares {
-            share?.terms.into_iter().for_each(|(key, c)| ring.add_assign(total.at(ring, key), &c));
+    /// The terms, other than zeros, of the sum of the shares of several threads.
+    pub(crate) fn total(ring: &impl Ring<Element = E>, shares: Vec<Result<Self>>) -> Result<Vec<(K, E)>>
+    where
+        K: Sync,
+        E: Sync,
+    {
+        let shares: Vec<Self> = shares.into_iter().collect::<Result<_>>()?;
+        // All threads look for the first share that has each key. Only the additions are left to one.
+        let first_places = |(later, share): (usize, &Self)| {
+            parallel::tabulate(share.terms.len(), &|i| {
+                let key = &share.terms[i].0;
+                let hash = FxBuildHasher.hash_one(key);
+                (0..later).find_map(|earlier| Some((earlier as u32, shares[earlier].position(hash, key)?)))
+            })
+        };
+        let places: Vec<_> = shares.iter().enumerate().skip(1).map(first_places).collect();
+        let mut shares: Vec<_> = shares.into_iter().map(|share| share.terms).collect();
+        for (later, places) in (1..).zip(places) {
+            let (earlier, rest) = shares.split_at_mut(later);
+            for ((_, coefficient), place) in rest[0].iter_mut().zip(places) {
+                if let Some((share, position)) = place {
+                    let moved = std::mem::replace(coefficient, ring.zero());
+                    ring.add_assign(&mut earlier[share as usize][position as usize].1, &moved);
+                }
+            }
         }
-        Ok(total)
+        let mut shares = shares.into_iter();
+        let (mut terms, significant) = (shares.next().unwrap_or_default(), |(_, c): &(K, E)| !ring.is_zero(c));
+        terms.retain(significant);
+        terms.extend(shares.flatten().filter(significant));
+        Ok(terms)
     }
 
     /// The terms that are not zero.

@@ -66,7 +66,8 @@ fn twenty_changes<R: Ring>(criterion: &mut Criterion, ring: R) {
 
 /// Section 6.2.4: a power sum in three variables, by Waring's method on the expanded form and on partitions.
 fn power_sums_in_three_variables(criterion: &mut Criterion) -> girard::Result<()> {
-    let (sym, polynomials) = (SymmetricAlgebra::with_variables(Integers, 3), PolynomialRing::new(Integers, ["x", "y", "z"]));
+    let (sym, polynomials) =
+        (SymmetricAlgebra::with_variables(Integers, 3), PolynomialRing::new(Integers, ["x", "y", "z"]));
     let mut group = criterion.benchmark_group("Valibouze 6.2.4");
     for degree in [12, 15, 18, 20, 21] {
         let partitioned = sym.m([degree]);
@@ -74,7 +75,9 @@ fn power_sums_in_three_variables(criterion: &mut Criterion) -> girard::Result<()
         group.bench_function(BenchmarkId::new("WARING", degree), |bencher| {
             bencher.iter(|| Symmetric::by_leading_terms(&expanded));
         });
-        group.bench_function(BenchmarkId::new("ELEM", degree), |bencher| bencher.iter(|| partitioned.to::<Elementary>()));
+        group.bench_function(BenchmarkId::new("ELEM", degree), |bencher| {
+            bencher.iter(|| partitioned.to::<Elementary>())
+        });
     }
     Ok(())
 }

@@ -68,9 +68,9 @@ impl<A: Ring, F: Factors<A>> Evaluation<'_, A, F> {
         let share = |thread: usize| -> Result<_> {
             let mut sum = Sum::with_capacity(longest);
             let mut scaled = Vec::new();
- if thread == 0 {
-   seeded.iter().for_each(|(key, coefficient)| ring.add_assign(sum.at(ring, key.clone()), coefficient));
- }
+            if thread == 0 {
+                seeded.iter().for_each(|(key, coefficient)| ring.add_assign(sum.at(ring, key.clone()), coefficient));
+            }
             for step in steps {
                 let value = &values[step.source];
                 let own = &value[value.len() * thread / threads..value.len() * (thread + 1) / threads];

@@ -36,7 +36,11 @@ pub(crate) fn map_terms<E: Send, F: Send>(terms: Terms<E>, image: &(dyn Fn(&Part
         let image = image(&index, coefficient);
         (index, image)
     };
-    if terms.len() < MANY { terms.into_iter().map(mapped).collect() } else { terms.into_par_iter().map(mapped).collect() }
+    if terms.len() < MANY {
+        terms.into_iter().map(mapped).collect()
+    } else {
+        terms.into_par_iter().map(mapped).collect()
+    }
 }
 
 /// The image in `ring` of each term, or the error for the greatest term that has none.
@@ -73,7 +77,11 @@ pub(crate) fn unpack_sorted<K: Sync, O: Key, E: Clone + Send + Sync>(
 
 fn decreasing<O: Key>(mut ranks: Vec<(O, usize)>) -> Vec<(O, usize)> {
     let greatest_first = |(a, _): &(O, usize), (b, _): &(O, usize)| b.cmp(a);
-    if ranks.len() < MANY { ranks.sort_unstable_by(greatest_first) } else { ranks.par_sort_unstable_by(greatest_first) }
+    if ranks.len() < MANY {
+        ranks.sort_unstable_by(greatest_first)
+    } else {
+        ranks.par_sort_unstable_by(greatest_first)
+    }
     ranks
 }
 

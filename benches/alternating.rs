@@ -1,7 +1,7 @@
 //! Products with alternating polynomials: the timing tables of Galli (1979), section II.3 and annex 2, and the passage
 //! to and from ordinary polynomials.
 
-use criterion::{Criterion, criterion_group, criterion_main};
+use criterion::Criterion;
 use girard::prelude::*;
 use girard::symmetric::Alternating;
 
@@ -70,6 +70,7 @@ fn section_two(criterion: &mut Criterion) {
 }
 
 /// Products of Schur polynomials by way of alternants: one factor in monomials, the other times the Vandermonde.
+/// Row 9 is garbled in the scan, and read as `[5,4,1,1,1]`.
 fn annex_two(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("Galli annex 2 by alternants");
     group.sample_size(10);
@@ -109,5 +110,10 @@ fn discriminant_of_six_roots(criterion: &mut Criterion) {
     group.bench_function("symmetrize", |bencher| bencher.iter(|| Symmetric::from_polynomial(&expanded)));
 }
 
-criterion_group!(benches, section_two, annex_two, discriminant_of_six_roots);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    section_two(&mut criterion);
+    annex_two(&mut criterion);
+    discriminant_of_six_roots(&mut criterion);
+    criterion.final_summary();
+}

@@ -5,7 +5,7 @@ use girard_ring::Ring;
 /// What a ring's own arithmetic tells of its precision.
 ///
 /// In floating point some power of two absorbs 1, and in a true ring other than the zero ring none does. The first
-/// such power is a yardstick: with it, sums and `==` are enough to compare sizes, real or complex.
+/// such power is a yardstick: with it, sums and `==` are enough to compare sizes.
 pub(crate) struct Rounding<'a, R: Ring> {
     ring: &'a R,
     absorbing: Option<R::Element>,

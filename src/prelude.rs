@@ -1,6 +1,6 @@
 //! The names that most programs need, for `use girard::prelude::*`.
 
-pub use crate::poly::{Polynomial, PolynomialRing, Univariate, UnivariateRing};
+pub use crate::poly::{Polynomial, PolynomialRing, TermOrder, Univariate, UnivariateRing};
 pub use crate::ring::{BigInt, BigRational, BigUint, Control};
 pub use crate::ring::{ContainsRationals, EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain, Ring};
 pub use crate::ring::{Fp, Integers, NumField, NumRing, PrimeField, Rationals, Residues};

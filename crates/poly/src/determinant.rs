@@ -108,8 +108,14 @@ pub(crate) fn expand_by_minors<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Res
 /// characteristic polynomial by `x − a − Σ r·A^k·c / x^(k+1)`, of which the polynomial part counts.
 fn berkowitz<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Result<Vec<R::Element>> {
     let (control, mut steps) = (Control::current(), Steps::default());
-    control.admit(Quantity::Steps, (rows.len() as f64).powi(4) / 4.0)?;
     let stage = control.stage("bordering a matrix", (rows.len() * rows.len().saturating_sub(1) / 2) as u64);
+    let entries = rows.iter().map(|row| row.iter().enumerate().filter(|(_, a)| !ring.is_zero(a)).collect_vec());
+    let entries = entries.collect_vec();
+    let times = |row: &[(usize, &R::Element)], column: &[R::Element]| {
+        ring.dot(row.iter().map_while(|&(at, a)| Some((a, column.get(at)?))).filter(|(_, b)| !ring.is_zero(b)))
+    };
+    let count: usize = entries.iter().map(Vec::len).sum();
+    control.admit(Quantity::Steps, (rows.len() as f64).powi(2) * (count + rows.len()) as f64 / 4.0)?;
     let mut descending = vec![ring.one()];
     for (size, border) in rows.iter().enumerate() {
         let mut factor = vec![ring.one(), ring.neg(&border[size])];
@@ -117,9 +123,9 @@ fn berkowitz<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Result<Vec<R::Element
         for power in 0..size {
             stage.advance(1)?;
             if power > 0 {
-                column = steps.map(&rows[..size], |row| Ok(ring.dot(row.iter().zip(&column))))?;
+                column = steps.map(&entries[..size], |row| Ok(times(row, &column)))?;
             }
-            factor.push(ring.neg(&ring.dot(border.iter().zip(&column))));
+            factor.push(ring.neg(&times(&entries[size], &column)));
         }
         descending = (0..factor.len()).map(|k| ring.dot(descending.iter().zip(factor[..=k].iter().rev()))).collect();
     }

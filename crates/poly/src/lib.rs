@@ -1,4 +1,25 @@
-//! Polynomials, series, resultants and quotient rings over any ring, for girard.
+//! Polynomials over any commutative ring, and the rings that are built from them.
+//!
+//! | Ring | Elements | What they are |
+//! | --- | --- | --- |
+//! | [`PolynomialRing`] | [`Polynomial`] | sparse polynomials in any number of variables |
+//! | [`UnivariateRing`] | [`Univariate`] | dense polynomials in one variable |
+//! | [`NestedRing`] | [`Univariate`] | the same, nested a typenum number of times |
+//! | [`SeriesRing`] | [`Series`] | truncated power series |
+//! | [`QuotientRing`], [`GaloisField`] | [`Coset`] | residues modulo a monic polynomial |
+//! | [`FractionField`] | [`Fraction`] | quotients of the elements of a domain |
+//!
+//! Each is a [`Ring`](girard_ring::Ring), so they stack, and each can be the coefficients of the layers above.
+//! Resultants, discriminants and [`determinant`]s need no division, so they exist over all of them.
+//!
+//! ```
+//! use girard_poly::PolynomialRing;
+//! use girard_ring::Integers;
+//!
+//! let ring = PolynomialRing::new(Integers, ["x", "a", "b", "c"]);
+//! assert_eq!(ring.parse("a*x^2 + b*x + c")?.discriminant(0)?, ring.parse("b^2 - 4*a*c")?);
+//! # Ok::<(), girard_ring::Error>(())
+//! ```
 
 mod determinant;
 mod finite_field;

@@ -1,11 +1,14 @@
 //! Resultants and discriminants with respect to one variable.
 
-use girard_ring::{Control, Error, Result, Ring};
+use girard_ring::{Control, Error, Integers, Result, Ring};
 
+use super::exponents::EXPONENT_OVERFLOW;
 use super::size::{self, monomials_up_to};
 use super::{Polynomial, PolynomialRing};
-use crate::resultant::{Terms, sparse_discriminant, sparse_resultant};
+use crate::resultant::{Terms, discriminant_from, interpolated_resultant, sparse_discriminant, sparse_resultant};
 
+/// The degrees from which interpolation beats the other methods, for one, two and three parameters.
+const GRID_DEGREES: [u64; 3] = [6, 8, 10];
 /// The most steps spent on counting terms by their weight.
 const COUNTING_STEPS: f64 = 1e7;
 
@@ -32,8 +35,11 @@ impl<R: Ring> Polynomial<R> {
             return Ok(ring.constant(sparse_resultant(self.base(), f, g, minors_degree(0))?));
         }
         let [n, m] = [&f, &g].map(|h| h.first().map_or(0, |term| term.0));
-        let parameters = ring.admit_form(&[(&f, m), (&g, n)], n.saturating_mul(m))?;
-        sparse_resultant(ring, f, g, minors_degree(parameters))
+        let shape = ring.admit_form(&[(&f, m), (&g, n)], n.saturating_mul(m))?;
+        if self.suits_a_grid(n, shape) && other.suits_a_grid(m, shape) {
+            return self.resultant_on_a_grid(other, variable);
+        }
+        sparse_resultant(ring, f, g, minors_degree(shape.parameters))
     }
 
     /// The [discriminant](crate::Univariate::discriminant) as a polynomial in `variable`, which it lacks.
@@ -56,9 +62,34 @@ impl<R: Ring> Polynomial<R> {
             return Ok(ring.constant(sparse_discriminant(self.base(), f, minors_degree(0))?));
         }
         let n = f[0].0;
-        let parameters =
+        let shape =
             ring.admit_form(&[(&f, n.saturating_sub(1).saturating_mul(2))], n.saturating_mul(n.saturating_sub(1)))?;
-        sparse_discriminant(ring, f, minors_degree(parameters))
+        if self.suits_a_grid(n, shape) {
+            let derivative = self.derivative(variable);
+            let degrees = [Some(n), derivative.degree_in(variable)];
+            let resultant = || self.resultant(&derivative, variable);
+            if let Some(discriminant) = discriminant_from(ring, degrees, &f[0].1, resultant)? {
+                return Ok(discriminant);
+            }
+        }
+        sparse_discriminant(ring, f, minors_degree(shape.parameters))
+    }
+
+    /// Whether the polynomial has numbers for coefficients, a high `degree`, few parameters and no wide gaps.
+    fn suits_a_grid(&self, degree: u64, shape: Shape) -> bool {
+        let spread = 8 * self.term_count() as u64;
+        self.base().number_system().is_some()
+            && shape.may_be_dense
+            && GRID_DEGREES.get(shape.parameters.wrapping_sub(1)).is_some_and(|&least| degree >= least)
+            && self.degrees().into_iter().all(|degree| degree <= spread)
+    }
+
+    fn resultant_on_a_grid(&self, other: &Self, variable: usize) -> Result<Self> {
+        let [(f, d), (g, e)] = [self, other].map(|h| h.clear_denominators().expect("the base is a ring of numbers"));
+        let [n, m] = [self, other].map(|h| h.degree_in(variable).unwrap_or(0));
+        let denominator = Integers.checked_pow(&d, m)? * Integers.checked_pow(&e, n)?;
+        let resultant = interpolated_resultant(&[f, g], variable, self.prime_characteristic())?;
+        Ok(self.ring.reduction(&resultant).scale(&self.base().fraction(1.into(), &denominator)?))
     }
 }
 
@@ -71,15 +102,23 @@ fn minors_degree(parameters: usize) -> usize {
     (6 + 2 * parameters).min(20)
 }
 
+/// What is known of a resultant beforehand.
+#[derive(Clone, Copy)]
+struct Shape {
+    parameters: usize,
+    /// Whether the arguments have enough terms to give it every monomial up to its degrees.
+    may_be_dense: bool,
+}
+
 /// The coefficients of a polynomial, and the degree that a form has in them.
 type Argument<'a, R> = (&'a Terms<Polynomial<R>>, u64);
 
 impl<R: Ring> PolynomialRing<R> {
-    /// Refuses a resultant or discriminant that is too large, or else counts its parameters.
+    /// Refuses a resultant or discriminant that is too large, or else describes it.
     ///
     /// It is a form in the coefficients of each argument, and its terms have one `weight`, where the coefficient of
     /// the k-th power weighs k.
-    fn admit_form(&self, arguments: &[Argument<R>], weight: u64) -> Result<usize> {
+    fn admit_form(&self, arguments: &[Argument<R>], weight: u64) -> Result<Shape> {
         let mut degrees = vec![0.0; self.variables().len()];
         let (mut total, mut multisets, mut digits) = (0.0, 1.0, 0.0);
         for &(f, degree) in arguments {
@@ -93,7 +132,7 @@ impl<R: Ring> PolynomialRing<R> {
         }
         degrees.retain(|&degree| degree > 0.0);
         if degrees.iter().any(|&degree| degree >= 2_f64.powi(62)) {
-            return Err(super::exponents::EXPONENT_OVERFLOW);
+            return Err(EXPONENT_OVERFLOW);
         }
         let control = Control::current();
         let admit = |terms| size::admit(terms, digits, &control);
@@ -104,7 +143,7 @@ impl<R: Ring> PolynomialRing<R> {
         admit(terms).or_else(|refusal| {
             isobaric_terms(arguments, weight).map_or(Err(refusal), |count| admit(count.min(terms)))
         })?;
-        Ok(degrees.len())
+        Ok(Shape { parameters: degrees.len(), may_be_dense: multisets >= in_box })
     }
 }
 

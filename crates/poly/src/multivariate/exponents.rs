@@ -61,7 +61,7 @@ impl Exponents {
         Self::product_of(powers).unwrap_or_else(|error| panic!("{error}"))
     }
 
-    pub(super) fn product_of(powers: impl IntoIterator<Item = Power>) -> Result<Self> {
+    fn product_of(powers: impl IntoIterator<Item = Power>) -> Result<Self> {
         let mut factors: SmallVec<[Power; 4]> = powers.into_iter().filter(|power| power.exponent > 0).collect();
         factors.sort_unstable_by_key(|power| power.variable);
         let mut overflowed = false;
@@ -73,6 +73,12 @@ impl Exponents {
             next.variable == kept.variable
         });
         if overflowed { Err(EXPONENT_OVERFLOW) } else { Ok(Self(factors)) }
+    }
+
+    pub(super) fn checked_mul(mut self, other: &Self) -> Result<Self> {
+        let is_in_order = self.0.last().zip(other.0.first()).is_none_or(|(a, b)| a.variable < b.variable);
+        self.0.extend_from_slice(&other.0);
+        if is_in_order { Ok(self) } else { Self::product_of(self.0) }
     }
 
     pub(super) fn checked_pow(mut self, n: u64) -> Result<Self> {

@@ -6,7 +6,7 @@ mod division;
 mod elimination;
 mod exponents;
 mod gcd;
-pub(crate) mod numerators;
+mod numerators;
 mod packing;
 mod parse;
 mod polynomial;

@@ -5,9 +5,10 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::tree::Tree;
+use super::{Polynomial, PolynomialRing};
 
 /// A denominator that makes integers of some coefficients of a ring of numbers.
-pub(crate) struct Denominator {
+pub(super) struct Denominator {
     value: BigInt,
     /// The n of Z/n, and half of it: residues are lifted around zero, where they are shortest.
     modulus: Option<(BigInt, BigInt)>,
@@ -15,7 +16,7 @@ pub(crate) struct Denominator {
 
 impl Denominator {
     /// The least one for `coefficients`, if `base` is a ring of numbers.
-    pub(crate) fn of<'a, R: Ring<Element: 'a>>(
+    pub(super) fn of<'a, R: Ring<Element: 'a>>(
         base: &R,
         coefficients: impl IntoIterator<Item = &'a R::Element>,
     ) -> Option<Self> {
@@ -36,12 +37,12 @@ impl Denominator {
         Some(Self { value, modulus })
     }
 
-    pub(crate) fn value(&self) -> &BigInt {
+    pub(super) fn value(&self) -> &BigInt {
         &self.value
     }
 
     /// The integer that is `c` times the denominator.
-    pub(crate) fn numerator<R: Ring>(&self, base: &R, c: &R::Element) -> BigInt {
+    pub(super) fn numerator<R: Ring>(&self, base: &R, c: &R::Element) -> BigInt {
         if !self.value.is_one() {
             let lift = base.lift(c).unwrap_or_default();
             return &self.value / lift.denom() * lift.numer();
@@ -64,10 +65,28 @@ impl<E> Tree<E> {
         };
         Self::constant(base, c)
     }
+}
 
-    /// A polynomial over Z and its denominator, if `base` is a ring of numbers.
-    pub(super) fn numerators(&self, base: &impl Ring<Element = E>) -> Option<(Tree<BigInt>, BigInt)> {
-        let denominator = Denominator::of(base, self.terms().map(|(_, c)| c))?;
-        Some((self.map(&Integers, |c| denominator.numerator(base, c)), denominator.value))
+impl<R: Ring> Polynomial<R> {
+    /// Over Z, Q or Z/n, a polynomial over Z and the least positive denominator whose quotient this is.
+    /// Residues are lifted around zero. `None` over any other ring.
+    ///
+    /// ```
+    /// # use girard_poly::PolynomialRing;
+    /// let f = PolynomialRing::new(girard_ring::Rationals, ["x", "y"]).parse("x/2 + y/3")?;
+    /// let (numerator, denominator) = f.clear_denominators().unwrap();
+    /// assert_eq!((numerator.to_string(), denominator), ("3*x + 2*y".into(), 6.into()));
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    pub fn clear_denominators(&self) -> Option<(Polynomial<Integers>, BigInt)> {
+        let denominator = Denominator::of(self.base(), self.terms().map(|(_, c)| c))?;
+        Some((self.map_coefficients(Integers, |c| denominator.numerator(self.base(), c)), denominator.value))
+    }
+}
+
+impl<R: Ring> PolynomialRing<R> {
+    /// The image of a polynomial over Z in the same variables.
+    pub(super) fn reduction(&self, f: &Polynomial<Integers>) -> Polynomial<R> {
+        self.element(f.tree.map(self.base(), |c| self.base().big_integer(c.clone())))
     }
 }

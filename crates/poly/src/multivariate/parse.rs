@@ -3,8 +3,9 @@
 use girard_ring::{Result, Ring};
 use girard_syntax::{Expression, Interpreter};
 use num_bigint::BigInt;
+use smallvec::smallvec;
 
-use super::exponents::Exponents;
+use super::exponents::{Exponents, Power};
 use super::tree::Tree;
 use super::{Polynomial, PolynomialRing};
 
@@ -68,7 +69,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
 
     fn name(&self, name: &str) -> Result<Option<Value<R>>> {
         Ok(match self.0.position(name) {
-            Some(variable) => Some(Value::Term(Exponents::from_powers([(variable, 1)]), None)),
+            Some(variable) => Some(Value::Term(Exponents(smallvec![Power { variable, exponent: 1 }]), None)),
             None => self.0.base().generator(name).map(|c| Value::Term(Exponents::default(), Some(c))),
         })
     }
@@ -99,7 +100,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
                     (Some(a), Some(b)) => Some(self.0.base().checked_mul(&a, &b)?),
                     (a, b) => a.or(b),
                 };
-                Ok(Value::Term(Exponents::product_of(m.0.into_iter().chain(n.0))?, c))
+                Ok(Value::Term(m.checked_mul(&n)?, c))
             }
             (a, b) => self.polynomial(a).checked_mul(&self.polynomial(b)).map(Value::Polynomial),
         }

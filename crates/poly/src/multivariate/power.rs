@@ -74,7 +74,7 @@ impl<R: Ring> Polynomial<R> {
         let degrees: Degrees = degrees.collect::<Result<_>>()?;
         let terms = support.terms_of_power(n);
         let base = self.base();
-        let Some((numerators, denominator)) = self.tree.numerators(base) else {
+        let Some((numerators, denominator)) = self.clear_denominators() else {
             let multinomial_digits = base.characteristic().map_or(0.0, |_| (self.term_count() as f64).log10());
             admit(terms, multinomial_digits * n as f64, control)?;
             // The power of the leading coefficient is part of the answer, and only the base can tell its size.
@@ -85,7 +85,7 @@ impl<R: Ring> Polynomial<R> {
         admit(terms, (digits(&norm) + digits(&denominator)) * n as f64, control)?;
         match Packing::new(&degrees).filter(|_| n >= RECURRENCE_EXPONENT.max(self.term_count() as u64)) {
             Some(packing) => {
-                let power = miller(&packing.pack(&numerators), n, control)?;
+                let power = miller(&packing.pack(&numerators.tree), n, control)?;
                 let denominator = num_traits::Pow::pow(denominator, n);
                 Ok(self.ring.element(packing.unpack(power, |c| Tree::fraction(base, c, &denominator))))
             }

@@ -1,6 +1,7 @@
 //! Resultants and discriminants over every commutative ring.
 
 mod bezout;
+mod interpolation;
 mod lopsided;
 mod modular;
 mod sparse;
@@ -9,6 +10,7 @@ mod symmetric;
 
 use girard_ring::{Error, Result, Ring};
 
+pub(crate) use self::interpolation::interpolated_resultant;
 pub(crate) use self::sparse::{Terms, sparse_discriminant, sparse_resultant};
 use crate::Univariate;
 
@@ -127,7 +129,7 @@ fn dense_resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, method: Result
 
 /// The discriminant of `f` from the `resultant` of `f` and `f′`, which have the `degrees` n and k:
 /// `±a^(n−k−2)·resultant`. That cancels one `leading` coefficient `a`, so it is `None` if `a` may be a zero divisor.
-fn discriminant_from<R: Ring>(
+pub(crate) fn discriminant_from<R: Ring>(
     base: &R,
     degrees: [Option<u64>; 2],
     leading: &R::Element,

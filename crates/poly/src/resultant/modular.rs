@@ -5,9 +5,8 @@ use girard_ring::{BigInt, Control, Integers, NumberSystem, Quantity, Result, Rin
 use rayon::prelude::*;
 
 use super::discriminant_from;
-use crate::multivariate::numerators::Denominator;
+use crate::Univariate;
 use crate::multivariate::size::digits;
-use crate::{Univariate, UnivariateRing};
 
 /// Each of [`primes`] has more decimal digits than this.
 const PRIME_DIGITS: f64 = 14.7;
@@ -27,15 +26,15 @@ pub(super) fn resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>) -> Result
         let words = |f: &Univariate<R>| f.coefficients().iter().map(|c| base.word(c)).collect::<Option<Vec<_>>>();
         return Ok(words(f).zip(words(g)).map(|(f, g)| base.natural(dense::resultant(&f, &g, Modulus::new(p)))));
     }
-    let (Some((f, d)), Some((g, e))) = (numerators(f), numerators(g)) else { return Ok(None) };
+    let (Some((f, d)), Some((g, e))) = (f.clear_denominators(), g.clear_denominators()) else { return Ok(None) };
+    let (f, g) = (f.coefficients(), g.coefficients());
     let denominator = Integers.checked_pow(&d, g.len() as u64 - 1)? * Integers.checked_pow(&e, f.len() as u64 - 1)?;
-    base.fraction(over_integers(&f, &g)?, &denominator).map(Some)
+    base.fraction(over_integers(f, g)?, &denominator).map(Some)
 }
 
 /// The discriminant is that of a lift to Z, where the leading coefficient is no zero divisor.
 pub(super) fn discriminant<R: Ring>(f: &Univariate<R>) -> Result<Option<R::Element>> {
-    let Some((lift, denominator)) = numerators(f) else { return Ok(None) };
-    let lift = UnivariateRing::new(Integers, "x").polynomial(lift);
+    let Some((lift, denominator)) = f.clear_denominators() else { return Ok(None) };
     let (derivative, n) = (lift.derivative(), lift.degree().unwrap_or(0));
     let degrees = [&lift, &derivative].map(|f| f.degree().map(|degree| degree as u64));
     let resultant = || over_integers(lift.coefficients(), derivative.coefficients());
@@ -44,9 +43,10 @@ pub(super) fn discriminant<R: Ring>(f: &Univariate<R>) -> Result<Option<R::Eleme
     discriminant.map(|discriminant| f.base().fraction(discriminant, &denominator)).transpose()
 }
 
-fn numerators<R: Ring>(f: &Univariate<R>) -> Option<(Vec<BigInt>, BigInt)> {
-    let denominator = Denominator::of(f.base(), f.coefficients())?;
-    Some((f.coefficients().iter().map(|c| denominator.numerator(f.base(), c)).collect(), denominator.value().clone()))
+/// How many primes determine an integer of so many `digits`. One digit more covers the sign, and the rounding of
+/// logarithms is far below the slack in `PRIME_DIGITS`.
+pub(super) fn prime_count(digits: f64) -> f64 {
+    ((digits + 1.0) / PRIME_DIGITS).ceil()
 }
 
 fn over_integers(f: &[BigInt], g: &[BigInt]) -> Result<BigInt> {
@@ -54,8 +54,7 @@ fn over_integers(f: &[BigInt], g: &[BigInt]) -> Result<BigInt> {
     let [f_digits, g_digits] = [f, g].map(|h| digits(&h.iter().map(|c| c * c).sum()) / 2.0);
     // Hadamard: a determinant is at most the product of the lengths of its rows.
     let bound = m * f_digits + n * g_digits;
-    // One digit more covers the sign, and the rounding of the logarithms is far below the slack in `PRIME_DIGITS`.
-    let count = ((bound + 1.0) / PRIME_DIGITS).ceil();
+    let count = prime_count(bound);
     control.admit(Quantity::Digits, bound)?;
     control.admit(Quantity::Steps, count * n * m)?;
     let keeps_degrees = |p: &Modulus| [f, g].iter().all(|h| p.reduce_big(&h[h.len() - 1]) != 0);

@@ -60,6 +60,7 @@ fn every_product_kernel_agrees_with_the_definition() {
     assert_product(&ring, "(1 + x^9 + y^7 - z^8)^4", "(1/2 + x^2 - y^13 + z)^4");
     assert_product(&ring, "(2^20 + x - 3^12*y)^8", "(5^9 - x + y)^8");
     assert_product(&ring, "(2^63 - 1)*(x^9 - 1)/(x - 1)", "(1 - 2^63)*(x^9 - 1)/(x - 1)");
+    assert_product(&ring, "(1 + x - y)^13", "(2 - x + y)^12*(x - 1)");
     assert_product(&ring, "(7^200 + x^3 - y)^3", "(5^300*z - x + y)^3");
     assert_product(&ring, "(3^9*x - 2^11)^60", "(5^7*x + 1)^70");
     assert_product(&ring, "(x^(2^50) + y^(2^50) - z^(2^50) + x)^2", "(x + y + z^(2^60))^2");

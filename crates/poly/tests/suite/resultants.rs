@@ -1,7 +1,9 @@
 //! Determinants, resultants and discriminants, against their definitions.
 
 use girard_poly::ResultantMethod::{Auto, DivisionFree, Modular, Subresultants, SymmetricFunctions};
-use girard_poly::{PolynomialRing, QuotientRing, Univariate, UnivariateRing, characteristic_coefficients, determinant};
+use girard_poly::{
+    Polynomial, PolynomialRing, QuotientRing, Univariate, UnivariateRing, characteristic_coefficients, determinant,
+};
 use girard_ring::laws::{Sample, Search};
 use girard_ring::{BigInt, ErrorKind, Integers, PrimeField, Rationals, Residues, Ring};
 use itertools::Itertools;
@@ -159,12 +161,23 @@ fn generic_discriminants_have_the_known_numbers_of_terms() {
 
 #[test]
 fn resultants_with_parameters_commute_with_evaluation() {
-    let ring = PolynomialRing::new(Rationals, ["a", "x", "b"]);
-    let pairs = [("(a*x + 1)^12 + x^5 - 3", "x^11/2 + a^2*x^3 - a + 5"), ("a*x^3 + b*x + 1", "x^4 + (a - b)*x^2 + b")];
-    for (f, g) in pairs.into_iter().chain([("(x + a + b)^11 + x", "b*x^3 + a*x + 1")]) {
+    fn check<R: Ring>(base: R, f: &str, g: &str) {
+        let ring = PolynomialRing::new(base, ["a", "x", "b"]);
         let [f, g] = [f, g].map(|text| ring.parse(text).unwrap());
-        let at = |h: &girard_poly::Polynomial<_>| h.substitute(0, &ring.integer(2))?.substitute(2, &ring.integer(-3));
+        let at = |h: &Polynomial<R>| h.substitute(0, &ring.integer(1000))?.substitute(2, &ring.integer(-3));
         assert_eq!(at(&f.resultant(&g, 1).unwrap()), at(&f).unwrap().resultant(&at(&g).unwrap(), 1));
         assert_eq!(at(&f.discriminant(1).unwrap()), at(&f).unwrap().discriminant(1));
+    }
+    let pairs = [
+        ("(a*x + 1)^7 + x^5 - 3", "(a - 1)*x^7/5 + a^2*x^3 - a + 5"),
+        ("(a - 2)*x^6 + a*x^2 - 3", "(a^2 - 2*a)*x^9 + a^2*x^3 - a + 5"),
+        ("a*x^3 + b*x + 1", "x^4 + (a - b)*x^2 + b"),
+        ("x^8 + a*x^3 + b*x + 1", "x^8 - x^5 + b*x^2 + a"),
+        ("x^11 + (x + a + b)^2", "b*x^3 + a*x + 1"),
+    ];
+    for (f, g) in pairs {
+        check(Rationals, f, g);
+        check(PrimeField::new(1009).unwrap(), f, g);
+        check(Residues::new(49).unwrap(), f, g);
     }
 }

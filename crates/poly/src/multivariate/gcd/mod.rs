@@ -3,9 +3,8 @@
 mod interpolation;
 mod modular;
 
-use girard_ring::{Control, Error, GcdDomain, Integers, NumberSystem, Result, Ring};
+use girard_ring::{Control, Error, GcdDomain, NumberSystem, Result, Ring};
 use itertools::Itertools;
-use num_bigint::BigInt;
 use num_integer::Integer;
 
 use super::exponents::Exponents;
@@ -52,7 +51,7 @@ impl<R: GcdDomain> Polynomial<R> {
     ///
     /// ```
     /// # use girard_poly::PolynomialRing;
-    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
+    /// let ring = PolynomialRing::new(girard_ring::["x", "y"]);
     /// assert_eq!(ring.parse("6x^2 - 6y^2")?.gcd(&ring.parse("4x^3 + 4y^3")?).to_string(), "2*x + 2*y");
     /// # Ok::<(), girard_ring::Error>(())
     /// ```
@@ -78,11 +77,9 @@ impl<R: GcdDomain> Polynomial<R> {
             return Ok(ring.constant(base.gcd(&self.content(), &other.content())));
         }
         if base.number_system() == Some(NumberSystem::Rationals)
-            && let (Some((f, _)), Some((g, _))) = (self.tree.numerators(base), other.tree.numerators(base))
+            && let (Some((f, _)), Some((g, _))) = (self.clear_denominators(), other.clear_denominators())
         {
-            let integers = ring.over(Integers);
-            let gcd = integers.element(f).checked_gcd(&integers.element(g))?;
-            return Ok(ring.reduction(&gcd).normalized());
+            return Ok(ring.reduction(&f.checked_gcd(&g)?).normalized());
         }
         let ((m, f), (n, g)) = (self.split_monomial(), other.split_monomial());
         let common = m.map(|variable, k| k.min(n.exponent(variable)));
@@ -208,11 +205,6 @@ impl<R: GcdDomain> PolynomialRing<R> {
             }
         }
         Ok(content)
-    }
-
-    /// The image of a polynomial over Z in the same variables.
-    fn reduction(&self, f: &Polynomial<Integers>) -> Polynomial<R> {
-        self.element(f.tree.map(self.base(), |c: &BigInt| self.base().big_integer(c.clone())))
     }
 }
 

@@ -68,6 +68,9 @@ fn over_integers<R: GcdDomain>(problem: &Problem<R>) -> Result<Option<Polynomial
     for p in primes().take((bound / 49).min(1 << 24) as usize + FIELD_BITS.len()) {
         let field = PrimeField::new(p.get())?;
         let Some(image) = problem.over(field).scaled_gcd(&mut Points::new(Vec::new(), p.get()))? else { continue };
+        if image.main_variable().is_none() {
+            return Ok(Some(ring.one()));
+        }
         match image.degree_in(problem.main).cmp(&known.degree_in(problem.main)) {
             std::cmp::Ordering::Greater if !known.is_zero() => continue,
             std::cmp::Ordering::Less => (known, modulus) = (ring.zero(), BigInt::one()),

@@ -1,5 +1,6 @@
 //! Products, and sums of products, of multivariate polynomials.
 
+mod blocks;
 mod kronecker;
 mod windows;
 mod words;
@@ -14,7 +15,6 @@ use smallvec::{SmallVec, smallvec};
 use self::windows::{Accumulator, Products};
 use self::words::{WordProducts, factor_bits};
 use super::PolynomialRing;
-use super::exponents::Exponents;
 use super::numerators::Denominator;
 use super::packing::{Key, Packed, Packing, added_degrees};
 use super::size;
@@ -112,7 +112,7 @@ impl<R: Ring> PolynomialRing<R> {
             for (m, a) in f.terms() {
                 control.check()?;
                 for (n, b) in &right {
-                    let monomial = Exponents::product_of(m.0.iter().chain(&n.0).copied())?;
+                    let monomial = m.clone().checked_mul(n)?;
                     base.add_product(sums.entry(monomial).or_insert_with(|| base.zero()), a, b);
                 }
             }

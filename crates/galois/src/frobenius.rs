@@ -51,7 +51,7 @@ pub(crate) fn splits_in_gaussians(f: &[BigInt], p: Modulus) -> bool {
     is_gaussian_prime(p) && cycle_type(f, p).is_some_and(|lengths| lengths[0] <= 2)
 }
 
-fn is_odd(lengths: &[usize]) -> bool {
+pub(crate) fn is_odd(lengths: &[usize]) -> bool {
     lengths.iter().filter(|length| length.is_even()).count().is_odd()
 }
 

@@ -85,7 +85,7 @@ impl GaloisGroup {
         let is_irreducible = matches!(factors[..], [(_, 1)]);
         let (linear, others): (Vec<_>, Vec<_>) = factors.iter().map(|(f, _)| f).partition(|f| f.degree() == Some(1));
         let mut parts = others.into_iter().map(|f| Irreducible::new(f, &control)).collect::<Result<Vec<_>>>()?;
-        parts.sort_by_cached_key(|part| Reverse(part.order.clone()));
+        parts.sort_by_cached_key(|part| (Reverse(part.order.clone()), part.name.clone()));
         let factored =
             ProofStep::Factored { degrees: degrees(parts.iter().map(|part| &part.monic).chain(linear.clone())) };
         let (label, name, order, group, steps) = match &parts[..] {
@@ -163,10 +163,13 @@ impl GaloisGroup {
     }
 }
 
-/// `S3 x C2` for the whole product of the groups of the `parts`, and otherwise the index in it.
+/// `S3 x C2^2` for the whole product of the groups of the `parts`, and otherwise the index in it.
 fn product_name(parts: &[Irreducible], order: &BigUint) -> String {
-    let bracket = |name: &String| if name.contains([' ', ':']) { format!("({name})") } else { name.clone() };
-    let product = parts.iter().map(|part| bracket(&part.name)).join(" x ");
+    let power = |(count, name): (usize, &String)| {
+        let base = if name.chars().all(char::is_alphanumeric) { name.clone() } else { format!("({name})") };
+        if count == 1 { base } else { format!("{base}^{count}") }
+    };
+    let product = parts.iter().map(|part| &part.name).dedup_with_count().map(power).join(" x ");
     match parts.iter().map(|part| &part.order).product::<BigUint>() / order {
         index if index.is_one() => product,
         _ if *order == parts[0].order => parts[0].name.clone(),

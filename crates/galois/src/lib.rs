@@ -1,4 +1,15 @@
-//! Factoring and proved Galois groups, for girard.
+//! Factoring and proved Galois groups.
+//!
+//! ```
+//! use girard_galois::{factor, galois_group};
+//! use girard_poly::UnivariateRing;
+//! use girard_ring::Rationals;
+//!
+//! let ring = UnivariateRing::new(Rationals, "x");
+//! assert_eq!(factor(&ring.parse("x^5 + x + 1")?)?.to_string(), "(x^2 + x + 1)*(x^3 - x^2 + 1)");
+//! assert!(!galois_group(&ring.parse("x^5 - x - 1")?)?.is_solvable());
+//! # Ok::<(), girard_ring::Error>(())
+//! ```
 
 mod compositum;
 mod descent;

@@ -8,6 +8,7 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 
 use crate::TransitiveLabel;
+use crate::frobenius::is_odd;
 
 /// Why a polynomial has its Galois group. It prints one step a line.
 #[derive(Clone, Debug, PartialEq)]
@@ -79,13 +80,7 @@ pub enum ProofStep {
     /// Values coincided, and the later resolvents use transformed roots.
     #[non_exhaustive]
     Tschirnhaus {
-        /// The polynomial applied to each root of the factor.
-        by: Univariate<Integers>,
-    },
-    /// Values coincided while factors were combined, and the later resolvents use transformed roots.
-    #[non_exhaustive]
-    TschirnhausOfFactors {
-        /// For each factor so far, the polynomial applied to its roots.
+        /// The polynomial applied to the roots of the factor or, while factors are combined, of each so far.
         by: Vec<Univariate<Integers>>,
     },
     /// A relative resolvent decided one conjugacy class of maximal subgroups (Stauduhar).
@@ -132,14 +127,21 @@ pub enum ProofStep {
         /// Its name.
         name: String,
     },
-    /// Relative resolvents compared the splitting field of the factor with that of the factors before it.
+    /// A relative resolvent tied the roots of the factor to those of the factors before it (Goursat).
+    #[non_exhaustive]
+    SubdirectProduct {
+        /// The degree of the resolvent, which is the index of the descent.
+        degree: usize,
+        /// Its simple integer root.
+        root: BigInt,
+    },
+    /// No further tie holds between the factor and those before it.
     #[non_exhaustive]
     Intersection {
+        /// The degree of the intersection of the two splitting fields.
+        degree: usize,
         /// How many subdirect products were ruled out.
         excluded: usize,
-        /// For each descent to a subdirect product, the degree of the resolvent and its simple integer root. The
-        /// product of these degrees is the degree of the intersection of the fields.
-        descents: Vec<(usize, BigInt)>,
     },
 }
 
@@ -155,7 +157,8 @@ impl fmt::Display for ProofStep {
             Self::Factor { monic, scale } if *scale == 1.into() => write!(out, "the roots of {monic}:"),
             Self::Factor { monic, scale } => write!(out, "the roots of {monic}, which are {scale} times the factor's:"),
             Self::CycleType { prime, lengths } => {
-                write!(out, "  modulo {prime}: an element of cycle type {}", lengths.iter().format("+"))
+                let parity = if is_odd(lengths) { "odd" } else { "even" };
+                write!(out, "  modulo {prime}: an {parity} element of cycle type {}", lengths.iter().format("+"))
             }
             Self::Discriminant { is_square: true } => write!(out, "  the discriminant is a square: the group is even"),
             Self::Discriminant { .. } => write!(out, "  the discriminant is not a square: the group is not even"),
@@ -165,9 +168,8 @@ impl fmt::Display for ProofStep {
             Self::MissingCycleTypes { group, subgroups } => {
                 write!(out, "  in {group}, the cycle types rule out {}", subgroups.iter().format(", "))
             }
-            Self::Tschirnhaus { by } => write!(out, "  values coincide: each root x is replaced by {by}"),
-            Self::TschirnhausOfFactors { by } => {
-                write!(out, "  values coincide: the roots x of the factors are replaced by {}", by.iter().format(", "))
+            Self::Tschirnhaus { by } => {
+                write!(out, "  values coincide: the roots x are replaced by {}", by.iter().format(", "))
             }
             Self::Resolvent { group, subgroup, term, degree, root } => {
                 write!(out, "  in {group}, the resolvent of degree {degree} by the orbit sum of {term} ")?;
@@ -185,19 +187,23 @@ impl fmt::Display for ProofStep {
                 }
             }
             Self::Numbering { prime, roots } => {
-                let root = |&[re, im]: &[u64; 2]| if im == 0 { re.to_string() } else { format!("{re} + {im}*i") };
+                let root = |&[re, im]: &[u64; 2]| match im {
+                    0 => re.to_string(),
+                    1 => format!("{re} + i"),
+                    _ => format!("{re} + {im}*i"),
+                };
                 write!(out, "  modulo {prime}, the roots in order are {}", roots.iter().map(root).format(", "))
             }
             Self::Identified { name } => write!(out, "  nothing smaller remains: the group of these roots is {name}"),
-            Self::Intersection { excluded, descents } => {
-                for (degree, root) in descents {
-                    write!(
-                        out,
-                        "  a resolvent of degree {degree} with the simple root {root} ties them to the earlier roots;"
-                    )?;
-                }
-                let degree: usize = descents.iter().map(|(degree, _)| degree).product();
-                write!(out, "  the fields meet in degree {degree} (subdirect products ruled out: {excluded})")
+            Self::SubdirectProduct { degree, root } => {
+                write!(
+                    out,
+                    "  a resolvent of degree {degree} has the simple root {root}, which ties them to the earlier roots"
+                )
+            }
+            Self::Intersection { degree, excluded } => {
+                write!(out, "  their field meets that of the earlier roots in degree {degree}")?;
+                write!(out, " (subdirect products ruled out: {excluded})")
             }
         }
     }

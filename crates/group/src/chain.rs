@@ -1,4 +1,4 @@
-//! Stabiliser chains, built by the Schreier–Sims algorithm in Knuth's incremental form (1991).
+//! Stabiliser chains, built by the Schreier–Sims algorithm in Knuth's incremental form.
 
 use num_bigint::BigUint;
 

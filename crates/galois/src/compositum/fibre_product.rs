@@ -7,7 +7,6 @@
 use girard_group::PermutationGroup;
 use girard_ring::{Control, Result, Ring};
 use itertools::Itertools;
-use num_bigint::BigInt;
 
 use super::cayley::{CayleyGraph, CayleyTable};
 use super::monomial::Monomial;
@@ -29,8 +28,8 @@ pub(super) struct Search<'a> {
     right_monomial: Monomial<'a>,
     control: &'a Control,
     steps: &'a mut Vec<ProofStep>,
+    random: fastrand::Rng,
     excluded: usize,
-    descents: Vec<(usize, BigInt)>,
 }
 
 impl<'a> Search<'a> {
@@ -40,7 +39,8 @@ impl<'a> Search<'a> {
         steps: &'a mut Vec<ProofStep>,
         control: &'a Control,
     ) -> Self {
-        Self { left, right, left_monomial, right_monomial, control, steps, excluded: 0, descents: Vec::new() }
+        let random = fastrand::Rng::with_seed(0);
+        Self { left, right, left_monomial, right_monomial, control, steps, random, excluded: 0 }
     }
 
     /// The Galois group, on the points of A followed by those of B.
@@ -51,7 +51,8 @@ impl<'a> Search<'a> {
         while let Some(smaller) = self.step_down(&current)? {
             current = smaller;
         }
-        self.steps.push(ProofStep::Intersection { excluded: self.excluded, descents: self.descents });
+        let degree = right.elements.len() / current.kernel.len();
+        self.steps.push(ProofStep::Intersection { degree, excluded: self.excluded });
         let mut pairs = left.generators.iter().zip(current.images).collect_vec();
         let mut spanned = Vec::new();
         for member in current.kernel {
@@ -96,7 +97,7 @@ impl<'a> Search<'a> {
         loop {
             match (Resolvent { search: self, map, kernel, cosets }).simple_integer_root(candidates)? {
                 Verdict::Inside((_, root)) => {
-                    self.descents.push((cosets.len(), root));
+                    self.steps.push(ProofStep::SubdirectProduct { degree: cosets.len(), root });
                     return Ok(true);
                 }
                 Verdict::Outside => {
@@ -104,8 +105,9 @@ impl<'a> Search<'a> {
                     return Ok(false);
                 }
                 Verdict::Collision => {
-                    let changes = [self.left_monomial.transform(), self.right_monomial.transform()].concat();
-                    self.steps.push(ProofStep::TschirnhausOfFactors { by: changes });
+                    let mut by = self.left_monomial.transform(&mut self.random);
+                    by.extend(self.right_monomial.transform(&mut self.random));
+                    self.steps.push(ProofStep::Tschirnhaus { by });
                 }
             }
         }

@@ -48,10 +48,10 @@ impl<'a> Monomial<'a> {
         self.factors.iter().zip(&self.bases).map(|(roots, base)| degree(base) * roots.log_bound()).sum()
     }
 
-    /// Transforms the roots of every factor.
-    pub(super) fn transform(&mut self) -> Vec<Univariate<Integers>> {
+    /// Transforms the roots of every factor, each in its own way: factors may have proportional roots.
+    pub(super) fn transform(&mut self, random: &mut fastrand::Rng) -> Vec<Univariate<Integers>> {
         self.known = None;
-        self.factors.iter_mut().map(Roots::transform).collect()
+        self.factors.iter_mut().map(|roots| roots.transform(random)).collect()
     }
 
     /// The value of the image under each element, modulo more than `2^bits`.

@@ -25,7 +25,7 @@ pub(crate) fn descend(
     steps: &mut Vec<ProofStep>,
     control: &Control,
 ) -> Result<&'static Transitive> {
-    let mut descent = Descent { roots, steps, control };
+    let mut descent = Descent { roots, steps, control, random: fastrand::Rng::with_seed(0) };
     let mut current = survey.largest;
     while let Some(smaller) = descent.step_down(current, survey.cycle_types)? {
         current = smaller;
@@ -45,6 +45,7 @@ struct Descent<'a> {
     roots: &'a mut Roots,
     steps: &'a mut Vec<ProofStep>,
     control: &'a Control,
+    random: fastrand::Rng,
 }
 
 impl Descent<'_> {
@@ -96,7 +97,9 @@ impl Descent<'_> {
             match test(self.roots)? {
                 Verdict::Inside(found) => return Ok(Some(found)),
                 Verdict::Outside => return Ok(None),
-                Verdict::Collision => self.steps.push(ProofStep::Tschirnhaus { by: self.roots.transform() }),
+                Verdict::Collision => {
+                    self.steps.push(ProofStep::Tschirnhaus { by: vec![self.roots.transform(&mut self.random)] })
+                }
             }
         }
     }

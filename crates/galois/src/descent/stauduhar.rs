@@ -1,4 +1,4 @@
-//! Stauduhar's test (1973), with p-adic roots as in Geissler and Klüners (2000).
+//! Stauduhar's test, with p-adic roots.
 //!
 //! Let the Galois group lie in L, and let F be invariant under a subgroup H. The values of σF at the roots, for the
 //! cosets σH, are the roots of a resolvent R with integer coefficients. If the group lies in σHσ⁻¹ then σF is an

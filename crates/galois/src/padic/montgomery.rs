@@ -1,4 +1,4 @@
-//! Residues modulo an odd number of a few words, in Montgomery's form (1985).
+//! Residues modulo an odd number of a few words, in Montgomery's form.
 //!
 //! Most descents need two to four words. At that size, allocation and long division would cost ten times the products.
 

@@ -23,7 +23,7 @@ pub(crate) struct Roots {
     /// The binary logarithm of a bound on the complex roots.
     log_radius: f64,
     transformation: Vec<i64>,
-    changes: u64,
+    changes: usize,
 }
 
 /// [`Roots`] to some precision.
@@ -69,10 +69,10 @@ impl Roots {
     }
 
     /// Moves on to another T, and returns it. Degree and coefficients grow, so that no accident lasts for ever.
-    pub(crate) fn transform(&mut self) -> Univariate<Integers> {
+    pub(crate) fn transform(&mut self, random: &mut fastrand::Rng) -> Univariate<Integers> {
         self.changes += 1;
-        let degree = (self.changes as usize + 1).min(self.numbering.degree() - 1);
-        let (mut random, reach) = (fastrand::Rng::with_seed(self.changes + self.prime), 2 * self.changes as i64 + 1);
+        let degree = (self.changes + 1).min(self.numbering.degree() - 1);
+        let reach = 2 * self.changes as i64 + 1;
         let mut coefficient = || random.i64(1..=reach) * if random.bool() { 1 } else { -1 };
         self.transformation = (0..degree).map(|_| coefficient()).chain([1]).collect();
         UnivariateRing::new(Integers, "x").from_integers(self.transformation.iter().copied())

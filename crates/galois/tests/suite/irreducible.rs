@@ -80,7 +80,9 @@ fn selmer_trinomials_have_symmetric_groups() {
 fn a_proof_names_its_primes_and_resolvents() {
     let group = group_of("x^5 - 5*x + 12");
     let proof = group.proof().to_string();
-    for fact in ["modulo 3: an element of cycle type 2+2+1", "is a square", "degree 6", "lies in 5T2", "rule out 5T1"] {
+    for fact in
+        ["modulo 3: an even element of cycle type 2+2+1", "is a square", "degree 6", "lies in 5T2", "rule out 5T1"]
+    {
         assert!(proof.contains(fact), "{fact} is not in\n{proof}");
     }
     assert_eq!(group, group_of("x^5 - 5*x + 12"));

@@ -7,11 +7,11 @@ use crate::{examples, group_of, parse};
 #[test]
 fn overlapping_fields_are_found() {
     for (text, expected) in [
-        ("(x^2 - 2)*(x^2 - 3)", "order 4 C2 x C2"),
-        ("(x^2 - 2)*(x^2 - 3)*(x^2 - 6)", "order 4 index 2 in C2 x C2 x C2"),
+        ("(x^2 - 2)*(x^2 - 3)", "order 4 C2^2"),
+        ("(x^2 - 2)*(x^2 - 3)*(x^2 - 6)", "order 4 index 2 in C2^3"),
         ("(x^3 - 2)*(x^2 + x + 1)", "order 6 S3"),
-        ("(x^3 - 2)*(x^3 - 3)", "order 18 index 2 in S3 x S3"),
-        ("(x^3 - 2)*(x^3 - 3)*(x^3 - 12)", "order 18 index 12 in S3 x S3 x S3"),
+        ("(x^3 - 2)*(x^3 - 3)", "order 18 index 2 in S3^2"),
+        ("(x^3 - 2)*(x^3 - 3)*(x^3 - 12)", "order 18 index 12 in S3^3"),
         ("(x^4 - x - 1)*(x^3 + 4*x - 1)", "order 24 S4"),
         ("(x^5 - x - 1)*(x^2 - 2869)", "order 120 S5"),
         ("(x^5 - x - 1)*(x^4 - x - 1)", "order 2880 S5 x S4"),
@@ -36,6 +36,16 @@ fn a_shifted_copy_has_the_same_splitting_field() {
         if order <= 70u8.into() {
             let doubled = galois_group(&(f.compose(&parse("2*x + 1")) * &f)).unwrap();
             assert_eq!((doubled.order(), doubled.permutations().orbits().len()), (&order, 2), "{label}");
+        }
+    }
+}
+
+#[test]
+fn factors_with_proportional_roots_have_the_same_splitting_field() {
+    for (label, f) in examples().filter(|(_, f)| f.degree() <= Some(5)) {
+        let order = galois_group(&f).unwrap().order().clone();
+        for scaled in ["-x", "2*x", "-3*x"] {
+            assert_eq!(*galois_group(&(f.compose(&parse(scaled)) * &f)).unwrap().order(), order, "{label}");
         }
     }
 }

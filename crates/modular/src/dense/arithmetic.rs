@@ -64,7 +64,7 @@ pub(crate) fn product_coefficient(f: &[u64], g: &[u64], k: usize, m: Modulus) ->
 
 /// The length of the shorter factor from which Kronecker substitution wins: narrow slots pack better.
 pub(super) fn kronecker_length(m: Modulus) -> usize {
-    16 + 3 * m.get().ilog2() as usize
+    10 + 7 * m.get().ilog2() as usize / 3
 }
 
 /// The product.

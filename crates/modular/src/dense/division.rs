@@ -4,6 +4,7 @@ use super::arithmetic::{
     high, kronecker_length, low, mul, mul_truncated, product_coefficient, scale, significant, trim,
 };
 use super::series_inverse;
+use super::short::short_power;
 use crate::Modulus;
 
 pub(super) fn leading_inverse(f: &[u64], m: Modulus) -> u64 {
@@ -130,6 +131,9 @@ impl Divisor {
             return self.rem(&[1]);
         }
         let base = self.rem(f);
+        if let Some(power) = short_power(&base, exponent, &self.polynomial, self.reciprocal[0], self.modulus) {
+            return trim(power);
+        }
         (0..exponent.ilog2()).rev().fold(base.clone(), |power, bit| {
             let square = self.mul(&power, &power);
             if exponent >> bit & 1 == 1 { self.mul(&square, &base) } else { square }

@@ -15,6 +15,7 @@ mod division;
 mod euclid;
 mod factor;
 mod series;
+mod short;
 
 #[cfg(test)]
 pub(crate) use arithmetic::product_coefficient;

@@ -22,6 +22,9 @@ const MAX_SLOTS: usize = 1 << 30;
 /// The words in the shorter factor from which the transform beats the schoolbook product.
 const TRANSFORM_LIMBS: usize = 56;
 
+/// The same against num-bigint, whose integers must be copied in and out.
+const BIG_INTEGER_LIMBS: usize = 88;
+
 /// The product of two integers.
 ///
 /// ```
@@ -35,7 +38,7 @@ pub fn mul(a: &BigInt, b: &BigInt) -> BigInt {
 
 /// The product of two natural numbers.
 pub fn mul_unsigned(a: &BigUint, b: &BigUint) -> BigUint {
-    if a.iter_u64_digits().len().min(b.iter_u64_digits().len()) < TRANSFORM_LIMBS {
+    if a.iter_u64_digits().len().min(b.iter_u64_digits().len()) < BIG_INTEGER_LIMBS {
         return a * b;
     }
     let limbs = a.to_u64_digits();

@@ -112,3 +112,18 @@ fn factors_multiply_back_and_are_irreducible() {
         }
     }
 }
+
+#[test]
+fn powers_are_repeated_products() {
+    let mut random = random();
+    for m in MODULI[1..].iter().map(|&n| Modulus::new(n)) {
+        for degree in 0..15 {
+            let divisor = Divisor::new(&dense::scale(&monic(&mut random, degree, m), m.get() - 1, m), m);
+            let (f, mut power) = (polynomial(&mut random, degree + 2, m), divisor.rem(&[1]));
+            for exponent in 0..8 {
+                assert_eq!(divisor.pow(&f, exponent), power);
+                power = divisor.mul(&power, &f);
+            }
+        }
+    }
+}

@@ -2,11 +2,11 @@
 
 use std::f64::consts::LOG2_E;
 
-use girard_ring::Integers;
+use girard_ring::{Control, Integers, Result};
 use itertools::Itertools;
 
 use super::ball::{Ball, padded};
-use super::images::{Images, Step};
+use super::images::{Images, Step, placements};
 use crate::problem::Problem;
 
 /// Logarithms are rounded up to multiples of 1/this, so that few are distinct.
@@ -16,7 +16,8 @@ const GRID: f64 = 64.0;
 const RADII: usize = 32;
 
 /// For k from 0 to the degree D, an upper bound on log₂ of the coefficient of x^(D − k), given balls for the roots.
-pub(super) fn coefficient_logs(problem: &Problem<Integers>, images: &Images, roots: &[Ball]) -> Vec<f64> {
+pub(super) fn coefficient_logs(problem: &Problem<Integers>, roots: &[Ball], control: &Control) -> Result<Vec<f64>> {
+    let images = Images::new(problem, &placements(problem, control)?, control)?;
     let mut monomials: Vec<Ball> = Vec::with_capacity(images.steps.len());
     for &step in &images.steps {
         monomials.push(match step {
@@ -28,7 +29,7 @@ pub(super) fn coefficient_logs(problem: &Problem<Integers>, images: &Images, roo
     let value = |image: &[u32]| {
         image.iter().zip(&coefficients).fold(Ball::ZERO, |sum, (&step, &c)| sum + c * monomials[step as usize])
     };
-    elementary_logs(images.iter().map(|image| value(image).log()).collect())
+    Ok(elementary_logs(images.iter().map(|image| value(image).log()).collect()))
 }
 
 /// Bounds on log₂ eₖ(v₁, ..., v_D) from bounds on log₂ |vᵢ|.

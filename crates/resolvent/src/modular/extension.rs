@@ -124,9 +124,10 @@ impl Extension {
         std::iter::successors(Some(a.to_vec()), frobenius).take(self.degree)
     }
 
-    /// The linear form a ↦ `form`(aᵖ).
-    pub(super) fn after_frobenius(&self, form: &[u64]) -> Vec<u64> {
-        let column = |j: usize| self.frobenius[j..].iter().step_by(self.degree).copied();
-        (0..self.degree).map(|j| self.p.sum_of_products(column(j).zip(form.iter().copied()))).collect()
+    /// The norm of an element of a quadratic field, from its trace.
+    #[inline]
+    pub(super) fn quadratic_norm(&self, [u, v]: [u64; 2], trace: u64) -> u64 {
+        let p = self.p;
+        p.dot(&[u, p.mul(v, v)], &[p.sub(trace, u), p.neg(self.overflow[0])])
     }
 }

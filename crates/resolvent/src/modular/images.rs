@@ -21,10 +21,17 @@ pub(super) struct Images {
     len: usize,
 }
 
+/// The placements of the orbit, once there is room for them and for their images.
+pub(super) fn placements(problem: &Problem<Integers>, control: &Control) -> Result<Vec<u32>> {
+    let entries = problem.orbit.len() as f64 * (problem.terms.len() + problem.orbit.arity()) as f64;
+    control.admit(Quantity::Bytes, 32.0 * entries)?;
+    Ok(problem.orbit.placements())
+}
+
 impl Images {
-    pub(super) fn new(problem: &Problem<Integers>, control: &Control) -> Result<Self> {
-        let entries = problem.orbit.len() as f64 * (problem.terms.len() + problem.orbit.arity()) as f64;
-        control.admit(Quantity::Bytes, 16.0 * entries)?;
+    /// The images for these placements, given one after another.
+    pub(super) fn new(problem: &Problem<Integers>, placements: &[u32], control: &Control) -> Result<Self> {
+        let len = placements.len() / problem.orbit.arity();
         let (mut steps, mut numbers) = (Vec::new(), FxHashMap::default());
         let mut number = |step: Step| {
             *numbers.entry(step).or_insert_with(|| {
@@ -35,8 +42,8 @@ impl Images {
         let supports: Vec<Vec<(usize, u64)>> = (problem.terms.iter())
             .map(|term| term.exponents.iter().copied().enumerate().filter(|&(_, exponent)| exponent > 0).collect())
             .collect();
-        let (mut monomials, mut powers) = (Vec::with_capacity(problem.orbit.len() * supports.len()), Vec::new());
-        for (image, placement) in problem.orbit.placements().chunks(problem.orbit.arity()).enumerate() {
+        let (mut monomials, mut powers) = (Vec::with_capacity(len * supports.len()), Vec::new());
+        for (image, placement) in placements.chunks(problem.orbit.arity()).enumerate() {
             if image % 256 == 0 {
                 control.check()?;
             }
@@ -48,7 +55,7 @@ impl Images {
                 monomials.push(product.unwrap_or_else(|| number(Step::Power { root: 0, exponent: 0 })));
             }
         }
-        Ok(Self { steps, monomials, terms: supports.len(), len: problem.orbit.len() })
+        Ok(Self { steps, monomials, terms: supports.len(), len })
     }
 
     /// The monomials of each image, in the order of the invariant's terms.

@@ -5,12 +5,13 @@
 //! | Choose a way by estimated cost | [`plan`] |
 //! | Bound each coefficient | [`enclosure`] and [`bound`], in the arithmetic of [`ball`] |
 //! | Work modulo primes, without roots | [`closed_form`] |
-//! | Or with the roots | [`sieve`], [`splitting`] and [`orbit_product`], in an [`extension`] |
+//! | Or with the roots | [`sieve`], [`splitting`], [`cycles`] and [`orbit_product`], in an [`extension`] |
 //! | Recombine | [`reconstruction`] |
 
 mod ball;
 mod bound;
 mod closed_form;
+mod cycles;
 mod enclosure;
 mod extension;
 mod images;
@@ -24,7 +25,6 @@ mod tests;
 mod workers;
 
 use std::f64::consts::LOG10_2;
-use std::sync::OnceLock;
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH, transform_primes};
 use girard_modular::{Modulus, is_prime};
@@ -32,7 +32,7 @@ use girard_ring::{BigInt, Control, Error, Integers, Quantity, Result, Ring};
 use itertools::Itertools;
 
 use self::ball::Ball;
-use self::images::Images;
+use self::cycles::CycleTable;
 use self::plan::{PerPrime, Plan};
 use self::reconstruction::Demand;
 use self::splitting::Factors;
@@ -53,15 +53,13 @@ pub(crate) struct Modular<'a> {
     /// Estimated nanoseconds.
     pub(crate) cost: f64,
     likely_bits: f64,
-    images: OnceLock<Images>,
 }
 
 impl<'a> Modular<'a> {
     pub(crate) fn new<R: Ring>(ring: &R, lift: &'a Lift) -> Self {
         let problem = lift.problem();
         let (plan, likely_bits) = (Plan::cheapest(problem), plan::likely_bits(problem) - lift.excess_bits());
-        let lifted =
-            Self { lift, plan, direct: None, cost: plan.cost(likely_bits), likely_bits, images: OnceLock::new() };
+        let lifted = Self { lift, plan, direct: None, cost: plan.cost(likely_bits), likely_bits };
         let highest = problem.polynomials.iter().map(|f| f.len() - 1).max().unwrap_or(0);
         let prime = ring.number_system().and_then(|system| system.word_modulus()).filter(|&p| is_prime(p));
         let Some(p) = prime.filter(|&p| highest <= DIRECT_DEGREE && p > 2 * highest as u64) else { return lifted };
@@ -80,18 +78,11 @@ impl<'a> Modular<'a> {
         control.admit(Quantity::Bytes, self.likely_bits * problem.orbit.len() as f64 / 8.0)?;
         control.admit(Quantity::Steps, self.cost)?;
         if let Some(factors) = &self.direct {
-            let reversed = orbit_product::modulo_prime(problem, self.images(control)?, factors);
+            let reversed = orbit_product::modulo_prime(&CycleTable::new(problem, control)?, factors)?;
             return Ok(reversed.into_iter().rev().map(|c| ring.natural(c)).collect());
         }
         let workers = Workers::new(control, self.cost);
         self.lift.descend_reduced(ring, self.reduced_coefficients(&workers)?, &workers)
-    }
-
-    fn images(&self, control: &Control) -> Result<&Images> {
-        match self.images.get() {
-            Some(images) => Ok(images),
-            None => Images::new(self.lift.problem(), control).map(|images| self.images.get_or_init(|| images)),
-        }
     }
 
     /// The coefficients of the integral problem from the top down, without the factors that the lift put into them.
@@ -101,15 +92,14 @@ impl<'a> Modular<'a> {
         logs.iter_mut().zip(self.lift.excess_logs()).for_each(|(log, excess)| *log -= excess);
         let demand = Demand::new(&logs, self.plan, control)?;
 
+        let table = (self.plan.way == PerPrime::OrbitProduct).then(|| CycleTable::new(problem, control)).transpose()?;
         let batches = self.choose_primes(demand.batches(), workers)?.into_iter().enumerate().collect_vec();
         let stage = control.stage("resolvents modulo primes", batches.len() as u64);
         let shares = workers.map(&batches, |&(index, (field_degree, primes))| {
-            let (batch, mut coefficients) = match self.plan.way {
-                PerPrime::OrbitProduct => {
-                    orbit_product::modulo_batch(problem, self.images(control)?, primes, field_degree)
-                }
-                PerPrime::ClosedForm => closed_form::modulo_batch(problem, primes, control)?,
-                PerPrime::PowerSums => by_power_sums(problem, primes, control)?,
+            let (batch, mut coefficients) = match (&table, self.plan.way) {
+                (Some(table), _) => orbit_product::modulo_batch(table, primes, field_degree)?,
+                (None, PerPrime::ClosedForm) => closed_form::modulo_batch(problem, primes, control)?,
+                (None, _) => by_power_sums(problem, primes, control)?,
             };
             self.remove_excess(&batch, &mut coefficients);
             stage.advance(1)?;
@@ -132,7 +122,7 @@ impl<'a> Modular<'a> {
         control.admit(Quantity::Steps, enclosing + evaluating)?;
         let roots: Vec<Vec<Ball>> =
             problem.polynomials.iter().map(|f| enclosure::enclose_roots(f, control)).try_collect()?;
-        Ok(bound::coefficient_logs(problem, self.images(control)?, &roots.concat()))
+        bound::coefficient_logs(problem, &roots.concat(), control)
     }
 
     /// Batches of primes, each after the greatest degree of its splitting fields if those are needed.
@@ -144,10 +134,7 @@ impl<'a> Modular<'a> {
         };
         let candidates = transform_primes(longest).filter(|p| p.reduce_big(self.lift.scale()) != 0);
         let primes = match self.plan.way {
-            PerPrime::OrbitProduct => {
-                self.images(workers.control)?;
-                sieve::choose_primes(problem, candidates, count, workers)?
-            }
+            PerPrime::OrbitProduct => sieve::choose_primes(problem, candidates, count, workers)?,
             _ => candidates.take(count).map(|p| (1, p)).collect(),
         };
         if primes.len() < count {

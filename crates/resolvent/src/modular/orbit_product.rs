@@ -1,14 +1,13 @@
 //! The resolvent modulo a prime, as the product over the orbit in a splitting field.
 //!
-//! Frobenius permutes the values of the images. Each of its cycles gives a factor over the prime field, so only
-//! those short factors are found in the extension, and the product tree stays in the prime field.
-
-use std::cmp::Ordering;
+//! Frobenius permutes the images. Each of its cycles gives a factor over the prime field from the value of one image,
+//! so only those short factors are found in the extension, and the product tree stays in the prime field.
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_modular::{Modulus, dense};
-use girard_ring::Integers;
+use girard_ring::{Integers, Result};
 
+use super::cycles::CycleTable;
 use super::extension::{Extension, Newton};
 use super::images::{Images, Step};
 use super::splitting::Factors;
@@ -16,17 +15,19 @@ use crate::problem::Problem;
 
 /// Estimated nanoseconds for one prime whose splitting field has degree `d`, without the product tree.
 pub(super) fn cost(problem: &Problem<Integers>, d: usize) -> f64 {
-    let (images, d) = (problem.orbit.len() as f64, d as f64);
+    let (images, terms, d) = (problem.orbit.len() as f64, problem.terms.len() as f64, d as f64);
     let degrees = problem.polynomials.iter().map(|f| f.len() as f64 - 1.0);
-    let factoring: f64 = degrees.clone().map(|n| n * (6000.0 + n * (300.0 + n))).sum();
+    let factoring: f64 = degrees.clone().map(|n| n * (4000.0 + n * (300.0 + 2.0 * n))).sum();
     let roots = degrees.fold(0.0, f64::max);
     let products = |exponents: &[u64]| match exponents.iter().filter(|&&exponent| exponent > 0).count() {
         0 | 1 => 0.0,
-        variables => images.min(roots.powi(variables as i32)),
+        variables => (variables as f64 * images / d).min(roots.powi(variables as i32)),
     };
     let monomials: f64 = problem.terms.iter().map(|term| products(&term.exponents)).sum();
-    let evaluation = monomials * d * (15.0 + 2.0 * d) + images * d * (5.0 + problem.terms.len() as f64);
-    factoring + evaluation + images * (d - 1.0) * (15.0 + 5.0 * d.sqrt())
+    let evaluation = monomials * d * (15.0 + 2.0 * d) + images * (8.0 + terms);
+    // In larger fields the factors come from traces, and few primes share a cycle type.
+    let traces = if d <= 2.0 { 0.0 } else { d * (10.0 + 5.0 * d.sqrt()) + terms * d.min(50.0) };
+    factoring + evaluation + images * traces
 }
 
 /// Estimated nanoseconds of [`modulo_prime`].
@@ -38,13 +39,11 @@ pub(super) fn direct_cost(problem: &Problem<Integers>, factors: &Factors) -> f64
 }
 
 /// The reversed resolvent modulo eight primes, whose splitting fields have degrees up to `degree`.
-pub(super) fn modulo_batch(
-    problem: &Problem<Integers>,
-    images: &Images,
-    primes: [Modulus; WIDTH],
-    degree: usize,
-) -> (Batch, Vec<Lanes>) {
-    let lists = primes.map(|p| leaves(problem, images, &Factors::new(&problem.polynomials, p), degree));
+pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree: usize) -> Result<(Batch, Vec<Lanes>)> {
+    let (problem, mut lists) = (table.problem, <[Vec<u64>; WIDTH]>::default());
+    for (list, p) in lists.iter_mut().zip(primes) {
+        *list = leaves(table, &Factors::new(&problem.polynomials, p), degree)?;
+    }
     let len = lists.iter().map(Vec::len).max().unwrap_or(0);
     let batch = Batch::new(primes, len / (degree + 1) * degree + 1);
     // A lane with fewer leaves is filled up with the polynomial 1.
@@ -52,36 +51,35 @@ pub(super) fn modulo_batch(
     let leaves: Vec<Lanes> = (0..len).map(|i| batch.lanes(lists.each_ref().map(|list| entry(list, i)))).collect();
     let mut product = batch.product(&leaves, degree + 1);
     product.resize(problem.orbit.len() + 1, Lanes::ZERO);
-    (batch, product)
+    Ok((batch, product))
 }
 
 /// The reversed resolvent modulo one prime, which exceeds the degree of the splitting field.
-pub(super) fn modulo_prime(problem: &Problem<Integers>, images: &Images, factors: &Factors) -> Vec<u64> {
+pub(super) fn modulo_prime(table: &CycleTable, factors: &Factors) -> Result<Vec<u64>> {
     let degree = factors.splitting_degree();
-    let leaves = leaves(problem, images, factors, degree);
+    let leaves = leaves(table, factors, degree)?;
     let mut product = dense::product(&leaves.chunks(degree + 1).collect::<Vec<_>>(), factors.p);
-    product.resize(problem.orbit.len() + 1, 0);
-    product
+    product.resize(table.problem.orbit.len() + 1, 0);
+    Ok(product)
 }
 
 /// Polynomials of `degree` + 1 terms, one after another, whose product is ∏(1 − v·x) over the values v of the images.
-fn leaves(problem: &Problem<Integers>, images: &Images, factors: &Factors, degree: usize) -> Vec<u64> {
-    let (field, roots) = factors.split();
-    let (p, d, monomials) = (field.p, field.degree, monomials(&field, images, &roots));
-    let coefficients: Vec<u64> = problem.terms.iter().map(|term| p.reduce_big(&term.coefficient)).collect();
-    let (mut leaves, mut short_factors, mut cycles) = (Vec::new(), vec![1], Cycles::new(&field));
-    let mut push = |leaf: &[u64]| leaves.extend(leaf.iter().chain(std::iter::repeat_n(&0, degree + 1 - leaf.len())));
-    let mut value = vec![0; d];
-    for image in images.iter() {
+fn leaves(table: &CycleTable, factors: &Factors, degree: usize) -> Result<Vec<u64>> {
+    let (cycles, (field, roots)) = (table.get(factors.cycle_type())?, factors.split());
+    let (p, d, monomials) = (field.p, field.degree, monomials(&field, &cycles.representatives, &roots));
+    let coefficients: Vec<u64> = table.problem.terms.iter().map(|term| p.reduce_big(&term.coefficient)).collect();
+    let mut leaves = Vec::with_capacity(cycles.lengths.len() * (degree + 1));
+    let mut push = |leaf: &[u64]| leaves.extend((0..=degree).map(|k| leaf.get(k).copied().unwrap_or(0)));
+    let (mut value, mut short_factors, mut conjugates) = (vec![0; d], vec![1], Conjugates::new(&field));
+    for (image, &length) in cycles.representatives.iter().zip(&cycles.lengths) {
         for (j, coordinate) in value.iter_mut().enumerate() {
             let terms = image.iter().zip(&coefficients).map(|(&step, &c)| (monomials[step as usize * d + j], c));
             *coordinate = p.sum_of_products(terms);
         }
-        let Some(period) = cycles.period_if_least(&value) else { continue };
-        let factor = cycles.reversed_minimal_polynomial(&value, period);
-        if 2 * period > degree {
+        let factor = conjugates.reversed_polynomial(&value, length);
+        if 2 * length > degree {
             push(factor);
-        } else if short_factors.len() + period > degree + 1 {
+        } else if short_factors.len() + length > degree + 1 {
             push(&std::mem::replace(&mut short_factors, factor.to_vec()));
         } else {
             short_factors = dense::mul(&short_factors, factor, p);
@@ -90,7 +88,7 @@ fn leaves(problem: &Problem<Integers>, images: &Images, factors: &Factors, degre
     if short_factors.len() > 1 {
         push(&short_factors);
     }
-    leaves
+    Ok(leaves)
 }
 
 /// The value of each step, one after another.
@@ -105,62 +103,48 @@ fn monomials(field: &Extension, images: &Images, roots: &[Vec<u64>]) -> Vec<u64>
     values
 }
 
-/// Picks one element from each cycle of Frobenius, and finds the polynomial of that cycle.
-///
-/// Conjugates are values equally often, so taking the least of each cycle whenever it comes keeps multiplicities.
-struct Cycles<'a> {
+/// Finds the polynomials whose roots are the conjugates of elements, without allocating for each.
+struct Conjugates<'a> {
     field: &'a Extension,
-    /// A random linear form composed with each power of Frobenius. Elements are ordered by it, then by coordinates.
-    keys: Vec<Vec<u64>>,
     newton: Newton,
-    /// For each period e, the ratio e/d between the trace from the subfield and the trace from the field.
-    shares: Vec<u64>,
+    /// 1/d. A trace from the subfield of degree e is e/d times the trace from the field.
+    unit_share: u64,
     powers: Vec<u64>,
     form: Vec<u64>,
     sums: Vec<u64>,
     polynomial: Vec<u64>,
 }
 
-impl<'a> Cycles<'a> {
+impl<'a> Conjugates<'a> {
     fn new(field: &'a Extension) -> Self {
-        let (p, d, mut random) = (field.p, field.degree, fastrand::Rng::with_seed(!field.p.get()));
-        let key = (0..d).map(|_| random.u64(..p.get())).collect();
-        let keys =
-            std::iter::successors(Some(key), |key: &Vec<u64>| Some(field.after_frobenius(key))).take(d).collect();
-        let unit_share = p.inverse(d as u64).expect("the prime exceeds the degree");
-        let shares = (0..=d as u64).map(|period| p.mul(period, unit_share)).collect();
+        let unit_share = field.p.inverse(field.degree as u64).expect("the prime exceeds the degree");
         let [powers, form, sums, polynomial] = Default::default();
-        Self { field, keys, newton: Newton::new(d, p), shares, powers, form, sums, polynomial }
+        Self { field, newton: Newton::new(field.degree, field.p), unit_share, powers, form, sums, polynomial }
     }
 
-    /// The number of distinct conjugates of `a`, unless one of them is less than `a`.
+    /// ∏(1 − b·x) over the first `period` conjugates b of `a`, after which they repeat.
     #[inline]
-    fn period_if_least(&self, a: &[u64]) -> Option<usize> {
-        if a[1..].iter().all(|&c| c == 0) {
-            return Some(1);
-        }
-        let own = self.field.p.dot(&self.keys[0], a);
-        for (i, key) in self.keys.iter().enumerate().skip(1) {
-            let in_full = || self.field.conjugates(a).nth(i).as_deref().cmp(&Some(a));
-            match self.field.p.dot(key, a).cmp(&own).then_with(in_full) {
-                Ordering::Less => return None,
-                Ordering::Equal => return Some(i),
-                Ordering::Greater => {}
+    fn reversed_polynomial(&mut self, a: &[u64], period: usize) -> &[u64] {
+        let (field, p) = (self.field, self.field.p);
+        self.polynomial.clear();
+        match (period, a) {
+            (1, _) => self.polynomial.extend([1, p.neg(a[0])]),
+            (_, &[u, v]) => {
+                let trace = p.dot(&[u, v], &field.traces);
+                self.polynomial.extend([1, p.neg(trace), field.quadratic_norm([u, v], trace)]);
+            }
+            _ => {
+                self.find_power_sums(a, period);
+                self.newton.reversed_polynomial(&self.sums, &mut self.polynomial);
             }
         }
-        Some(self.field.degree)
+        &self.polynomial
     }
 
-    /// ∏(1 − b·x) over the distinct conjugates b of `a`, from the traces of its powers by baby and giant steps.
-    #[inline]
-    fn reversed_minimal_polynomial(&mut self, a: &[u64], period: usize) -> &[u64] {
+    /// The trace of a giant step times a baby step is a dot product, so few powers of `a` are formed.
+    fn find_power_sums(&mut self, a: &[u64], period: usize) {
         let (field, p, d) = (self.field, self.field.p, self.field.degree);
-        let Self { powers, form, sums, polynomial, .. } = self;
-        if period == 1 {
-            polynomial.clear();
-            polynomial.extend([1, p.neg(a[0])]);
-            return polynomial;
-        }
+        let Self { powers, form, sums, .. } = self;
         let babies = (2 * period).isqrt();
         powers.clear();
         powers.extend(a);
@@ -176,9 +160,8 @@ impl<'a> Cycles<'a> {
             sums.extend(powers.chunks_exact(d).take(babies.min(period - sums.len())).map(|power| p.dot(power, form)));
         }
         if period < d {
-            sums.iter_mut().for_each(|sum| *sum = p.mul(*sum, self.shares[period]));
+            let share = p.mul(period as u64, self.unit_share);
+            sums.iter_mut().for_each(|sum| *sum = p.mul(*sum, share));
         }
-        self.newton.reversed_polynomial(sums, polynomial);
-        polynomial
     }
 }

@@ -1,6 +1,7 @@
 //! The choice of a way to the resolvent modulo a prime, and estimates of the whole job.
 
-use girard_modular::primes;
+use girard_modular::lanes::WIDTH;
+use girard_modular::{Modulus, primes};
 use girard_ring::{Integers, PrimeField};
 
 use super::ball::Ball;
@@ -31,14 +32,15 @@ impl Plan {
     /// The plans that apply.
     pub(super) fn all(problem: &Problem<Integers>) -> impl Iterator<Item = Self> {
         let degree = problem.orbit.len() as f64;
+        let reduction = 4.0 * problem.coefficients().map(|c| c.iter_u64_digits().len()).sum::<usize>() as f64;
         let power_sums = primes().next().map(|p| power_sums::route(&reduced(problem, p)).cost);
         [
             (PerPrime::ClosedForm, closed_form::cost(problem)),
             (PerPrime::OrbitProduct, Some(splitting_cost(problem) + tree_cost(degree))),
-            (PerPrime::PowerSums, power_sums.map(|cost| cost + 20_000.0)),
+            (PerPrime::PowerSums, power_sums.map(|cost| cost + 60_000.0)),
         ]
         .into_iter()
-        .filter_map(move |(way, cost)| Some(Self { way, per_prime: cost?, degree }))
+        .filter_map(move |(way, cost)| Some(Self { way, per_prime: cost? + reduction, degree }))
     }
 
     pub(super) fn cheapest(problem: &Problem<Integers>) -> Self {
@@ -47,14 +49,14 @@ impl Plan {
 
     /// Estimated nanoseconds of the whole job, if the longest coefficient has so many bits.
     pub(super) fn cost(&self, bits: f64) -> f64 {
-        let primes = 8.0 * (bits / BATCH_BITS).ceil().max(1.0);
+        let primes = WIDTH as f64 * (bits / BATCH_BITS).ceil().max(1.0);
         let remaindering = 300.0 + primes * (15.0 + primes.min(20.0 * primes.sqrt()) / 10.0);
         30_000.0 + primes * self.per_prime + (self.degree / 2.0 + 30.0) * remaindering
     }
 }
 
 /// The problem modulo a prime.
-pub(super) fn reduced(problem: &Problem<Integers>, p: girard_modular::Modulus) -> Problem<PrimeField> {
+pub(super) fn reduced(problem: &Problem<Integers>, p: Modulus) -> Problem<PrimeField> {
     problem.map(PrimeField::new(p.get()).expect("the modulus is prime"), |c| p.reduce_big(c))
 }
 

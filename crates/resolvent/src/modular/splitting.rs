@@ -10,43 +10,46 @@ use super::extension::{Extension, Newton, power_sums};
 /// The irreducible factors of monic polynomials modulo a prime.
 pub(super) struct Factors {
     pub(super) p: Modulus,
-    /// With multiplicities, and in the order of the polynomials.
-    factors: Vec<(Vec<u64>, usize)>,
+    /// In the order of the polynomials, each as often as it divides.
+    factors: Vec<Vec<u64>>,
 }
 
 impl Factors {
     pub(super) fn new(polynomials: &[Vec<BigInt>], p: Modulus) -> Self {
         let factor = |f: &Vec<BigInt>| dense::factor(&f.iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>(), p);
-        Self { p, factors: polynomials.iter().flat_map(factor).collect() }
+        let factors = polynomials.iter().flat_map(factor).flat_map(|(g, multiplicity)| vec![g; multiplicity]);
+        Self { p, factors: factors.collect() }
+    }
+
+    /// The degrees of the factors, which are the lengths of the cycles of Frobenius on the roots.
+    pub(super) fn cycle_type(&self) -> Vec<usize> {
+        self.factors.iter().map(|g| g.len() - 1).collect()
     }
 
     /// The degree of the splitting field, or the greatest `usize` if it is greater.
     pub(super) fn splitting_degree(&self) -> usize {
-        let lcm =
-            |d: usize, (g, _): &(Vec<u64>, usize)| d.saturating_mul((g.len() - 1) / num_integer::gcd(d, g.len() - 1));
-        self.factors.iter().fold(1, lcm)
+        self.cycle_type().into_iter().fold(1, |lcm, e| lcm.saturating_mul(e / num_integer::gcd(lcm, e)))
     }
 
     /// A factor whose root generates the splitting field.
     pub(super) fn primitive(&self) -> Option<&Vec<u64>> {
         let degree = self.splitting_degree();
-        self.factors.iter().map(|(g, _)| g).find(|g| g.len() - 1 == degree)
+        self.factors.iter().find(|g| g.len() - 1 == degree)
     }
 
-    /// The splitting field and the roots in it, for a prime above its degree.
+    /// The splitting field and the roots in it, cycle after cycle, for a prime above its degree.
     pub(super) fn split(&self) -> (Extension, Vec<Vec<u64>>) {
         let (p, mut random) = (self.p, Rng::with_seed(self.p.get()));
         let irreducible =
             self.primitive().cloned().unwrap_or_else(|| random_irreducible(self.splitting_degree(), p, &mut random));
         let (field, mut roots) = (Extension::new(&irreducible, p), Vec::new());
-        for (g, multiplicity) in &self.factors {
+        for g in &self.factors {
             let root = match g[..] {
                 [constant, _] => field.element(&[p.neg(constant)]),
                 _ if *g == irreducible => field.element(&[0, 1]),
                 _ => root_in(&field, g, &mut random),
             };
-            let conjugates = field.conjugates(&root).take(g.len() - 1);
-            roots.extend(conjugates.flat_map(|root| std::iter::repeat_n(root, *multiplicity)));
+            roots.extend(field.conjugates(&root).take(g.len() - 1));
         }
         (field, roots)
     }

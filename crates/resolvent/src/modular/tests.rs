@@ -95,3 +95,13 @@ fn a_long_resolvent_reduces_to_the_resolvent_of_the_reduction() {
     let field = PrimeField::new(1_000_003u64).unwrap();
     assert_eq!(resolvent(Integers).into_iter().map(|c| field.big_integer(c)).collect::<Vec<_>>(), resolvent(field));
 }
+
+#[test]
+fn an_invariant_with_more_symmetry_than_its_orbit_repeats_its_values() {
+    let (orbit, control) = (problem(&Integers, &["x^5 - x - 1"], "x1*x2^2 + x3"), Control::current());
+    for terms in [problem(&Integers, &["x^5 - x - 1"], "x1*x2*x3 + x1 + x2").terms, vec![]] {
+        let problem = Problem { terms, ..orbit.clone() };
+        let expected = cauchy::route(&problem).follow(&problem, &control).unwrap();
+        assert!(WAYS.iter().filter_map(|&way| by_way(way, &problem, &control)).all(|found| found.unwrap() == expected));
+    }
+}

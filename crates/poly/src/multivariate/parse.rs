@@ -41,6 +41,8 @@ struct Reader<'a, R>(&'a PolynomialRing<R>);
 enum Value<R: Ring> {
     /// A monomial and its coefficient, unless that is 1.
     Term(Exponents, Option<R::Element>),
+    /// An integer that is zero in the base, kept so that a division by it can name it.
+    Vanishing(BigInt),
     Polynomial(Polynomial<R>),
 }
 
@@ -51,6 +53,7 @@ impl<R: Ring> Reader<'_, R> {
     fn polynomial(&self, value: Value<R>) -> Polynomial<R> {
         match value {
             Value::Term(monomial, c) => self.0.element(Tree::term(self.0.base(), &monomial, self.coefficient(c))),
+            Value::Vanishing(_) => self.0.zero(),
             Value::Polynomial(f) => f,
         }
     }
@@ -64,7 +67,8 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
     type Value = Value<R>;
 
     fn integer(&self, n: BigInt) -> Result<Value<R>> {
-        Ok(Value::Term(Exponents::default(), Some(self.0.base().big_integer(n))))
+        let c = self.0.base().big_integer(n.clone());
+        Ok(if self.0.base().is_zero(&c) { Value::Vanishing(n) } else { Value::Term(Exponents::default(), Some(c)) })
     }
 
     fn name(&self, name: &str) -> Result<Option<Value<R>>> {
@@ -79,7 +83,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
         for summand in summands {
             match summand {
                 Value::Term(monomial, c) => terms.push((monomial, self.coefficient(c))),
-                Value::Polynomial(f) => trees.push(f.tree),
+                other => trees.push(self.polynomial(other).tree),
             }
         }
         trees.push(Tree::from_terms(self.0.base(), terms));
@@ -89,7 +93,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
     fn neg(&self, a: Value<R>) -> Result<Value<R>> {
         Ok(match a {
             Value::Term(monomial, c) => Value::Term(monomial, Some(self.0.base().neg(&self.coefficient(c)))),
-            Value::Polynomial(f) => Value::Polynomial(-f),
+            other => Value::Polynomial(-self.polynomial(other)),
         })
     }
 
@@ -112,6 +116,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
             (Value::Term(monomial, a), Value::Term(one, Some(b))) if one.0.is_empty() => {
                 Ok(Value::Term(monomial, Some(base.try_divide(&self.coefficient(a), &b)?)))
             }
+            (a, Value::Vanishing(n)) => Ok(Value::Polynomial(self.polynomial(a).scale(&base.fraction(1.into(), &n)?))),
             (a, b) => self.polynomial(a).try_divide(&self.polynomial(b)).map(Value::Polynomial),
         }
     }
@@ -123,7 +128,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
                 let vanishes = c.as_ref().is_some_and(|c| self.0.base().is_zero(c));
                 Ok(Value::Term(if vanishes { Exponents::default() } else { monomial.checked_pow(exponent)? }, c))
             }
-            Value::Polynomial(f) => f.checked_pow(exponent).map(Value::Polynomial),
+            other => self.polynomial(other).checked_pow(exponent).map(Value::Polynomial),
         }
     }
 }

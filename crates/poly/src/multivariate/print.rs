@@ -93,6 +93,6 @@ impl<R: Ring> fmt::Display for Polynomial<R> {
 
 impl<R: Ring> fmt::Debug for Polynomial<R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, out)
+        write!(out, "{self} in {}", self.ring.name())
     }
 }

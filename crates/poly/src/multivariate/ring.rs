@@ -92,11 +92,11 @@ impl<R: Ring> PolynomialRing<R> {
         self.element(Tree::constant(self.base(), c))
     }
 
-    /// The monomial with these `exponents`, times `c`.
+    /// `c` times the monomial with these `exponents`.
     ///
     /// # Panics
     /// If it has a variable that the ring lacks.
-    pub fn term(&self, exponents: impl Into<Exponents>, c: R::Element) -> Polynomial<R> {
+    pub fn term(&self, c: R::Element, exponents: impl Into<Exponents>) -> Polynomial<R> {
         self.polynomial([(exponents, c)])
     }
 

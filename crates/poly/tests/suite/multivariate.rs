@@ -203,6 +203,9 @@ fn nilpotents_give_units_of_positive_degree() {
     assert_eq!(ring.parse("1/(2*x*y + 1)").unwrap().to_string(), "4*x^2*y^2 + 6*x*y + 1");
     assert!(matches!(ring.parse("1/(3*x + 1)"), Err(Error::NoInverse { .. })));
     assert_eq!(ring.parse("(x + 1)/2").unwrap_err().to_string(), "2 has no inverse in Z/8");
+    assert_eq!(ring.parse("x/16").unwrap_err().to_string(), "16 has no inverse in Z/8");
+    assert_eq!(ring.parse("x/0"), Err(Error::DivisionByZero));
+    assert_eq!(ring.parse("-8*x + 16^0 + 5*y^2").unwrap(), ring.term(5, [0, 2]) + ring.one());
 }
 
 #[test]

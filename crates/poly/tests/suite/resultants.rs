@@ -148,7 +148,7 @@ fn sparse_input_of_high_degree_costs_what_its_answer_does() {
     }
 }
 
-/// The numbers of terms are sequence A007878 of the OEIS.
+/// The expected numbers of terms are those of PARI's `poldisc`.
 #[test]
 fn generic_discriminants_have_the_known_numbers_of_terms() {
     let generic = |n: usize| {

@@ -51,7 +51,7 @@ impl<R: GcdDomain> Polynomial<R> {
     ///
     /// ```
     /// # use girard_poly::PolynomialRing;
-    /// let ring = PolynomialRing::new(girard_ring::["x", "y"]);
+    /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
     /// assert_eq!(ring.parse("6x^2 - 6y^2")?.gcd(&ring.parse("4x^3 + 4y^3")?).to_string(), "2*x + 2*y");
     /// # Ok::<(), girard_ring::Error>(())
     /// ```

@@ -89,7 +89,7 @@ impl<'a, R: Ring> Resolvent<'a, R> {
         let orbit = Orbit::new(invariant, blocks, polynomials.iter().map(|f| f.len() - 1).collect(), &control)?;
         let mut problem =
             Problem { ring: ring.clone(), polynomials, terms: Term::all_of(invariant.polynomial()), orbit };
-        let scaling = Scaling::make_monic(&mut problem, &control)?;
+        let scaling = Scaling::make_monic(&mut problem)?;
         problem.reduce_high_powers()?;
         Ok(first.ring().polynomial(scaling.undo(ring, self.method.solve(&problem, &control)?)?))
     }

@@ -19,6 +19,7 @@ mod absolute;
 mod cauchy;
 #[cfg(test)]
 mod definition;
+mod growth;
 mod invariant;
 mod lift;
 mod method;

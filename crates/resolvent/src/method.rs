@@ -8,7 +8,7 @@ use girard_ring::{Control, Error, NumberSystem, Quantity, Result, Ring};
 use crate::lift::Lift;
 use crate::modular::Modular;
 use crate::problem::Problem;
-use crate::{cauchy, power_sums};
+use crate::{cauchy, growth, power_sums};
 
 /// A way to compute resolvents.
 ///
@@ -69,6 +69,7 @@ impl Method {
                     "the modular method needs numbers as coefficients, not {ring}"
                 )));
             }
+            growth::admit(problem, control)?;
             return self.route(problem).follow(problem, control);
         };
         let modular = matches!(self, Self::Auto | Self::Modular).then(|| Modular::new(&problem.ring, &lift));

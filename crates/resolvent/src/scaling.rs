@@ -4,9 +4,9 @@
 //! computed from those, and the powers of a are divided out at the end if the ring allows it.
 
 use girard_poly::Univariate;
-use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_ring::{Error, Result, Ring};
 
-use crate::problem::Problem;
+use crate::problem::{Problem, Term};
 
 /// How the roots of a problem's resolvent exceed those that were asked for.
 pub(crate) struct Scaling<E> {
@@ -29,7 +29,7 @@ pub(crate) fn normalised<R: Ring>(f: &Univariate<R>) -> Result<Vec<R::Element>> 
 
 impl<E: Clone> Scaling<E> {
     /// Makes the polynomials of `problem` monic, and its invariant fit their new roots.
-    pub(crate) fn make_monic<R: Ring<Element = E>>(problem: &mut Problem<R>, control: &Control) -> Result<Self> {
+    pub(crate) fn make_monic<R: Ring<Element = E>>(problem: &mut Problem<R>) -> Result<Self> {
         let Problem { ring, polynomials, terms, orbit } = problem;
         let mut scale: Option<(E, E)> = None;
         for (block, f) in polynomials.iter_mut().enumerate() {
@@ -41,15 +41,16 @@ impl<E: Clone> Scaling<E> {
             }
             f.push(ring.one());
 
-            let degree = |exponents: &[u64]| {
-                exponents[orbit.variables(block)].iter().fold(0, |sum: u64, &e| sum.saturating_add(e))
+            let degree = |term: &Term<E>| {
+                let sum: u128 = term.exponents[orbit.variables(block)].iter().map(|&e| u128::from(e)).sum();
+                u64::try_from(sum).map_err(|_| Error::Overflow("the degree of the invariant"))
             };
-            let highest = terms.iter().map(|term| degree(&term.exponents)).max().unwrap_or(0);
-            control.admit(Quantity::Degree, highest as f64)?;
-            for term in terms.iter_mut() {
-                term.coefficient = ring.mul(&term.coefficient, &ring.pow(&leading, highest - degree(&term.exponents)));
+            let degrees = terms.iter().map(degree).collect::<Result<Vec<_>>>()?;
+            let highest = degrees.iter().copied().max().unwrap_or(0);
+            for (term, degree) in terms.iter_mut().zip(degrees) {
+                term.coefficient = ring.mul(&term.coefficient, &ring.checked_pow(&leading, highest - degree)?);
             }
-            let factor = ring.pow(&leading, highest);
+            let factor = ring.checked_pow(&leading, highest)?;
             scale = Some(match scale {
                 Some((first, earlier)) => (first, ring.mul(&earlier, &factor)),
                 None => (leading, factor),

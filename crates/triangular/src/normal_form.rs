@@ -173,8 +173,11 @@ fn reduced_power<R: Ring>(
     Ok(power)
 }
 
-/// The decimal digits of the longest coefficient that is a number.
+/// The decimal digits of the longest coefficient or, if it is not a number, the length of its text.
 fn longest_coefficient<R: Ring>(p: &Polynomial<R>) -> f64 {
-    let bits = p.terms().filter_map(|(_, c)| p.base().lift(c)).map(|c| c.numer().bits().max(c.denom().bits())).max();
-    bits.unwrap_or(0) as f64 * LOG10_2
+    let length = |(_, c)| match p.base().lift(c) {
+        Some(number) => number.numer().bits().max(number.denom().bits()) as f64 * LOG10_2,
+        None => p.base().display(c).to_string().len() as f64,
+    };
+    p.terms().map(length).fold(0.0, f64::max)
 }

@@ -32,7 +32,7 @@ pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
     let reduced: f64 = problem.orbit.blocks().iter().map(|&block| problem.degree(block) as f64).product();
     let terms = (problem.terms.len() as f64).powf(images).min(of_that_weight).min(reduced);
     let reductions = degree + images * images * problem.terms.len() as f64 / 2.0;
-    let products = degree.powi(4) / (16.0 * images) + REDUCTION * reductions * (terms + degree / images);
+    let products = degree.powi(4) / 8.0 + REDUCTION * reductions * (terms + degree / images);
     Route { cost: products * problem.prices().scaling(degree), run: resolvent }
 }
 

@@ -68,7 +68,8 @@ fn cost<R: Ring>(problem: &Problem<R>, exponents: &[usize], by_traces: bool) -> 
         let products = match by_traces {
             true if after > before => before * (after - before / 2.0) + after,
             true => after / d,
-            false => (before * before + 2.0) * d.powi(3) / 8.0,
+            false if before == 1.0 => d * d / 4.0,
+            false => before * before * d.powi(3) / 8.0,
         };
         cost += REDUCTION * products * dimension * dimension * prices.product(after);
         (before, dimension) = (after, dimension / d);

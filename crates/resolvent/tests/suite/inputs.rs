@@ -70,6 +70,13 @@ fn a_hopeless_orbit_is_refused() {
 }
 
 #[test]
+fn a_hopeless_number_of_terms_is_refused() {
+    let parameters = PolynomialRing::new(Integers, ["a", "b", "c", "d", "e", "f"]);
+    let sextic = "x^6 + a*x^5 + b*x^4 + c*x^3 + d*x^2 + e*x + f";
+    assert_eq!(error(parameters, sextic, "x1*x2^2 + x3*x4^2 + 2*x5").kind(), ErrorKind::Limit);
+}
+
+#[test]
 fn every_method_can_be_cancelled() {
     let (f, invariant) = (polynomial(Integers, "x^5 - x - 1"), Invariant::parse(&Integers, "x1*x2 + x3").unwrap());
     let cancellation = Cancellation::new();

@@ -1,9 +1,9 @@
 //! Characteristic polynomials, as a resultant for each level (Rennert and Valibouze 1999, theorem 4.7).
 
-use girard_poly::{Univariate, UnivariateRing, determinant};
+use girard_poly::{Univariate, UnivariateRing, characteristic_coefficients, determinant};
 use girard_ring::{Control, Error, Result, Ring};
 
-use super::{Tower, TowerElement};
+use super::{Level, Tower, TowerElement};
 
 impl<R: Ring> Tower<R> {
     /// The characteristic polynomial in `variable` of the multiplication by `a`, over any ring.
@@ -108,14 +108,22 @@ impl<R: Ring> Tower<R> {
     ) -> Result<Vec<TowerElement<R::Element>>> {
         let (mut tower, mut coefficients) = (self.clone(), vec![self.neg(a), self.one()]);
         while let Some((top, lower)) = tower.split() {
-            let ring = UnivariateRing::new(lower.clone(), "t");
-            let matrices: Vec<_> = coefficients.iter().map(|c| lower.multiplication_matrix(top, c)).collect();
-            let entry = |i: usize, j: usize| ring.polynomial(matrices.iter().map(|matrix| matrix[i][j].clone()));
-            let rows: Vec<Vec<_>> =
-                (0..top.degree()).map(|i| (0..top.degree()).map(|j| entry(i, j)).collect()).collect();
-            coefficients = determinant(&ring, &rows)?.try_root(exponents[top.variable] as _)?.into_coefficients();
+            coefficients = lower.norm_from(top, &coefficients)?.try_root(exponents[top.variable])?.into_coefficients();
             tower = lower;
         }
         Ok(coefficients)
+    }
+
+    /// The norm down to this tower of a monic polynomial over the level above it.
+    fn norm_from(&self, above: &Level<R::Element>, monic: &[TowerElement<R::Element>]) -> Result<Univariate<Self>> {
+        let ring = UnivariateRing::new(self.clone(), "t");
+        if let [constant, _] = monic {
+            let matrix = self.multiplication_matrix(above, &self.neg(constant));
+            return Ok(ring.polynomial(characteristic_coefficients(self, &matrix)?));
+        }
+        let matrices: Vec<_> = monic.iter().map(|c| self.multiplication_matrix(above, c)).collect();
+        let entry = |i: usize, j: usize| ring.polynomial(matrices.iter().map(|matrix| matrix[i][j].clone()));
+        let row = |i| (0..above.degree()).map(|j| entry(i, j)).collect::<Vec<_>>();
+        determinant(&ring, &(0..above.degree()).map(row).collect::<Vec<_>>())
     }
 }

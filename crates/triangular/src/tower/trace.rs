@@ -28,6 +28,12 @@ impl<R: Ring> Tower<R> {
         self.admit_products(1.0, &Control::current())?;
         let (mut tower, mut norm) = (self.clone(), a.clone());
         while let Some((top, lower)) = tower.split() {
+            if lower.height == 0 {
+                // Over the base itself, resultants have faster routes than a determinant.
+                let ring = UnivariateRing::new(self.base().clone(), "t");
+                let relation = top.tail.iter().map(|c| self.constant_term(&self.neg(c))).chain([self.base().one()]);
+                return ring.polynomial(relation).resultant(&ring.polynomial(norm.0));
+            }
             norm = determinant(&lower, &lower.multiplication_matrix(top, &norm))?;
             tower = lower;
         }

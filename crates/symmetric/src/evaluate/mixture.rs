@@ -8,6 +8,9 @@ use crate::Partition;
 use crate::products::{Context, Written};
 use crate::terms::{Terms, normalize};
 
+/// A sum of so few power sums multiplies Schur functions term by term, without being converted.
+const FEW_TERMS: usize = 8;
+
 /// A constant plus at most one sum for each basis.
 #[derive(Clone)]
 pub(super) struct Mixture<E> {
@@ -97,6 +100,13 @@ impl<R: Ring> Mixer<'_, R> {
         let (f, g) = if f.parts.is_empty() { (g, f) } else { (f, g) };
         if g.parts.is_empty() {
             return self.map(&f, |coefficient| self.context.ring.checked_mul(coefficient, &g.constant));
+        }
+        let is_in = |f: &Mixture<_>, basis| matches!(&f.parts[..], [part] if part.basis == basis);
+        let (f, g) = if is_in(&f, PowerSum) { (g, f) } else { (f, g) };
+        if self.wanted == Schur && is_in(&f, Schur) && is_in(&g, PowerSum) && g.parts[0].terms.len() <= FEW_TERMS {
+            let product =
+                self.context.multiply_by_power_sums(&self.gather(Schur, f)?.terms, &self.gather(PowerSum, g)?);
+            return Ok(self.mixture(Written::new(Schur, product?)));
         }
         let [f, g] = self.in_common_basis([f, g])?;
         Ok(self.mixture(Written::new(f.basis, self.context.multiply(f.basis, &f.terms, &g.terms)?)))

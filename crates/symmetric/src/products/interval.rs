@@ -1,14 +1,8 @@
 //! The partitions between two given ones, numbered weight by weight, so that a sum of Schur functions is a plain vector.
 
-use std::sync::{Mutex, PoisonError};
-
-use girard_ring::Ring;
+use smallvec::SmallVec;
 
 use crate::Partition;
-use crate::kernel::parallel;
-
-/// Below this many shapes, a pass is over before a second thread has started.
-const PARALLEL_SHAPES: usize = 1 << 15;
 
 /// The shapes ν with floor ⊂ ν ⊂ ceiling and at most `height` cells above the floor.
 ///
@@ -26,10 +20,10 @@ pub(super) struct Interval {
 }
 
 impl Interval {
-    /// The work of [`Interval::new`], and its memory in words.
+    /// The words of the tables for an interval and for its covers, and so the work of making them.
     pub(super) fn cost(floor: &[u32], ceiling: &[u32], height: u64) -> f64 {
         let room = ceiling.iter().zip(floor).map(|(top, bottom)| u64::from(top - bottom)).max().unwrap_or(0);
-        (ceiling.len() + 1) as f64 * (height + 1) as f64 * (room.min(height) + 2) as f64
+        (ceiling.len() + 1) as f64 * (height + 1) as f64 * (room.min(height) + 2 * ceiling.len() as u64 + 2) as f64
     }
 
     /// `floor` is padded with zeros to the length of `ceiling`.
@@ -58,13 +52,26 @@ impl Interval {
         interval
     }
 
+    pub(super) fn floor(&self) -> &[u32] {
+        &self.floor
+    }
+
+    pub(super) fn height(&self) -> usize {
+        self.height
+    }
+
     pub(super) fn rows(&self) -> usize {
         self.floor.len() - 1
     }
 
     /// The number of shapes with `cells` cells above the floor.
     pub(super) fn layer_len(&self, cells: usize) -> usize {
-        self.before(0, cells)[self.room[0] + 1]
+        self.block_len(0, cells)
+    }
+
+    /// The number of ways to put `cells` cells in the rows from `row` on.
+    pub(super) fn block_len(&self, row: usize, cells: usize) -> usize {
+        self.before(row, cells)[self.room[row] + 1]
     }
 
     /// The number of those with fewer than `first` of these cells in the first row.
@@ -85,7 +92,7 @@ impl Interval {
 
     /// The shape with a given number in the layer `cells`.
     pub(super) fn shape(&self, mut rank: usize, mut cells: usize) -> Partition {
-        let mut parts = Vec::with_capacity(self.rows());
+        let mut parts = SmallVec::<[u32; 32]>::new();
         for row in 0..self.rows() {
             let before = self.before(row, cells);
             let here = before[1..=self.room[row]].partition_point(|&count| count <= rank);
@@ -96,36 +103,12 @@ impl Interval {
             rank -= before[here];
             cells -= here;
         }
-        Partition::from_decreasing(parts)
-    }
-
-    /// Adds to the entry of each shape of the layer `cells` that of the shape with one cell less in `row`, if any.
-    pub(super) fn add_cell<A: Ring>(
-        &self,
-        ring: &A,
-        row: usize,
-        cells: usize,
-        layer: &mut [A::Element],
-        lower: &[A::Element],
-    ) {
-        let first_level_row = self.floor.partition_point(|&part| part > self.floor[row]);
-        let pass = Pass { interval: self, ring, row, first_level_row };
-        if layer.len() < PARALLEL_SHAPES {
-            return pass.blocks(0, self.room[0], cells, layer, lower);
-        }
-        let before = self.before(0, cells);
-        let mut rest = layer;
-        let blocks: Vec<_> = (0..=self.room[0].min(cells))
-            .filter_map(|here| rest.split_off_mut(..before[here + 1] - before[here]).map(Mutex::new))
-            .collect();
-        parallel::map(blocks.len(), true, |here| {
-            pass.block(0, here, cells, &mut blocks[here].lock().unwrap_or_else(PoisonError::into_inner), lower);
-        });
+        Partition::from_decreasing(parts.to_vec())
     }
 
     /// Entry x counts the ways to put `cells` cells in the rows from `row` on, fewer than x of them in `row`.
-    fn before(&self, row: usize, cells: usize) -> &[usize] {
-        &self.counts[self.start(row, cells)..][..self.stride]
+    pub(super) fn before(&self, row: usize, cells: usize) -> &[usize] {
+        &self.counts[self.start(row, cells)..][..self.room[row] + 2]
     }
 
     fn start(&self, row: usize, cells: usize) -> usize {
@@ -135,40 +118,5 @@ impl Interval {
     /// The most cells that the next row can take when `row` has `here`.
     fn cap_below(&self, row: usize, here: usize) -> usize {
         self.room[row + 1].min(here + (self.floor[row] - self.floor[row + 1]) as usize)
-    }
-}
-
-/// One call of [`Interval::add_cell`], walking down the blocks of two adjacent layers side by side.
-struct Pass<'a, A> {
-    interval: &'a Interval,
-    ring: &'a A,
-    row: usize,
-    /// The rows from this one to `row` are level in the floor, so `row` grows only after all of them have.
-    first_level_row: usize,
-}
-
-impl<A: Ring> Pass<'_, A> {
-    /// `target` and `source` hold the shapes with the same rows above `row`, and `cells` and `cells - 1` cells below.
-    fn blocks(&self, row: usize, cap: usize, cells: usize, target: &mut [A::Element], source: &[A::Element]) {
-        let before = self.interval.before(row, cells);
-        let reserved = (self.row + 1).saturating_sub(self.first_level_row.max(row + 1));
-        let Some(available) = cells.checked_sub(reserved) else { return };
-        for here in (0..=cap.min(available)).rev().take_while(|&here| before[here + 1] > 0) {
-            self.block(row, here, cells, &mut target[before[here]..before[here + 1]], source);
-        }
-    }
-
-    /// The part of [`Pass::blocks`] for the shapes of `target`, which have `here` cells in `row`.
-    #[inline]
-    fn block(&self, row: usize, here: usize, cells: usize, target: &mut [A::Element], source: &[A::Element]) {
-        let before = self.interval.before(row, cells - 1);
-        if row < self.row && here < cells {
-            let source = &source[before[here]..before[here + 1]];
-            self.blocks(row + 1, self.interval.cap_below(row, here), cells - here, target, source);
-        } else if row == self.row && here > 0 {
-            for (sum, term) in target.iter_mut().zip(&source[before[here - 1]..before[here]]) {
-                self.ring.add_assign(sum, term);
-            }
-        }
     }
 }

@@ -14,10 +14,12 @@ mod monomial;
 mod multiply;
 mod omega;
 mod plethysm;
+mod power;
 mod scalar;
 mod schur;
 mod skew;
 mod states;
+mod strips;
 
 pub use self::character_table::CharacterTable;
 pub use self::characters::character;

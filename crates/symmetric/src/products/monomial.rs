@@ -3,24 +3,24 @@
 //! A term of m_λ · m_μ *pairs* each part of μ with a part of λ of its own, or with a zero, and adds them. Its
 //! coefficient counts the ways to hand the equal parts of the sum back to the kinds of pair that made them.
 
-use std::iter::repeat_n;
-
 use girard_ring::{BigInt, Quantity, Result, Ring};
 
 use super::compositions::{Compositions, Slot, mean};
 use super::context::{Context, Written, checked_part, columns, rows};
-use super::states::States;
 use crate::kernel::binomial::binomial;
 use crate::kernel::estimate::{admit_terms, partitions_in_box};
-use crate::kernel::{self, IntegerJob, Kernel, Watch};
+use crate::kernel::{self, Block, Blocks, IntegerJob, Kernel, Shape, Sum, Watch, parallel, with_shape};
 use crate::terms::{Term, Terms, components};
 use crate::{BasisKind, Partition};
 
 /// Roughly the word operations of one pairing, with its look-up.
-const STEPS_PER_PAIRING: f64 = 200.0;
+const STEPS_PER_PAIRING: f64 = 100.0;
+
+/// With fewer states than this, one thread takes them all.
+const SHARED_STATES: usize = 1 << 12;
 
 /// With more pairings than this for each possible term, it pays to multiply in the elementary basis.
-const DENSE: f64 = 500.0;
+const DENSE: f64 = 300.0;
 
 /// The product of two sums of monomial functions, neither of them empty.
 pub(super) fn product<R: Ring>(
@@ -47,29 +47,21 @@ pub(super) fn product<R: Ring>(
         return context.normal_form(BasisKind::Monomial, Written::new(BasisKind::Elementary, product));
     }
     context.control.admit(Quantity::Steps, pairings * STEPS_PER_PAIRING)?;
-    kernel::apply(&ProductLemma { max_rows }, context.ring, [f, g], context.control)
+    let lemma = ProductLemma { max_rows, span: u64::from(width) + max_rows as u64, shared: pairings > 1e6 };
+    kernel::apply(&lemma, context.ring, [f, g], context.control)
 }
 
 struct ProductLemma {
     max_rows: usize,
+    /// The most that the width and the rows of a term add up to.
+    span: u64,
+    /// Whether there is enough work for several threads.
+    shared: bool,
 }
 
 impl Kernel<2> for ProductLemma {
     fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        let mut pairing = Pairing::new(self.max_rows);
-        let mut product = States::new(watch);
-        for (mu, scale) in g {
-            let mut states: Vec<_> = f.iter().map(|(lambda, c)| (start(lambda).into(), ring.mul(c, scale))).collect();
-            let mut runs = mu.multiplicities();
-            let last = runs.next_back().unwrap_or_default();
-            for run in runs {
-                let mut next = States::new(watch);
-                pairing.pair(ring, &states, run, false, &mut next)?;
-                states = next.into_vec(ring);
-            }
-            pairing.pair(ring, &states, last, true, &mut product)?;
-        }
-        Ok(product.into_terms(ring))
+        with_shape!(self.span, K => self.on_shapes::<K, A>(ring, f, g, watch))
     }
 
     fn run_on_integers(&self, job: IntegerJob<2>) -> Result<Terms<BigInt>> {
@@ -77,104 +69,169 @@ impl Kernel<2> for ProductLemma {
     }
 }
 
-/// A *state* lists the sums made so far, a zero, and the parts of λ that are still free, both lists decreasing.
-fn start(lambda: &Partition) -> Vec<u32> {
-    [&[0], lambda.parts()].concat()
+impl ProductLemma {
+    fn on_shapes<K: Shape, A: Ring>(
+        &self,
+        ring: &A,
+        f: &[Term<A::Element>],
+        g: &[Term<A::Element>],
+        watch: &Watch,
+    ) -> Result<Terms<A::Element>> {
+        let mut product = Sum::with_capacity(0);
+        for (mu, scale) in g {
+            let mut states: Vec<_> =
+                f.iter().map(|(lambda, c)| (State::<K>::new(lambda), ring.mul(c, scale))).collect();
+            for (part, count) in mu.multiplicities() {
+                states = self.pair(ring, &states, Block { part, count: count as u32 }, watch)?;
+            }
+            let mut pairing = Pairing::new(self.max_rows);
+            for (state, coefficient) in &states {
+                let mut coefficient = coefficient.clone();
+                let index = pairing.finish(state, |ways| coefficient = ring.mul(&coefficient, &ring.big_integer(ways)));
+                ring.add_assign(product.at(ring, index), &coefficient);
+            }
+        }
+        Ok(parallel::unpack_sorted(product.into_terms(ring), K::lexicographic_rank, K::unpack))
+    }
+
+    /// What `states` become when one `run` of equal parts of μ is paired.
+    fn pair<K: Shape, A: Ring>(
+        &self,
+        ring: &A,
+        states: &[(State<K>, A::Element)],
+        run: Block,
+        watch: &Watch,
+    ) -> Result<Vec<(State<K>, A::Element)>> {
+        admit_terms(watch.control(), states.len() as f64, 0)?;
+        let threads = if self.shared && states.len() > SHARED_STATES { rayon::current_num_threads() } else { 1 };
+        let shares = parallel::map(threads, true, |thread| {
+            let own = &states[states.len() * thread / threads..states.len() * (thread + 1) / threads];
+            let (mut pairing, mut next, mut steps) =
+                (Pairing::new(self.max_rows), Sum::with_capacity(own.len()), 0_u16);
+            for (state, coefficient) in own {
+                if !pairing.pose(state, run) {
+                    continue;
+                }
+                pairing.choices.try_for_each(|choice| {
+                    let mut weighted = None;
+                    let successor = state.paired(&pairing.partners, choice, |ways| {
+                        weighted = Some(ring.mul(weighted.as_ref().unwrap_or(coefficient), &ring.big_integer(ways)));
+                    });
+                    ring.add_assign(next.at(ring, successor), weighted.as_ref().unwrap_or(coefficient));
+                    steps = steps.wrapping_add(1);
+                    if steps == 0 { watch.check() } else { Ok(()) }
+                })?;
+            }
+            watch.check().map(|()| next)
+        });
+        Sum::total(ring, shares)
+    }
 }
 
-/// Pairs one *run* of μ, a part and its multiplicity, with free parts.
+/// The sums made so far, and the parts of λ that are still free.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct State<K> {
+    sums: K,
+    free: K,
+}
+
+/// Equal free parts, or the zeros that the number of variables leaves, and where their sums with a part of μ go.
+struct Partner {
+    free: Block,
+    free_below: u32,
+    /// The sum, and how many like it there are already.
+    sum: Block,
+    sums_below: u32,
+}
+
+impl<K: Shape> State<K> {
+    fn new(lambda: &Partition) -> Self {
+        Self { sums: K::empty(), free: K::pack(lambda) }
+    }
+
+    /// With `choice[i]` of the `partners[i]` paired. Each factor of the coefficient goes to `multiply`.
+    fn paired(&self, partners: &[Partner], choice: &[u64], mut multiply: impl FnMut(BigInt)) -> Self {
+        let mut state = self.clone();
+        for (partner, taken) in partners.iter().zip(choice).filter(|(_, taken)| **taken > 0) {
+            let taken = *taken as u32;
+            state.sums = partner.insert(&state.sums, taken, &mut multiply);
+            if partner.free.part > 0 {
+                (0..taken).for_each(|_| state.free = state.free.removed(partner.free_below, partner.free.part));
+            }
+        }
+        state
+    }
+}
+
+impl Partner {
+    /// `sums` with `copies` more of this one. The greater sums must come first.
+    fn insert<K: Shape>(&self, sums: &K, copies: u32, multiply: &mut impl FnMut(BigInt)) -> K {
+        if self.sum.count > 0 {
+            multiply(binomial(self.sum.count + copies, copies));
+        }
+        sums.inserted(self.sums_below, self.sum.part, copies)
+    }
+}
+
+/// The ways to pair a run of μ in one state, in buffers that serve again for the next.
 struct Pairing {
-    max_rows: usize,
-    /// The runs of the free parts, and last the zeros that the number of variables leaves.
-    partners: Vec<(u32, usize)>,
+    max_rows: u32,
+    sums: Vec<Block>,
+    free: Vec<Block>,
+    /// The greatest first, and the zeros last.
+    partners: Vec<Partner>,
     choices: Compositions,
 }
 
 impl Pairing {
     fn new(max_rows: usize) -> Self {
-        Self { max_rows, partners: Vec::new(), choices: Compositions::default() }
+        let (sums, free, partners, choices) = Default::default();
+        Self { max_rows: max_rows as u32, sums, free, partners, choices }
     }
 
-    /// Adds to `next` all that `states` become. After the `last` run, the free parts join the sums.
-    fn pair<A: Ring>(
-        &mut self,
-        ring: &A,
-        states: &[(Box<[u32]>, A::Element)],
-        (part, copies): (u32, usize),
-        last: bool,
-        next: &mut States<A::Element>,
-    ) -> Result<()> {
-        let mut successor = Vec::new();
-        for (state, coefficient) in states {
-            let Some(sums) = self.pose(state, copies) else { continue };
-            self.choices.try_for_each(|choice| {
-                let mut weighted = None;
-                advance(sums, &self.partners, part, choice, last, &mut successor, |all, new| {
-                    let ways = ring.big_integer(binomial(all as u32, new as u32));
-                    weighted = Some(ring.mul(weighted.as_ref().unwrap_or(coefficient), &ways));
-                });
-                next.at(ring, &successor).map(|sum| ring.add_assign(sum, weighted.as_ref().unwrap_or(coefficient)))
-            })?;
+    /// Sets up the choices of partners for `run`, and tells whether there are any.
+    fn pose<K: Shape>(&mut self, state: &State<K>, run: Block) -> bool {
+        self.find_partners(state, run.part);
+        let slot = |partner: &Partner| Slot::with_room(partner.free.count.into(), run.count.into());
+        self.choices.pose(run.count.into(), self.partners.iter().map(slot))
+    }
+
+    /// The term that a state ends in, once its free parts have been paired with zeros.
+    fn finish<K: Shape>(&mut self, state: &State<K>, mut multiply: impl FnMut(BigInt)) -> K {
+        self.find_partners(state, 0);
+        let parts = self.partners.iter().filter(|partner| partner.free.part > 0);
+        parts.fold(state.sums.clone(), |sums, partner| partner.insert(&sums, partner.free.count, &mut multiply))
+    }
+
+    fn find_partners<K: Shape>(&mut self, state: &State<K>, part: u32) {
+        state.sums.read(&mut self.sums);
+        state.free.read(&mut self.free);
+        let [mut sums_below, mut free_below] =
+            [&self.sums, &self.free].map(|blocks| blocks.iter().map(|b| b.count).sum::<u32>());
+        let zeros = Block { part: 0, count: self.max_rows - sums_below - free_below };
+        let mut sums = self.sums.iter().peekable();
+        self.partners.clear();
+        for &free in self.free.iter().chain([&zeros]) {
+            let mut sum = Block { part: free.part + part, count: 0 };
+            while let Some(block) = sums.next_if(|block| block.part >= sum.part) {
+                sums_below -= block.count;
+                sum.count = if block.part == sum.part { block.count } else { 0 };
+            }
+            free_below = free_below.saturating_sub(free.count);
+            self.partners.push(Partner { free, free_below, sum, sums_below });
         }
-        Ok(())
     }
 
     /// A random number whose mean is the number of pairings of two partitions.
     fn sample(&mut self, lambda: &Partition, mu: &Partition, random: &mut fastrand::Rng) -> f64 {
-        let (mut state, mut successor, mut pairings) = (start(lambda), Vec::new(), 1.0);
-        for (part, copies) in mu.multiplicities() {
-            let Some(sums) = self.pose(&state, copies) else { break };
+        let (mut state, mut pairings) = (State::<Blocks>::new(lambda), 1.0);
+        for (part, count) in mu.multiplicities() {
+            if !self.pose(&state, Block { part, count: count as u32 }) {
+                break;
+            }
             let (choice, weight) = self.choices.sample(random);
-            advance(sums, &self.partners, part, choice, false, &mut successor, |_, _| {});
-            std::mem::swap(&mut state, &mut successor);
-            pairings *= weight;
+            (state, pairings) = (state.paired(&self.partners, choice, drop), pairings * weight);
         }
         pairings
-    }
-
-    /// Sets up the ways to choose `copies` partners. If there are any, returns the sums of `state`.
-    fn pose<'s>(&mut self, state: &'s [u32], copies: usize) -> Option<&'s [u32]> {
-        let (sums, free) = state.split_at(state.iter().position(|&part| part == 0)?);
-        self.partners.clear();
-        self.partners.extend(free[1..].chunk_by(|a, b| a == b).map(|run| (run[0], run.len())));
-        self.partners.push((0, self.max_rows - (state.len() - 1)));
-        let slots = self.partners.iter().map(|&(_, count)| Slot::with_room(count as u64, copies as u64));
-        self.choices.pose(copies as u64, slots).then_some(sums)
-    }
-}
-
-/// Writes to `next` the state where `part` is added to `choice[i]` of the `partners[i]`.
-///
-/// Where new parts join equal ones, `merged` gets the number of all of them and the number of the new.
-fn advance(
-    sums: &[u32],
-    partners: &[(u32, usize)],
-    part: u32,
-    choice: &[u64],
-    last: bool,
-    next: &mut Vec<u32>,
-    mut merged: impl FnMut(usize, usize),
-) {
-    let mut insert = |parts: &mut Vec<u32>, part: u32, copies: usize| {
-        let end = parts.iter().filter(|&&other| other >= part).count();
-        let equal = parts[..end].iter().rev().take_while(|&&other| other == part).count();
-        parts.resize(parts.len() + copies, part);
-        parts[end..].rotate_right(copies);
-        if equal > 0 {
-            merged(equal + copies, copies);
-        }
-    };
-    next.clear();
-    next.extend_from_slice(sums);
-    let chosen = partners.iter().zip(choice).map(|(&(partner, count), &taken)| (partner, count, taken as usize));
-    for (partner, _, taken) in chosen.clone().filter(|&(_, _, taken)| taken > 0) {
-        insert(next, partner + part, taken);
-    }
-    let free = chosen.filter(|&(partner, count, taken)| partner > 0 && count > taken);
-    if last {
-        free.for_each(|(partner, count, taken)| insert(next, partner, count - taken));
-    } else {
-        next.push(0);
-        free.for_each(|(partner, count, taken)| next.extend(repeat_n(partner, count - taken)));
     }
 }

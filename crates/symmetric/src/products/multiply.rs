@@ -1,19 +1,18 @@
-//! Products and powers within one basis.
+//! Products within one basis.
 
 use std::ops::Mul;
 
-use girard_ring::{Control, Quantity, Result, Ring, operators};
+use girard_ring::{Control, Result, Ring, operators};
 
-use super::context::{Context, Written, checked_part, columns, rows};
+use super::context::{Context, Written, checked_part, rows};
+use super::strips::Strips;
 use super::{monomial, schur};
 use crate::change::multiply_generators;
 use crate::element::without_limits;
-use crate::kernel::estimate::{admit_terms, ln_factorial, partitions, partitions_in_box};
+use crate::kernel::estimate::{admit_terms, partitions};
+use crate::kernel::strips::Rule;
 use crate::terms::{Term, Terms};
-use crate::{Basis, BasisKind, Partition, Symmetric};
-
-/// Up to this exponent, each product of a power answers for its own size.
-const LOW_POWER: u64 = 7;
+use crate::{Basis, BasisKind, Symmetric, kernel};
 
 impl<R: Ring, B: Basis> Symmetric<R, B> {
     /// `self * other`, within the limits of the current [`Control`].
@@ -41,29 +40,6 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
         let product =
             Context::new(self.ring(), &Control::current()).multiply(B::KIND, self.as_terms(), other.as_terms());
         Ok(Self::from_normal(self.ring().clone(), product?))
-    }
-
-    /// The function to a power, with no limit on the size of the job.
-    ///
-    /// ```
-    /// let sym = girard_symmetric::SymmetricAlgebra::new(girard_ring::Integers);
-    /// assert_eq!(sym.s([1]).pow(3).to_string(), "s[3] + 2*s[2,1] + s[1,1,1]");
-    /// ```
-    ///
-    /// # Panics
-    /// If a part reaches 2^32.
-    #[must_use]
-    pub fn pow(&self, exponent: u64) -> Self {
-        without_limits(|| self.checked_pow(exponent))
-    }
-
-    /// [`pow`](Self::pow), within the limits of the current [`Control`].
-    ///
-    /// # Errors
-    /// [`Error::Overflow`](girard_ring::Error::Overflow) if a part reaches 2^32; the errors of [`Control`].
-    pub fn checked_pow(&self, exponent: u64) -> Result<Self> {
-        let power = Context::new(self.ring(), &Control::current()).power(&self.written(), exponent);
-        Ok(Self::from_normal(self.ring().clone(), power?))
     }
 }
 
@@ -109,65 +85,19 @@ impl<R: Ring> Context<'_, R> {
         Ok(terms)
     }
 
-    /// A power of `f`, in its basis.
-    pub(crate) fn power(&self, f: &Written<R::Element>, exponent: u64) -> Result<Terms<R::Element>> {
-        if exponent == 0 {
-            return Ok(self.element(f.basis, Partition::empty()).terms);
-        }
-        match &*f.terms {
-            [] => return Ok(Terms::new()),
-            [(index, coefficient)] => {
-                if let Some(power) = self.power_of_element(f.basis, index, exponent)? {
-                    return self.scale(vec![(power, self.ring.one())], &self.ring.checked_pow(coefficient, exponent)?);
-                }
-            }
-            _ => {}
-        }
-        if exponent > LOW_POWER {
-            self.admit_power(f, exponent)?;
-        }
-        // A product costs far more with two large factors than with one, so squaring would not pay.
-        let stage = self.control.stage("raising to a power", exponent - 1);
-        let mut power = f.terms.to_vec();
-        for _ in 1..exponent {
-            power = self.multiply(f.basis, &power, &f.terms)?;
-            stage.advance(1)?;
-        }
-        Ok(power)
-    }
-
-    /// The index of a power of a basis element, if that is a basis element too.
-    fn power_of_element(&self, basis: BasisKind, index: &Partition, exponent: u64) -> Result<Option<Partition>> {
-        if index.is_empty() {
-            Ok(Some(Partition::empty()))
-        } else if basis.is_multiplicative() {
-            self.control.admit(Quantity::Terms, index.len() as f64 * exponent as f64)?;
-            let copies = checked_part(exponent)? as usize;
-            let parts = index.parts().iter().flat_map(|&part| std::iter::repeat_n(part, copies));
-            Ok(Some(Partition::from_decreasing(parts.collect())))
-        } else if index.multiplicities().eq([(index.largest_part(), self.max_rows())]) {
-            let part = checked_part(exponent.saturating_mul(index.largest_part().into()))?;
-            Ok(Some(Partition::from_decreasing(vec![part; index.len()])))
-        } else {
-            Ok(None)
-        }
-    }
-
-    fn admit_power(&self, f: &Written<R::Element>, exponent: u64) -> Result<()> {
-        let times = |size: u64| size.saturating_mul(exponent);
-        let (weight, parts) = (times(f.degree()), times(rows(&f.terms) as u64));
-        let rows = if f.basis.is_multiplicative() { parts } else { parts.min(self.max_rows() as u64) };
-        let (k, others) = (exponent as f64, (f.terms.len() - 1) as f64);
-        let multisets = (ln_factorial(k + others) - ln_factorial(k) - ln_factorial(others)).exp();
-        let homogeneous = f.component(f.degree()).terms.len() == f.terms.len();
-        let weights = if homogeneous { 1.0 } else { k };
-        let terms = match f.basis {
-            BasisKind::Schur => weights * partitions_in_box(weight, times(columns(&f.terms).into()), rows),
-            // However sparse the exponents are, the parts can be grouped in this many ways.
-            BasisKind::Monomial => weights * partitions_in_box(parts, exponent, rows),
-            _ => multisets.min(weights * partitions(weight, columns(&f.terms).into())),
-        };
-        admit_terms(self.control, terms, rows)?;
-        self.control.admit(Quantity::Steps, k * terms * (others + 1.0) * (100.0 + rows as f64))
+    /// The product of a sum of Schur functions by a sum of power sums, by the Murnaghan–Nakayama rule.
+    pub(crate) fn multiply_by_power_sums(
+        &self,
+        f: &[Term<R::Element>],
+        g: &Written<R::Element>,
+    ) -> Result<Terms<R::Element>> {
+        let weight = f.first().map_or(0, |(shape, _)| shape.weight()) + g.degree();
+        let height = (rows(f) as u64 + g.degree()).min(self.max_rows() as u64);
+        checked_part(weight)?;
+        let strips = |&part: &u32| (rows(f) as f64 + f64::from(part)).min(height as f64);
+        let images: f64 = g.terms.iter().map(|(index, _)| index.parts().iter().map(strips).product::<f64>()).sum();
+        admit_terms(self.control, (f.len() as f64 * images).min(partitions(weight, height)), height)?;
+        let strips = Strips { rule: Rule::PowerSumTimesSchur, max_rows: height as u32 };
+        kernel::apply(&strips, self.ring, [f, &g.terms], self.control)
     }
 }

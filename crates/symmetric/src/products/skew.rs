@@ -1,13 +1,13 @@
 //! Skewing, the adjoint of multiplication.
 
-use girard_ring::{BigInt, Control, Result, Ring};
+use girard_ring::{Control, Result, Ring};
 
-use super::context::{Context, Written, columns, common_parts, find, rows};
+use super::context::{Context, Written, find, rows};
 use super::coproduct::splits;
 use super::schur;
-use crate::kernel::estimate::admit_terms;
-use crate::kernel::strips::{Images, Rule};
-use crate::kernel::{self, IntegerJob, Kernel, Shape, Sum, Watch, with_shape};
+use super::strips::Strips;
+use crate::kernel;
+use crate::kernel::strips::Rule;
 use crate::terms::{Term, Terms, components, normalize};
 use crate::{Basis, BasisKind, Partition, Schur, Symmetric, SymmetricAlgebra};
 
@@ -63,7 +63,8 @@ impl<R: Ring> Context<'_, R> {
     pub(crate) fn skew(&self, f: &Written<R::Element>, g: &Written<R::Element>) -> Result<Written<R::Element>> {
         let light = g.terms.partition_point(|(index, _)| index.weight() > f.degree());
         let g = Written::new(g.basis, &g.terms[light..]);
-        let remove = |rule, f: &[_]| kernel::apply(&RemoveStrips(rule), self.ring, [f, &g.terms], self.control);
+        let remove =
+            |rule, f: &[_]| kernel::apply(&Strips { rule, max_rows: u32::MAX }, self.ring, [f, &g.terms], self.control);
         let terms = match (f.basis, g.basis) {
             (BasisKind::Schur, BasisKind::PowerSum) => remove(Rule::SchurSkewedByPowerSum, &f.terms)?,
             (BasisKind::Schur, BasisKind::Complete) => remove(Rule::SchurSkewedByComplete, &f.terms)?,
@@ -97,56 +98,5 @@ impl<R: Ring> Context<'_, R> {
             }
         }
         Ok(normalize(self.ring, skewed))
-    }
-}
-
-/// A sum of Schur functions skewed by a polynomial in the generators of a rule that removes strips.
-struct RemoveStrips(Rule);
-
-impl Kernel<2> for RemoveStrips {
-    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        with_shape!(u64::from(columns(f)) + rows(f) as u64, K => self.on_shapes::<K, A>(ring, f, g, watch))
-    }
-
-    fn run_on_integers(&self, job: IntegerJob<2>) -> Result<Terms<BigInt>> {
-        kernel::widen(self, job)
-    }
-}
-
-impl RemoveStrips {
-    fn on_shapes<K: Shape, A: Ring>(
-        &self,
-        ring: &A,
-        f: &[Term<A::Element>],
-        g: &[Term<A::Element>],
-        watch: &Watch,
-    ) -> Result<Terms<A::Element>> {
-        let (mut images, mut total) = (Images::new(), Sum::with_capacity(0));
-        // `skewed[d]` is f skewed by the first d parts of the current monomial. Neighbours in `g` share their first parts.
-        let mut skewed: Vec<Vec<_>> = vec![f.iter().map(|(shape, c)| (K::pack(shape), c.clone())).collect()];
-        let mut previous = &Partition::empty();
-        for (monomial, scale) in g {
-            skewed.truncate(common_parts(monomial, previous) + 1);
-            for (depth, &part) in monomial.parts().iter().enumerate().skip(skewed.len() - 1) {
-                let mut next = Sum::with_capacity(skewed[depth].len());
-                for chunk in skewed[depth].chunks(256) {
-                    for (shape, coefficient) in chunk {
-                        images.find(self.0, shape, part, u32::MAX);
-                        images
-                            .small
-                            .drain(..)
-                            .for_each(|(image, sign)| ring.add_multiple(next.at(ring, image), coefficient, sign));
-                    }
-                    watch.check()?;
-                }
-                skewed.push(next.into_terms(ring));
-                admit_terms(watch.control(), skewed.iter().map(Vec::len).sum::<usize>() as f64, 0)?;
-            }
-            for (shape, coefficient) in &skewed[monomial.len()] {
-                ring.add_product(total.at(ring, shape.clone()), coefficient, scale);
-            }
-            previous = monomial;
-        }
-        Ok(total.into_terms(ring).into_iter().map(|(shape, coefficient)| (shape.unpack(), coefficient)).collect())
     }
 }

@@ -2,7 +2,11 @@
 
 mod alternating;
 mod bases;
+mod characters;
 mod combinatorics;
+mod expressions;
 mod forms;
+mod hall;
 mod numerical;
+mod products;
 mod values;

@@ -22,12 +22,15 @@ impl Kernel<2> for Ribbons {
     fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
         let mut product = States::new(watch);
         for (monomial, scale) in g {
-            let mut terms: Vec<_> = f.iter().map(|(shape, c)| (shape.parts().into(), ring.mul(c, scale))).collect();
+            let mut terms = States::new(watch);
+            for (shape, coefficient) in f {
+                *terms.at(ring, shape.parts())? = ring.mul(coefficient, scale);
+            }
             let (&last, others) = monomial.parts().split_first().unwrap_or((&0, &[]));
             for &part in others.iter().rev() {
                 let mut next = States::new(watch);
                 self.add_ribbons(ring, &terms, part, &mut next)?;
-                terms = next.into_vec(ring);
+                terms = next;
             }
             self.add_ribbons(ring, &terms, last, &mut product)?;
         }
@@ -44,13 +47,13 @@ impl Ribbons {
     fn add_ribbons<A: Ring>(
         &self,
         ring: &A,
-        terms: &[(Box<[u32]>, A::Element)],
+        terms: &States<A::Element>,
         count: u32,
         product: &mut States<A::Element>,
     ) -> Result<()> {
         let (k, count) = (u64::from(self.k), u64::from(count));
         let (mut moves, mut beads, mut shape) = (Compositions::default(), Vec::new(), Vec::new());
-        for (parts, coefficient) in terms {
+        for (parts, coefficient) in terms.iter(ring) {
             // Of the empty rows, only the first on each runner can move.
             let rows = self.max_rows.min(parts.len() + self.k as usize);
             let position = |row| u64::from(parts.get(row).copied().unwrap_or(0)) + (rows - 1 - row) as u64;

@@ -3,6 +3,7 @@
 //! Counting [`tableaux`] takes time in proportion to the coefficients, and suits sparse answers. The sweeps of
 //! [`pieri`] take time in proportion to the shapes that could occur, however large their coefficients are.
 
+mod covers;
 mod pieri;
 mod problem;
 mod tableaux;
@@ -110,13 +111,20 @@ fn by_components<R: Ring>(
     g: &[Term<R::Element>],
     image: impl Fn(&[Term<R::Element>], &[Term<R::Element>]) -> Result<Terms<R::Element>>,
 ) -> Result<Terms<R::Element>> {
-    let mut sum = Terms::new();
+    let (mut sum, mut merged) = (Terms::new(), 0);
     for f in components(f) {
         for g in components(g) {
             let terms = image(f, g)?;
-            if sum.is_empty() { sum = terms } else { sum.extend(terms) }
+            if sum.is_empty() {
+                sum = terms
+            } else {
+                sum.extend(terms)
+            }
+            if sum.len() > 2 * merged {
+                sum = normalize(context.ring, sum);
+                merged = sum.len();
+            }
         }
-        sum = normalize(context.ring, sum);
     }
-    Ok(sum)
+    Ok(if sum.len() > merged { normalize(context.ring, sum) } else { sum })
 }

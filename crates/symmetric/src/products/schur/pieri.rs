@@ -6,10 +6,17 @@
 
 use girard_ring::{BigInt, Result, Ring};
 
-use crate::kernel::{self, IntegerJob, Kernel, Watch};
+use super::covers::Covers;
+use crate::kernel::{self, IntegerJob, Kernel, Watch, parallel};
 use crate::products::context::common_parts;
 use crate::products::interval::Interval;
 use crate::terms::{Term, Terms};
+
+/// The most layers that a sweep holds at once, beside one for each row.
+pub(super) const BATCH: usize = 16;
+
+/// How many shapes one thread spells out at a time.
+const PIECE: usize = 1 << 12;
 
 /// The coefficients of the shapes of one layer of an interval.
 type Layer<E> = Vec<E>;
@@ -63,6 +70,7 @@ fn horner<A: Ring>(
 ) -> Result<Terms<A::Element>> {
     let Some((first, _)) = g.first() else { return Ok(Terms::new()) };
     let top = bottom + first.weight() as usize;
+    let covers: Vec<_> = (0..interval.rows()).map(|row| Covers::new(interval, row)).collect();
     let ranks: Vec<_> = f.iter().map(|(shape, _)| interval.rank(shape, bottom)).collect();
 
     // `open[d]` holds the finished cofactors of the h_k that follow the first d parts of the current monomial.
@@ -80,37 +88,46 @@ fn horner<A: Ring>(
                 break;
             }
             layer += part as usize;
-            product = sweep(ring, interval, std::mem::take(&mut open[depth]), layer, watch)?;
+            product = sweep(ring, interval, &covers, std::mem::take(&mut open[depth]), layer, watch)?;
         }
     }
-    let terms = product.into_iter().enumerate().rev().filter(|(_, coefficient)| !ring.is_zero(coefficient));
-    Ok(terms.map(|(rank, coefficient)| (interval.shape(rank, top), coefficient)).collect())
+    let pieces: Vec<_> = product.chunks(PIECE).collect();
+    let terms = parallel::map(pieces.len(), pieces.len() > 8, |piece| {
+        let terms = pieces[piece].iter().enumerate().rev().filter(|(_, coefficient)| !ring.is_zero(coefficient));
+        terms.map(|(offset, c)| (interval.shape(piece * PIECE + offset, top), c.clone())).collect::<Vec<_>>()
+    });
+    Ok(terms.into_iter().rev().flatten().collect())
 }
 
 /// The sum of the h_k · f_k that end in the layer `top`, given each f_k with its layer, from the lowest up.
 fn sweep<A: Ring>(
     ring: &A,
     interval: &Interval,
+    covers: &[Covers],
     cofactors: Vec<(usize, Layer<A::Element>)>,
     top: usize,
     watch: &Watch,
 ) -> Result<Layer<A::Element>> {
     let mut cofactors = cofactors.into_iter().peekable();
-    let Some((bottom, mut layer)) = cofactors.next() else { return Ok(vec![ring.zero(); interval.layer_len(top)]) };
-    // `lower[i]` is the previous layer as it was once the rows from i down had grown.
-    let mut lower = vec![layer.clone(); interval.rows()];
-    for cells in bottom + 1..=top {
-        layer = match cofactors.next_if(|(layer, _)| *layer == cells) {
+    let bottom = cofactors.peek().map_or(top, |&(cells, _)| cells);
+    let mut layers = Vec::new();
+    // `lower[i]` is the last layer of the previous batch as it was once the rows from i down had grown.
+    let mut lower = vec![None; covers.len()];
+    for first in (bottom..=top).step_by(BATCH) {
+        layers.clear();
+        layers.extend((first..=top).take(BATCH).map(|cells| match cofactors.next_if(|(layer, _)| *layer == cells) {
             Some((_, cofactor)) => cofactor,
             None => vec![ring.zero(); interval.layer_len(cells)],
-        };
-        for (row, lower) in lower.iter_mut().enumerate().rev() {
-            interval.add_cell(ring, row, cells, &mut layer, lower);
-            if cells < top {
-                lower.clone_from(&layer);
+        }));
+        for (covers, lower) in covers.iter().zip(&mut lower).rev() {
+            let mut previous: Option<&Layer<_>> = lower.as_ref();
+            for (layer, cells) in layers.iter_mut().zip(first..) {
+                previous.inspect(|previous| covers.add(ring, cells, layer, previous));
+                previous = Some(layer);
+                watch.check()?;
             }
-            watch.check()?;
+            *lower = layers.last().filter(|_| first + BATCH <= top).cloned();
         }
     }
-    Ok(layer)
+    Ok(layers.pop().unwrap_or_default())
 }

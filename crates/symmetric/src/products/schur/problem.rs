@@ -4,7 +4,7 @@ use std::iter::repeat;
 
 use girard_ring::{Quantity, Result, Ring};
 
-use super::pieri::Sweeps;
+use super::pieri::{BATCH, Sweeps};
 use super::tableaux::{Rule, Tableaux};
 use super::{Cap, conjugate, product};
 use crate::kernel::estimate::{admit_terms, partitions, partitions_in_box};
@@ -14,9 +14,9 @@ use crate::products::interval::Interval;
 use crate::terms::{Term, Terms, normalize};
 use crate::{BasisKind, Partition, kernel};
 
-/// Roughly the word operations of one tableau, of one shape in a sweep, and of one term of a determinant.
+/// Roughly the word operations of one tableau, of one row of a shape in a sweep, and of one term of a determinant.
 pub(super) const STEPS_PER_TABLEAU: f64 = 200.0;
-const STEPS_PER_VISIT: f64 = 40.0;
+const STEPS_PER_ROW: f64 = 3.0;
 const STEPS_PER_MONOMIAL: f64 = 1000.0;
 
 /// So few tableaux are counted sooner than sweeps are planned.
@@ -26,7 +26,7 @@ pub(super) const FEW_TABLEAUX: f64 = 500.0;
 pub(super) const TABLEAUX_PER_TERM: f64 = 2000.0;
 
 /// A sweep recurses on the rows.
-const MAX_SWEPT_ROWS: usize = 512;
+const MAX_SWEPT_ROWS: usize = 200;
 
 pub(super) fn part(shape: &Partition, row: usize) -> u32 {
     shape.parts().get(row).copied().unwrap_or(0)
@@ -124,21 +124,22 @@ impl<E: Clone + PartialEq + Send + Sync> Problem<E> {
         }
         let bottom = f[0].0.weight() - floor.iter().map(|&part| u64::from(part)).sum::<u64>();
         let top = bottom + g[0].0.weight();
-        if Interval::cost(&floor, ceiling.parts(), top) > memory.min(budget / STEPS_PER_VISIT) {
+        if Interval::cost(&floor, ceiling.parts(), top) > memory.min(budget / 10.0) {
             return Ok(None);
         }
         let sweeps = Sweeps { interval: Interval::new(floor, ceiling.parts(), top as usize), bottom: bottom as usize };
         let widest = (bottom..=top).map(|cells| sweeps.interval.layer_len(cells as usize)).max().unwrap_or(0) as f64;
+        let steps_per_visit = STEPS_PER_ROW * ceiling.len() as f64;
         let monomials: f64 = g.iter().map(|(shape, _)| determinant_terms(shape)).sum();
         let monomials = monomials.min(partitions(g[0].0.weight(), rows(g) as u64));
-        if widest * STEPS_PER_VISIT + monomials * STEPS_PER_MONOMIAL > budget
-            || widest * (ceiling.len() + 2) as f64 > memory
+        if widest * steps_per_visit + monomials * STEPS_PER_MONOMIAL > budget
+            || widest * (ceiling.len() + BATCH) as f64 > memory
         {
             return Ok(None);
         }
         let g =
             context.in_variables(None).normal_form(BasisKind::Complete, Written::new(BasisKind::Schur, g.clone()))?;
-        if sweeps.visits(&g) * STEPS_PER_VISIT > budget {
+        if sweeps.visits(&g) * steps_per_visit > budget {
             return Ok(None);
         }
         admit_terms(context.control, sweeps.interval.layer_len(top as usize) as f64, ceiling.len() as u64)?;
@@ -149,4 +150,39 @@ impl<E: Clone + PartialEq + Send + Sync> Problem<E> {
 /// The number of terms of the Jacobi–Trudi determinant of `shape`, before any cancel.
 fn determinant_terms(shape: &Partition) -> f64 {
     shape.parts().iter().enumerate().map(|(row, &part)| (row as f64).min(part.into()) + 1.0).product()
+}
+
+#[cfg(test)]
+mod tests {
+    use girard_ring::laws::Search;
+    use girard_ring::{BigInt, Control, Integers};
+
+    use super::*;
+
+    /// Whether both routes give the same terms of at most that many `rows`.
+    fn routes_agree(f: &[Partition], g: &Partition, rows: usize) -> bool {
+        let context = Context { ring: &Integers, variables: None, control: &Control::new() };
+        let f = normalize(&Integers, f.iter().cloned().zip((1..).map(BigInt::from)).collect());
+        let cap = |row| if row < rows { u64::MAX } else { 0 };
+        crate::terms::components(&f).all(|f| {
+            Problem::new(&Integers, f, &[(g.clone(), 3.into())], &cap).unwrap().is_none_or(|problem| {
+                let rule = Rule::Product { ceiling: problem.ceiling.parts() };
+                let counted = kernel::apply(&rule, &Integers, [&problem.f, &problem.g], context.control);
+                problem.sweep(&context, f64::INFINITY) == counted.map(Some)
+            })
+        })
+    }
+
+    #[test]
+    fn sweeps_agree_with_tableaux() {
+        let holds = |(f, g, rows): &(Vec<Partition>, Partition, u8)| routes_agree(f, g, usize::from(rows % 12));
+        assert_eq!(Search::new().with_size(10).for_all("both routes give one product", holds), Ok(()));
+    }
+
+    #[test]
+    fn sweeps_agree_with_tableaux_over_several_batches_and_threads() {
+        assert!(routes_agree(&[[40, 20, 7].into()], &[35, 18].into(), 4));
+        assert!(routes_agree(&[Partition::new(1..=14)], &[7].into(), 20));
+        assert!(routes_agree(&[[120, 90, 60, 30].into()], &[40].into(), 5));
+    }
 }

@@ -85,11 +85,14 @@ impl<'a> Tableaux<'a> {
         product: &mut States<A::Element>,
         watch: &Watch,
     ) -> Result<()> {
-        let mut states: Vec<_> = f.iter().map(|(shape, c)| (self.start(shape).into(), ring.mul(c, scale))).collect();
+        let mut states = States::new(watch);
+        for (shape, coefficient) in f {
+            *states.at(ring, &self.start(shape))? = ring.mul(coefficient, scale);
+        }
         for row in 0..self.rows.len() - 1 {
             let mut next = States::new(watch);
             self.fill(ring, row, &states, &mut next)?;
-            states = next.into_vec(ring);
+            states = next;
         }
         self.fill(ring, self.rows.len() - 1, &states, product)
     }
@@ -99,11 +102,11 @@ impl<'a> Tableaux<'a> {
         &mut self,
         ring: &A,
         row: usize,
-        states: &[(Box<[u32]>, A::Element)],
+        states: &States<A::Element>,
         next: &mut States<A::Element>,
     ) -> Result<()> {
         let mut successor = Vec::new();
-        for (state, count) in states {
+        for (state, count) in states.iter(ring) {
             if self.pose(row, state) {
                 self.strips.try_for_each(|strip| {
                     advance(&self.rows[row..], state, strip, &mut successor);

@@ -6,7 +6,7 @@ pub use crate::poly::{Polynomial, PolynomialRing, TermOrder, Univariate, Univari
 pub use crate::ring::{BigInt, BigRational, BigUint, Control};
 pub use crate::ring::{ContainsRationals, EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain, Ring};
 pub use crate::ring::{Fp, Integers, NumField, NumRing, PrimeField, Rationals, Residues};
-pub use crate::symmetric::{Alphabet, MultiSymmetric, Partitions};
+pub use crate::symmetric::{Alphabet, CharacterTable, MultiSymmetric, Partitions};
 pub use crate::symmetric::{Complete, Elementary, Monomial, Partition, PowerSum, Schur, Symmetric, SymmetricAlgebra};
 pub use crate::resolvent::{Invariant, Method, Resolvent, cayley_sextic, composed_product, composed_sum, resolvent};
 pub use crate::resolvent::{root_products, root_sums, tschirnhaus};

@@ -4,15 +4,18 @@
 //! over true factors are nearly integers are fed to a lattice a few bits at a time (Hart, van Hoeij and Novocin),
 //! which makes all other vectors long, until they can be dropped.
 
-use girard_ring::{BigInt, Control, Result};
+use girard_ring::{BigInt, Control, Error, Result};
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
-use super::lattice::{Lattice, out_of_precision};
+use super::lattice::Lattice;
 use super::logarithmic::{Column, centered};
 
-/// The size in bits that feeding may bring an entry to. What remains of an `f64` is room for the reduction.
-const FED_BITS: u32 = 45;
+/// The size in bits that feeding brings an entry to, at first. The rest of an `f64` is room for the reduction.
+const FED_BITS: u32 = 42;
+
+/// How much lower feeding aims after a reduction has run out of room.
+const RETREAT_BITS: u32 = 3;
 
 /// A lattice that holds the vector of every true factor made of at most half of the local ones.
 pub(super) struct Knapsack {
@@ -21,12 +24,13 @@ pub(super) struct Knapsack {
     /// The vectors of zeros and ones are scaled by `2^unit_bits ≥ count`, to outweigh the rounding in the columns.
     unit_bits: u32,
     columns: usize,
+    fed_bits: u32,
 }
 
 impl Knapsack {
     pub(super) fn new(count: usize) -> Self {
         let unit_bits = count.next_power_of_two().ilog2();
-        Self { lattice: Lattice::cubic(count, 1 << unit_bits), count, unit_bits, columns: 0 }
+        Self { lattice: Lattice::cubic(count, 1 << unit_bits), count, unit_bits, columns: 0, fed_bits: FED_BITS }
     }
 
     /// The bits by which a modulus must exceed a column's bound, for the column to repay the dimension it adds.
@@ -61,20 +65,25 @@ impl Knapsack {
         self.columns += 1;
         let (mut scale, mut entries) = (0, rounded(0));
         while scale < full_scale {
-            let room = FED_BITS.saturating_sub(self.lattice.bits().saturating_sub(self.unit_bits));
-            let wanted = if scale == 0 { room } else { room.saturating_sub(self.unit_bits) };
-            let step = u64::from(wanted.saturating_sub(4)).min(full_scale - scale);
+            let step = self.fed_bits.saturating_sub(if scale == 0 { 0 } else { self.lattice.bits() });
             if step == 0 {
-                return Err(out_of_precision());
+                return Err(Error::Unavailable(format!(
+                    "the polynomial has {} factors modulo the best prime tried, too many to be recombined",
+                    self.count
+                )));
             }
-            scale += step;
-            let finer = rounded(scale);
-            let digit =
-                |(fine, coarse): (&BigInt, &BigInt)| (fine - (coarse << step)).to_i64().ok_or_else(out_of_precision);
-            self.refine(step, &finer.iter().zip(&entries).map(digit).collect::<Result<Vec<_>>>()?)?;
-            entries = finer;
-            self.lattice.reduce(control)?;
-            self.lattice.keep_within(self.radius());
+            let step = u64::from(step).min(full_scale - scale);
+            let finer = rounded(scale + step);
+            let digits: Option<Vec<_>> =
+                finer.iter().zip(&entries).map(|(fine, coarse)| (fine - (coarse << step)).to_i64()).collect();
+            let refined = digits.and_then(|digits| self.refined(scale, step, &digits));
+            let Some(reduced) =
+                refined.map(|lattice| lattice.reduced_within(self.radius(), control)).transpose()?.flatten()
+            else {
+                self.fed_bits = self.fed_bits.saturating_sub(RETREAT_BITS);
+                continue;
+            };
+            (self.lattice, scale, entries) = (reduced, scale + step, finer);
             if self.is_satisfied_by(column, modulus) {
                 break;
             }
@@ -82,12 +91,12 @@ impl Knapsack {
         Ok(())
     }
 
-    /// Shifts the newest column by `step` bits, and brings in the next digit of each local factor's entry.
-    fn refine(&mut self, step: u64, digits: &[i64]) -> Result<()> {
+    /// The lattice with its newest column shifted by `step` bits, to take the next digit of each factor's entry.
+    fn refined(&self, scale: u64, step: u64, digits: &[i64]) -> Option<Lattice> {
         self.lattice.map_last(|vector, last| {
-            let fresh: i128 =
-                vector.zip(digits).map(|(u, &digit)| i128::from(u >> self.unit_bits) * i128::from(digit)).sum();
-            (i128::from(last) << step) + fresh
+            let fresh: i128 = vector.zip(digits).map(|(u, &d)| i128::from(u >> self.unit_bits) * i128::from(d)).sum();
+            // At first, the vector along the new axis is there to take multiples of 2^step away.
+            (i128::from(last) << step) + if scale == 0 { fresh % (1 << step) } else { fresh }
         })
     }
 

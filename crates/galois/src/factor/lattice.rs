@@ -1,11 +1,14 @@
 //! Integer lattices under LLL reduction, from which provably long vectors are dropped.
 
-use girard_ring::{Control, Error, Result};
+use girard_ring::{Control, Result};
 
 use super::triangle::{Triangle, subtract_row};
 
-/// Lovász's parameter.
-const SLACK: f64 = 0.9;
+/// Lovász's parameter. Close to 1 it takes more exchanges but keeps the heights closer, which pays in high rank.
+const SLACK: f64 = 0.99;
+
+/// The bits after the point in the combinations that make the basis nearly orthogonal.
+const STRAIGHTENING_BITS: i32 = 30;
 
 /// Integers up to this size, their sums and their products are exact in an `f64`.
 const EXACT: f64 = (1u64 << 52) as f64;
@@ -14,7 +17,7 @@ const EXACT: f64 = (1u64 << 52) as f64;
 ///
 /// The entries are held in `f64`, whose row operations every processor vectorises. They stay exact: an operation
 /// that could round is refused. Rounded numbers only choose the operations, which are unimodular whatever is chosen.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Lattice {
     basis: Vec<Vec<f64>>,
 }
@@ -57,20 +60,19 @@ impl Lattice {
         self.basis.insert(0, axis);
     }
 
-    /// Replaces the last coordinate of each vector by a function of the others and itself.
-    pub(super) fn map_last(&mut self, image: impl Fn(&mut dyn Iterator<Item = i64>, i64) -> i128) -> Result<()> {
-        for (last, others) in self.basis.iter_mut().filter_map(|vector| vector.split_last_mut()) {
-            let value = image(&mut others.iter().map(|&x| x as i64), *last as i64) as f64;
-            if value.abs() > EXACT {
-                return Err(out_of_precision());
-            }
-            *last = value;
+    /// The lattice with the last coordinate of each vector replaced by a function of the others and itself, if the
+    /// values can be held exactly.
+    pub(super) fn map_last(&self, image: impl Fn(&mut dyn Iterator<Item = i64>, i64) -> i128) -> Option<Self> {
+        let mut mapped = self.clone();
+        for (last, others) in mapped.basis.iter_mut().filter_map(|vector| vector.split_last_mut()) {
+            *last = image(&mut others.iter().map(|&x| x as i64), *last as i64) as f64;
         }
-        Ok(())
+        mapped.basis.iter().all(|vector| largest(vector) <= EXACT).then_some(mapped)
     }
 
-    /// Reduces the basis (Lenstra, Lenstra and Lovász, 1982).
-    pub(super) fn reduce(&mut self, control: &Control) -> Result<()> {
+    /// A reduced basis (Lenstra, Lenstra and Lovász, 1982) of a sublattice that holds every vector of length at most
+    /// `radius`. `None` if an entry on the way cannot be held exactly.
+    pub(super) fn reduced_within(mut self, radius: f64, control: &Control) -> Result<Option<Self>> {
         let mut triangle = Triangle::of(&self.basis);
         let mut ceilings: Vec<f64> = self.basis.iter().map(|vector| largest(vector)).collect();
         let (mut i, mut exchanges, mut is_short) = (1, 0u32, false);
@@ -79,7 +81,9 @@ impl Lattice {
             if !is_short {
                 for j in (0..i).rev() {
                     if let Some(multiple) = triangle.excess(i, j) {
-                        self.subtract(i, j, multiple, &mut ceilings)?;
+                        if !self.subtract(i, j, multiple, &mut ceilings) {
+                            return Ok(None);
+                        }
                         triangle.subtract(i, j, multiple);
                     }
                 }
@@ -102,35 +106,50 @@ impl Lattice {
                 control.check()?;
             }
         }
-        Ok(())
+        if self.rank() > 0 && triangle.height(self.rank() - 1) > radius {
+            self.drop_higher_than(radius);
+        }
+        Ok(Some(self))
     }
 
-    /// Takes `multiple` times vector `j` from vector `i`, exactly. `ceilings` bounds the entries of each vector.
-    fn subtract(&mut self, i: usize, j: usize, multiple: f64, ceilings: &mut [f64]) -> Result<()> {
+    /// Takes `multiple` times vector `j` from vector `i`, if that is exact. `ceilings` bounds each vector's entries.
+    fn subtract(&mut self, i: usize, j: usize, multiple: f64, ceilings: &mut [f64]) -> bool {
         let after = |ceilings: &[f64]| ceilings[i] + multiple.abs() * ceilings[j];
         if after(ceilings) > EXACT {
             (ceilings[i], ceilings[j]) = (largest(&self.basis[i]), largest(&self.basis[j]));
             if after(ceilings) > EXACT {
-                return Err(out_of_precision());
+                return false;
             }
         }
         ceilings[i] = after(ceilings);
         subtract_row(&mut self.basis, i, j, multiple);
-        Ok(())
+        true
     }
 
-    /// Passes to a sublattice that still holds every vector of length at most `radius`.
-    ///
-    /// A vector that uses the last basis vector is at least as long as that one's height above the others.
-    pub(super) fn keep_within(&mut self, radius: f64) {
-        let triangle = Triangle::of(&self.basis);
-        if self.rank() == 0 || triangle.height(self.rank() - 1) <= radius {
-            return;
-        }
-        let certainty = triangle.certainty(self.width());
+    /// Drops the last vectors while their heights are proved to exceed `radius`: whatever uses the last vector is at
+    /// least as long as its height above the others.
+    fn drop_higher_than(&mut self, radius: f64) {
+        let triangle = Triangle::of(&self.straightened());
+        let certainty = triangle.certainty(self.width()) / f64::from(STRAIGHTENING_BITS).exp2();
         while self.rank() > 0 && certainty * triangle.height(self.rank() - 1) > radius {
             self.basis.pop();
         }
+    }
+
+    /// Vectors with the same heights times `2^STRAIGHTENING_BITS`, and so nearly orthogonal that rounding hardly
+    /// moves them. Each is that multiple of a basis vector plus an exact combination of the earlier ones.
+    fn straightened(&self) -> Vec<Vec<f64>> {
+        let exact: Vec<Vec<i64>> = self.vectors().map(Iterator::collect).collect();
+        let combine = |(i, weights): (usize, Vec<f64>)| {
+            let scale = f64::from(STRAIGHTENING_BITS).exp2() / weights[i];
+            let mut sum: Vec<i128> = exact[i].iter().map(|&x| i128::from(x) << STRAIGHTENING_BITS).collect();
+            for (weight, vector) in weights[..i].iter().zip(&exact) {
+                let weight = i128::from((weight * scale).clamp(-256.0 * EXACT, 256.0 * EXACT) as i64);
+                sum.iter_mut().zip(vector).for_each(|(entry, &x)| *entry += weight * i128::from(x));
+            }
+            sum.into_iter().map(|entry| entry as f64).collect()
+        };
+        Triangle::of(&self.basis).inverse().into_iter().enumerate().map(combine).collect()
     }
 }
 
@@ -138,6 +157,26 @@ fn largest(vector: &[f64]) -> f64 {
     vector.iter().fold(0.0, |largest, x| if x.abs() > largest { x.abs() } else { largest })
 }
 
-pub(super) fn out_of_precision() -> Error {
-    Error::Unavailable("the polynomial has too many factors modulo every prime to be recombined".into())
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn reduced(basis: &[[f64; 3]], radius: f64) -> Option<Vec<Vec<i64>>> {
+        let lattice = Lattice { basis: basis.iter().map(|vector| vector.to_vec()).collect() };
+        let reduced = lattice.reduced_within(radius, &Control::new()).unwrap()?;
+        Some(reduced.vectors().map(|vector| vector.map(i64::abs).collect()).collect())
+    }
+
+    #[test]
+    fn a_vector_of_exactly_the_radius_is_kept() {
+        // An orthogonal basis of lengths 5, 10 and 13, under a unimodular disguise.
+        let basis = [[3003.0, 4004.0, 13.0], [-5.0, 10.0, 0.0], [3.0, 4.0, 0.0]];
+        assert_eq!(reduced(&basis, 10.0).unwrap(), [[3, 4, 0], [8, 6, 0]]);
+        assert_eq!(reduced(&basis, 9.999).unwrap(), [[3, 4, 0]]);
+    }
+
+    #[test]
+    fn an_operation_that_could_round_is_refused() {
+        assert_eq!(reduced(&[[1.0, 0.0, 0.0], [EXACT, 1.0, 0.0]], 2.0), None);
+    }
 }

@@ -4,7 +4,7 @@
 ///
 /// Only Givens rotations are used, so the error grows with the condition number of the basis and not with its
 /// square, as it would through the Gram matrix.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Triangle {
     /// Row `i` has `i + 1` entries.
     rows: Vec<Vec<f64>>,
@@ -79,23 +79,28 @@ impl Triangle {
         self.rows[i - 1].pop();
     }
 
+    /// The rows of `L⁻¹`: the combinations of the basis vectors that are orthonormal.
+    pub(super) fn inverse(&self) -> Vec<Vec<f64>> {
+        let mut inverse: Vec<Vec<f64>> = Vec::with_capacity(self.rows.len());
+        for (i, row) in self.rows.iter().enumerate() {
+            inverse.push((0..=i).map(|j| f64::from(j == i)).collect());
+            (0..i).for_each(|j| subtract_row(&mut inverse, i, j, row[j]));
+            inverse[i].iter_mut().for_each(|entry| *entry /= row[i]);
+        }
+        inverse
+    }
+
     /// A factor `c ≤ 1` such that the exact heights are at least `c` times the computed ones, for a triangle fresh
-    /// from [`Triangle::of`] on integer vectors with `width` coordinates.
+    /// from [`Triangle::of`] on integer vectors with `width` coordinates, each rounded at most once.
     ///
     /// The computed `L` is the exact triangle of a basis whose vectors `bᵢ` moved by at most `η·|bᵢ|` (Higham,
     /// *Accuracy and Stability of Numerical Algorithms*, on Givens QR). So a combination `x` has length at least
     /// `|xL| − η·Σ|xᵢ||bᵢ|`, and `|xᵢ| ≤ |xL|·|column i of L⁻¹|`. The doubling covers the rounding in this function.
     pub(super) fn certainty(&self, width: usize) -> f64 {
         let rank = self.rows.len();
-        let mut inverse: Vec<Vec<f64>> = Vec::with_capacity(rank);
         let mut column_squares = vec![0.0; rank];
-        for (i, row) in self.rows.iter().enumerate() {
-            inverse.push((0..=i).map(|j| f64::from(j == i)).collect());
-            (0..i).for_each(|j| subtract_row(&mut inverse, i, j, row[j]));
-            for (entry, square) in inverse[i].iter_mut().zip(&mut column_squares) {
-                *entry /= row[i];
-                *square += entry.powi(2);
-            }
+        for row in self.inverse() {
+            column_squares.iter_mut().zip(row).for_each(|(square, entry)| *square += entry * entry);
         }
         let square = |row: &[f64]| row.iter().map(|x| x * x).sum::<f64>();
         let condition: f64 = self.rows.iter().zip(column_squares).map(|(row, c)| (square(row) * c).sqrt()).sum();

@@ -13,8 +13,8 @@ const LEAST_DEGREE: usize = 24;
 /// The cyclotomic factors of a square-free `f` that reads the same from both ends up to sign, and their cofactor.
 /// Any other `f` is left whole.
 pub(super) fn split_off(f: Integral) -> Result<(Vec<Integral>, Integral)> {
-    let mirrored = f.coefficients().iter().zip(f.coefficients().iter().rev());
-    if degree(&f) < LEAST_DEGREE || !mirrored.into_iter().all(|(a, b)| a.magnitude() == b.magnitude()) {
+    let mut mirrored = f.coefficients().iter().zip(f.coefficients().iter().rev());
+    if degree(&f) < LEAST_DEGREE || !mirrored.all(|(a, b)| a.magnitude() == b.magnitude()) {
         return Ok((Vec::new(), f));
     }
     let control = Control::current();

@@ -16,7 +16,7 @@ const EXACT: f64 = (1u64 << 52) as f64;
 /// A basis of integer vectors.
 ///
 /// The entries are held in `f64`, whose row operations every processor vectorises. They stay exact: an operation
-/// that could round is refused. Rounded numbers only choose the operations, which are unimodular whatever is chosen.
+/// that could round is done in integers. Rounded numbers only choose the operations, which are unimodular whatever is chosen.
 #[derive(Clone, Debug)]
 pub(super) struct Lattice {
     basis: Vec<Vec<f64>>,
@@ -75,17 +75,14 @@ impl Lattice {
     pub(super) fn reduced_within(mut self, radius: f64, control: &Control) -> Result<Option<Self>> {
         let mut triangle = Triangle::of(&self.basis);
         let mut ceilings: Vec<f64> = self.basis.iter().map(|vector| largest(vector)).collect();
+        let mut multiples = Vec::new();
         let (mut i, mut exchanges, mut is_short) = (1, 0u32, false);
         while i < self.rank() {
             // A vector on its way down was shortened against all its new predecessors already.
             if !is_short {
-                for j in (0..i).rev() {
-                    if let Some(multiple) = triangle.excess(i, j) {
-                        if !self.subtract(i, j, multiple, &mut ceilings) {
-                            return Ok(None);
-                        }
-                        triangle.subtract(i, j, multiple);
-                    }
+                triangle.shorten(i, &mut multiples);
+                if !self.subtract(i, &multiples, &mut ceilings) {
+                    return Ok(None);
                 }
             }
             is_short = triangle.is_out_of_order(i, SLACK);
@@ -112,18 +109,28 @@ impl Lattice {
         Ok(Some(self))
     }
 
-    /// Takes `multiple` times vector `j` from vector `i`, if that is exact. `ceilings` bounds each vector's entries.
-    fn subtract(&mut self, i: usize, j: usize, multiple: f64, ceilings: &mut [f64]) -> bool {
-        let after = |ceilings: &[f64]| ceilings[i] + multiple.abs() * ceilings[j];
-        if after(ceilings) > EXACT {
-            (ceilings[i], ceilings[j]) = (largest(&self.basis[i]), largest(&self.basis[j]));
-            if after(ceilings) > EXACT {
-                return false;
-            }
+    /// Takes multiples of earlier vectors from vector `i`, if the result can be held exactly. `ceilings` holds the
+    /// largest entry of each vector.
+    fn subtract(&mut self, i: usize, multiples: &[(usize, f64)], ceilings: &mut [f64]) -> bool {
+        if multiples.is_empty() {
+            return true;
         }
-        ceilings[i] = after(ceilings);
-        subtract_row(&mut self.basis, i, j, multiple);
-        true
+        let reach = ceilings[i] + multiples.iter().map(|&(j, multiple)| multiple.abs() * ceilings[j]).sum::<f64>();
+        if reach <= EXACT {
+            multiples.iter().for_each(|&(j, multiple)| subtract_row(&mut self.basis, i, j, multiple));
+        } else if reach <= EXACT * EXACT {
+            // In high rank the multiples can be huge although their sum is short.
+            let exact = |x: f64| i128::from(x as i64);
+            for k in 0..self.width() {
+                let taken: i128 =
+                    multiples.iter().map(|&(j, multiple)| exact(multiple) * exact(self.basis[j][k])).sum();
+                self.basis[i][k] = (exact(self.basis[i][k]) - taken) as f64;
+            }
+        } else {
+            return false;
+        }
+        ceilings[i] = largest(&self.basis[i]);
+        ceilings[i] <= EXACT
     }
 
     /// Drops the last vectors while their heights are proved to exceed `radius`: whatever uses the last vector is at
@@ -176,7 +183,7 @@ mod tests {
     }
 
     #[test]
-    fn an_operation_that_could_round_is_refused() {
-        assert_eq!(reduced(&[[1.0, 0.0, 0.0], [EXACT, 1.0, 0.0]], 2.0), None);
+    fn an_operation_that_could_round_is_still_exact() {
+        assert_eq!(reduced(&[[3.0, 0.0, 0.0], [EXACT, 7.0, 0.0]], 8.0).unwrap(), [[3, 0, 0], [1, 7, 0]]);
     }
 }

@@ -9,11 +9,8 @@ use super::{Integral, degree, to_words};
 /// The primes tried. More of them prove more polynomials irreducible, and find fewer factors to recombine.
 const PRIMES_TRIED: usize = 5;
 
-/// With this few factors, recombination is cheaper than another prime.
-const FEW_FACTORS: usize = 2;
-
-/// From this degree a factorization modulo a prime is the dearest step, unless it gives many factors.
-const HIGH_DEGREE: usize = 100;
+/// From this degree, recombining about √degree factors is cheaper than factoring modulo another prime.
+const HIGH_DEGREE: usize = 60;
 
 /// The monic irreducible factors of a square-free polynomial modulo a prime.
 pub(super) struct LocalFactors {
@@ -64,7 +61,7 @@ pub(super) fn local_factors(f: &Integral) -> Result<Option<LocalFactors>> {
         if best.as_ref().is_none_or(|&(fewest, _, _)| count < fewest) {
             best = Some((count, p, parts));
         }
-        if (n >= HIGH_DEGREE && count * count <= n * FEW_FACTORS) || (n > 4 * PRIMES_TRIED && count <= FEW_FACTORS) {
+        if n >= HIGH_DEGREE && count * count <= 2 * n {
             break;
         }
     }

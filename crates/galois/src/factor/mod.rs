@@ -43,7 +43,8 @@ type Integral = Univariate<Integers>;
 ///
 /// # Errors
 /// [`Error::Undefined`] for zero. [`Error::Unavailable`] over any other ring; GF(p^k) has
-/// [`factor_over_finite_field`].
+/// [`factor_over_finite_field`]. The same for a polynomial over Z that has so many factors modulo every prime,
+/// several hundred, that their lattice outgrows double precision.
 pub fn factor<R: Ring>(f: &Univariate<R>) -> Result<Factorization<R>> {
     let base = f.base();
     let (system, (lifted, denominator)) =

@@ -84,8 +84,8 @@ fn products_of_eisenstein_polynomials_give_back_their_factors() {
 #[test]
 fn swinnerton_dyer_polynomials_are_irreducible() {
     assert_eq!(swinnerton_dyer(&[2, 3]), integral("x^4 - 10*x^2 + 1"));
-    for count in 1..=6 {
-        assert_eq!(degrees(&swinnerton_dyer(&[2, 3, 5, 7, 11, 13][..count])), [1 << count]);
+    for count in 1..=7 {
+        assert_eq!(degrees(&swinnerton_dyer(&[2, 3, 5, 7, 11, 13, 17][..count])), [1 << count]);
     }
 }
 

@@ -52,15 +52,17 @@ impl Triangle {
         self.rows[i][i].abs()
     }
 
-    /// The multiple of vector `j` to take from vector `i > j`, if that shortens it noticeably.
-    pub(super) fn excess(&self, i: usize, j: usize) -> Option<f64> {
-        let (along, height) = (self.rows[i][j], self.rows[j][j]);
-        (along.abs() > 0.51 * height.abs()).then(|| (along / height + 0.5f64.copysign(along * height)) as i64 as f64)
-    }
-
-    /// Takes `multiple` times vector `j` from vector `i > j`.
-    pub(super) fn subtract(&mut self, i: usize, j: usize, multiple: f64) {
-        subtract_row(&mut self.rows, i, j, multiple);
+    /// Shortens vector `i` by the earlier ones, and lists the multiple of each that it took away.
+    pub(super) fn shorten(&mut self, i: usize, multiples: &mut Vec<(usize, f64)>) {
+        multiples.clear();
+        for j in (0..i).rev() {
+            let (along, height) = (self.rows[i][j], self.rows[j][j]);
+            if along.abs() > 0.51 * height.abs() {
+                let multiple = (along / height + 0.5_f64.copysign(along * height)) as i64 as f64;
+                subtract_row(&mut self.rows, i, j, multiple);
+                multiples.push((j, multiple));
+            }
+        }
     }
 
     /// Lovász's test: whether vector `i` would be clearly lower than vector `i - 1` in its place.

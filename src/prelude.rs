@@ -1,7 +1,9 @@
 //! The names that most programs need, for `use girard::prelude::*`.
 
+pub use crate::galois::{Factorization, factor};
 pub use crate::galois::{GaloisGroup, galois_group};
 pub use crate::group::{Permutation, PermutationGroup};
+pub use crate::poly::{FractionField, GaloisField, QuotientRing, SeriesRing};
 pub use crate::poly::{Polynomial, PolynomialRing, TermOrder, Univariate, UnivariateRing};
 pub use crate::ring::{BigInt, BigRational, BigUint, Control};
 pub use crate::ring::{ContainsRationals, EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain, Ring};

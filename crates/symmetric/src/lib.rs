@@ -30,9 +30,9 @@ mod numerical;
 mod partition;
 mod products;
 mod specialization;
-mod terms;
 #[cfg(feature = "serde")]
 mod stored;
+mod terms;
 mod values;
 
 pub use algebra::SymmetricAlgebra;

@@ -16,8 +16,8 @@ use crate::kernel::strips::{Images, Rule};
 use crate::kernel::{Block, Exponents, Key, Shape, Sum, Watch, parallel};
 use crate::terms::Terms;
 
-/// The terms that are multiplied between two looks at the [`Watch`].
-const PIECE: usize = 256;
+/// The images that are added between two looks at the [`Watch`].
+const PIECE: f64 = 4096.0;
 
 /// The target basis of a scheme, with its products by generators.
 pub(super) trait Factors<A: Ring>: Sync {
@@ -74,7 +74,7 @@ impl<A: Ring, F: Factors<A>> Evaluation<'_, A, F> {
             for step in steps {
                 let value = &values[step.source];
                 let own = &value[value.len() * thread / threads..value.len() * (thread + 1) / threads];
-                for piece in own.chunks(PIECE) {
+                for piece in own.chunks(1 + (PIECE / step.images.max(8.0)) as usize) {
                     watch.check()?;
                     let piece = multiple(ring, piece, &step.multiplier, &mut scaled);
                     factors.add_product(ring, &mut sum, step.degree, piece, max_rows);

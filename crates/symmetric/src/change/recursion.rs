@@ -110,18 +110,24 @@ impl Recursion {
         }
     }
 
-    /// The order of magnitude of the terms of `state`, where the branching alone can make a job hopeless.
-    pub(super) fn magnitude(self, state: &Blocks, variables: u32) -> f64 {
-        let rows = state.rows();
+    /// A low estimate of the terms of `state`, which stops a job that could not even be planned.
+    pub(super) fn fewest_terms(self, state: &Blocks, variables: u32) -> f64 {
+        /// How many paths are allowed for each term, since paths can merge and cancel.
+        const MARGIN: f64 = 100.0;
+        let (rows, weight) = (state.rows(), state.weight());
+        let paths = |ln_paths: f64, side: u32| ln_paths.exp().min(partitions(weight, side.into())) / MARGIN;
         let orderings = ln_factorial(rows.into()) - state.iter().map(|b| ln_factorial(b.count.into())).sum::<f64>();
-        let (ln_paths, side) = match self {
-            Self::Factors(_) | Self::Wronski(_) => (0.0, 1),
-            Self::AnyPart => (orderings, state.largest_part().min(variables)),
-            Self::SetPartitions => (0.6 * orderings, rows),
-            Self::JacobiTrudi => (ln_permutations(state, u32::MAX), rows),
-            Self::DualJacobiTrudi => (ln_permutations(state, variables), rows.min(variables)),
-        };
-        ln_paths.exp().min(partitions(state.weight(), side.into()))
+        match self {
+            Self::Factors(_) => 1.0,
+            Self::Wronski(_) => partitions(weight, variables.into()),
+            Self::AnyPart => paths(orderings, state.largest_part().min(variables)),
+            Self::JacobiTrudi => paths(ln_permutations(state, u32::MAX), rows),
+            Self::DualJacobiTrudi => paths(ln_permutations(state, variables), rows.min(variables)),
+            Self::SetPartitions => {
+                let equal_parts = state.iter().map(|block| block.count.into()).max().unwrap_or(0);
+                paths(0.75 * orderings, rows).max(partitions(equal_parts, equal_parts))
+            }
+        }
     }
 }
 

@@ -14,6 +14,7 @@ use super::recursion::{Order, Recursion};
 use super::scheme::{Budget, Scheme};
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum, Schur};
 use crate::Partition;
+use crate::kernel::estimate::{admit_terms, partitions};
 use crate::kernel::strips::Rule;
 use crate::kernel::{apply, least_common_multiple};
 use crate::terms::Term;
@@ -21,8 +22,16 @@ use crate::terms::Term;
 /// Costs are counted in additions to a hash table, each about this many word operations.
 const STEPS_PER_UNIT: f64 = 30.0;
 
+/// The first budget, and what it is at least for each term of a form. A smaller one would only be planned in vain.
+const LEAST_BUDGET: f64 = 2e4;
+const BUDGET_PER_TERM: f64 = 300.0;
+
 /// The share of the budget that a detour may take.
 const DETOUR_SHARE: f64 = 0.5;
+
+/// What is allowed once a leg to the target has been refused: the steps of a scheme, and the cost of a detour.
+const DOUBTFUL_STEPS: f64 = 5e5;
+const DOUBTFUL_DETOUR: f64 = 2e7;
 
 /// From this many terms on, a sum is treated as dense: methods that share work among terms are tried.
 const MANY_TERMS: usize = 64;
@@ -55,6 +64,9 @@ impl<'a> Change<'a> {
         terms: &[Term<R::Element>],
         cancellable: u32,
     ) -> Result<Fractions<R::Element>> {
+        for (index, _) in terms {
+            admit_terms(self.control, self.fewest_terms(index), 0)?;
+        }
         // The e_μ in m_λ or s_λ have μ ⊵ λ', and the h_μ in s_λ have μ ⊵ λ.
         let rows = |(index, _): &Term<R::Element>| match (self.from, self.to) {
             (Monomial | Schur, Elementary) => index.largest_part(),
@@ -63,18 +75,34 @@ impl<'a> Change<'a> {
         };
         let max_rows = terms.iter().map(rows).max().unwrap_or(0);
         let mut forms = vec![Fractions::whole(terms.to_vec())];
-        let mut choice = Choice::new(Self { max_rows, ..self }, terms.len(), cancellable);
+        let mut choice = Choice::new(Self { max_rows, ..self }, cancellable);
+        let mut newest = self.from;
         loop {
             let indices: Vec<Vec<_>> =
                 forms.iter().map(|form| form.numerators.iter().map(|(index, _)| index).collect()).collect();
+            choice.reach(newest, forms.len() - 1, &indices[forms.len() - 1]);
             let (leg, plan) = choice.next(&indices)?;
             let form = leg.run(&plan, ring, &forms[leg.form])?;
-            if leg.change.to == self.to || form.numerators.is_empty() {
+            newest = leg.change.to;
+            if newest == self.to || form.numerators.is_empty() {
                 return Ok(form);
             }
-            choice.reach(leg.change.to, forms.len(), form.numerators.len());
             forms.push(form.over_one_denominator(ring, self.weight));
         }
+    }
+
+    /// A low estimate of the terms in the image of one element, for the changes that always take a detour.
+    fn fewest_terms(self, index: &Partition) -> f64 {
+        let last = index.parts().last().copied().unwrap_or(0);
+        let beside_full_columns = index.weight() - u64::from(last) * index.len() as u64;
+        let most = match (self.from, self.to) {
+            (Monomial, Complete) => partitions(index.weight(), index.weight()),
+            (Monomial, Elementary) => {
+                partitions(beside_full_columns, (index.largest_part() - last).min(self.variables - 1).into())
+            }
+            _ => 0.0,
+        };
+        most / 10.0
     }
 
     /// The bases that are worth passing through, on the way on from `basis`.
@@ -128,28 +156,33 @@ struct Choice<'a> {
     cancellable: u32,
     legs: Vec<Leg<'a>>,
     work: f64,
-    /// Why a leg was over the limits. The others are then given little time to show that they are not.
+    /// Why a leg was over the limits.
     refusal: Option<Error>,
+    /// Whether that leg led to the target. The others are then given little time to show a smaller answer.
+    doubtful: bool,
 }
 
 impl<'a> Choice<'a> {
-    fn new(change: Change<'a>, terms: usize, cancellable: u32) -> Self {
-        let mut choice =
-            Self { change, cancellable, legs: Vec::new(), work: 2e4 + 300.0 * terms as f64, refusal: None };
-        choice.reach(change.from, 0, terms);
-        choice
+    fn new(change: Change<'a>, cancellable: u32) -> Self {
+        Self { change, cancellable, legs: Vec::new(), work: LEAST_BUDGET, refusal: None, doubtful: false }
     }
 
     /// Opens the legs from a new form of the function, and closes the others that lead to it.
-    fn reach(&mut self, basis: BasisKind, form: usize, terms: usize) {
+    fn reach(&mut self, basis: BasisKind, form: usize, indices: &[&Partition]) {
+        let terms = indices.len();
+        self.work = self.work.max(BUDGET_PER_TERM * terms as f64);
         self.legs.retain(|leg| leg.change.to != basis);
         for &to in [&self.change.to].into_iter().chain(self.change.detours(basis, terms)) {
+            if basis == Schur && to != self.change.to && !is_smaller_determinant(to, indices) {
+                continue;
+            }
             let Change { weight, variables, max_rows, .. } = self.change;
             // A detour by h or p holds in any number of variables, and keeps its long terms.
             let variables = if matches!(to, Complete | PowerSum) { weight } else { variables };
             let max_rows = if to == self.change.to { max_rows } else { weight };
             let change = Change { from: basis, to, variables, max_rows, ..self.change };
-            self.legs.extend(change.methods(terms).into_iter().map(|method| Leg { form, change, method }));
+            let legs = change.methods(terms).into_iter().map(|method| Leg { form, change, method });
+            self.legs.extend(legs.filter(|leg| leg.largest_divisor(indices) <= self.cancellable));
         }
     }
 
@@ -180,15 +213,18 @@ impl<'a> Choice<'a> {
         for leg in std::mem::take(&mut self.legs) {
             if (leg.change.to == self.change.to) == direct {
                 let indices = &forms[leg.form];
-                if leg.largest_divisor(indices) > self.cancellable {
-                    continue;
-                }
-                let steps = if self.refusal.is_some() { 1_000_000 + 50 * indices.len() } else { usize::MAX };
-                match leg.plan(indices, Budget { work, steps }) {
+
+                let steps = if self.doubtful { DOUBTFUL_STEPS + 50.0 * indices.len() as f64 } else { f64::INFINITY };
+                let ceiling = if self.doubtful && !direct { DOUBTFUL_DETOUR } else { f64::INFINITY };
+                match leg.plan(indices, Budget { work: work.min(ceiling), steps }) {
                     Ok(Some((plan, cost))) => (best, work) = (Some((leg, plan)), cost),
+                    Ok(None) if work >= ceiling && self.doubtful => continue,
                     Ok(None) => {}
                     Err(error @ Error::Limit { .. }) => {
-                        self.refusal.get_or_insert(error);
+                        if self.refusal.is_none() || (direct && !self.doubtful) {
+                            self.refusal = Some(error);
+                        }
+                        self.doubtful |= direct;
                         continue;
                     }
                     Err(error) => return Err(error),
@@ -197,6 +233,17 @@ impl<'a> Choice<'a> {
             self.legs.push(leg);
         }
         Ok(best)
+    }
+}
+
+/// Whether the Jacobi–Trudi determinants in `basis`, if it has them, are smaller for these shapes than the others.
+fn is_smaller_determinant(basis: BasisKind, shapes: &[&Partition]) -> bool {
+    let rows = shapes.iter().map(|shape| shape.len()).max();
+    let columns = shapes.iter().map(|shape| shape.largest_part() as usize).max();
+    match basis {
+        Complete => rows < columns,
+        Elementary => columns < rows,
+        _ => true,
     }
 }
 

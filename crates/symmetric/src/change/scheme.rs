@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use girard_ring::{BigInt, Quantity, Result, Ring};
+use girard_ring::{BigInt, Error, Quantity, Result, Ring};
 use hashbrown::HashMap;
 use rustc_hash::FxBuildHasher;
 
@@ -36,8 +36,8 @@ pub(super) const SHARED_WORK: f64 = 1e5;
 pub(super) struct Budget {
     /// The estimated cost of the run.
     pub(super) work: f64,
-    /// The steps of the network.
-    pub(super) steps: usize,
+    /// The steps of the network. A scheme that needs more is given up for good.
+    pub(super) steps: f64,
 }
 
 /// Adds `multiplier` times the generator of `degree` times the value of the node `source`.
@@ -45,6 +45,8 @@ pub(super) struct Step {
     pub(super) source: usize,
     pub(super) degree: u32,
     pub(super) multiplier: BigInt,
+    /// About how many images each term has.
+    pub(super) images: f64,
 }
 
 /// Adds the coefficient of an input term times a power of the generator of degree 1.
@@ -112,8 +114,8 @@ impl Scheme {
                 continue;
             }
             let mut state = recursion.start(index);
-            // The magnitude may be far too high, so it only stops what could not even be planned.
-            admit_terms(control, (recursion.magnitude(&state, variables) / 100.0).max(1.0), 0)?;
+            admit_terms(control, recursion.fewest_terms(&state, variables), 0)?;
+            // There is a node for each row at least.
             admit_terms(control, state.rows().into(), 100)?;
             let shared = state.last().filter(|block| block.part == 1 && recursion.starts_with_ones());
             let ones = shared.map_or(0, |block| block.count);
@@ -137,7 +139,14 @@ impl Scheme {
                 cost += node.extent.terms + branches * STEP_COST;
                 admit_terms(control, extent.terms, if weight == 0 { extent.rows } else { 0 })?;
                 control.admit(Quantity::Bytes, 64.0 * (held + steps as f64 + branches))?;
-                if cost > budget.work || steps as f64 + branches > budget.steps as f64 {
+                if steps as f64 + branches > budget.steps {
+                    return Err(Error::Limit {
+                        quantity: Quantity::Steps,
+                        estimate: steps as f64 + branches,
+                        limit: budget.steps,
+                    });
+                }
+                if cost > budget.work {
                     return Ok(None);
                 }
                 node.steps.iter().for_each(|step| nodes[step.source].last_use = levels.len());
@@ -146,7 +155,7 @@ impl Scheme {
                     recursion.expand(&state, variables, &mut |degree, rest, multiplier| {
                         let max_rows = max_rows(&rest.parts);
                         let grown = product.grow(extent, degree, variables, max_rows);
-                        let step = Step { source: nodes.len(), degree, multiplier };
+                        let step = Step { source: nodes.len(), degree, multiplier, images: grown.terms / extent.terms };
                         frontier.reach(rest, weight - u64::from(degree), grown, max_rows).steps.push(step);
                         steps += 1;
                     });
@@ -211,7 +220,7 @@ impl Scheme {
         needed.sort_unstable();
         let mut powers = vec![vec![(evaluation.factors.one(), evaluation.ring.one())]];
         for source in 0..needed.last().copied().unwrap_or(0) {
-            let step = Step { source, degree: 1, multiplier: 1.into() };
+            let step = Step { source, degree: 1, multiplier: 1.into(), images: 1.0 };
             powers.push(evaluation.gather(Vec::new(), &[step], &powers, max_rows, false)?);
             if needed.binary_search(&source).is_err() {
                 powers[source] = Vec::new();

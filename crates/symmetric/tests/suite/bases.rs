@@ -314,6 +314,10 @@ fn hopeless_changes_are_refused() {
     let refusals = [
         sym.p([1000]).try_to::<Elementary>().err(),
         sym.m([1000]).try_to::<Elementary>().err(),
+        sym.m(Partition::new(5..=20)).try_to::<Elementary>().err(),
+        sym.m(vec![1; 100_000]).try_to::<PowerSum>().err(),
+        sym.h([100_000, 1]).try_to::<Monomial>().err(),
+        sym.s([100; 12]).try_to::<Elementary>().err(),
         sym.h([500]).try_to::<Monomial>().err(),
         sym.s([300, 200]).try_to::<PowerSum>().err(),
         sym.m([100_000, 1]).try_to::<Schur>().err(),
@@ -321,7 +325,7 @@ fn hopeless_changes_are_refused() {
         sym.m(&staircase).try_to::<PowerSum>().err(),
         sym.p([u32::MAX, u32::MAX]).try_to::<Monomial>().err(),
     ];
-    assert_eq!(refusals.map(|error| error.map(|error| error.kind())), [Some(ErrorKind::Limit); 8]);
+    assert_eq!(refusals.map(|error| error.map(|error| error.kind())), [Some(ErrorKind::Limit); 12]);
 }
 
 #[test]

@@ -29,7 +29,7 @@ impl<E: Clone + Send + Sync> Fractions<E> {
             return self;
         }
         let order = product(2..=weight.into());
-        let times_class_size = |index: &_, c| ring.mul(&c, &ring.big_integer(&order / centralizer(index)));
+        let times_class_size = |index: &Partition, c| ring.mul(&c, &ring.big_integer(&order / index.centralizer()));
         let numerators = parallel::map_terms(self.numerators, &times_class_size);
         Self { numerators, common: self.common * order, over_centralizers: false }
     }
@@ -43,7 +43,7 @@ impl<E: Clone + Send + Sync> Fractions<E> {
         let inverse = ring.inverse(&ring.big_integer(common.clone())).ok().filter(|_| !over_centralizers);
         parallel::try_map_terms(ring, numerators, |index, numerator| match &inverse {
             Some(inverse) => Ok(ring.mul(&numerator, inverse)),
-            None if over_centralizers => quotient(ring, &numerator, centralizer(index) * &common),
+            None if over_centralizers => quotient(ring, &numerator, index.centralizer() * &common),
             None => quotient(ring, &numerator, common.clone()),
         })
     }
@@ -58,7 +58,7 @@ impl Fractions<BigInt> {
         factor: Option<R::Element>,
     ) -> Result<Terms<R::Element>> {
         let lift = Lift { terms: self.numerators, denominator: self.common * denominator, factor };
-        lift.lower_with(ring, self.over_centralizers.then_some(centralizer))
+        lift.lower_with(ring, self.over_centralizers.then_some(Partition::centralizer))
     }
 }
 
@@ -87,9 +87,11 @@ pub(super) fn largest_divisor(basis: BasisKind, index: &Partition) -> u32 {
     }
 }
 
-/// z_μ, the number of permutations that commute with one of cycle type μ.
-fn centralizer(cycle_type: &Partition) -> BigInt {
-    product(cycle_type.multiplicities().flat_map(|(part, count)| (1..=count as u64).map(move |i| i * u64::from(part))))
+impl Partition {
+    /// z_μ, the number of permutations that commute with one of cycle type μ.
+    pub(crate) fn centralizer(&self) -> BigInt {
+        product(self.multiplicities().flat_map(|(part, count)| (1..=count as u64).map(move |i| i * u64::from(part))))
+    }
 }
 
 /// How far, up to `bound`, the ring is known to find every quotient by an integer that exists.

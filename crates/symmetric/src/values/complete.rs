@@ -14,6 +14,8 @@ use super::Alphabet;
 /// come from that recurrence; a far one comes from a power of x modulo f, in about log k products.
 pub(crate) struct CompleteValues<'a, R: Ring> {
     alphabet: &'a Alphabet<R>,
+    /// The nonzero (−1)ⁱ⁻¹ eᵢ with their i, so that a sparse f of high degree stays cheap.
+    recurrence: Vec<(usize, R::Element)>,
     /// h₀, h₁, ….
     first: Vec<R::Element>,
     /// xᵏ modulo f, for some multiples k of the stride.
@@ -26,18 +28,25 @@ impl<'a, R: Ring> CompleteValues<'a, R> {
     const STRIDE: u64 = 128;
 
     pub(crate) fn new(alphabet: &'a Alphabet<R>) -> Self {
-        let first = vec![alphabet.base().one()];
-        Self { alphabet, first, remainders: FxHashMap::default(), control: Control::current() }
+        let ring = alphabet.base();
+        let nonzero = (1..).zip(alphabet.elementary()).filter(|(_, e)| !ring.is_zero(e));
+        let recurrence = nonzero.map(|(i, e)| (i, if i % 2 == 1 { e.clone() } else { ring.neg(e) })).collect();
+        Self {
+            alphabet,
+            recurrence,
+            first: vec![ring.one()],
+            remainders: FxHashMap::default(),
+            control: Control::current(),
+        }
     }
 
     /// h₀, …, h_(count − 1), from Σ (−1)ⁱ eᵢ hₖ₋ᵢ = 0.
     pub(crate) fn first(&mut self, count: usize) -> Result<&[R::Element]> {
-        let (ring, elementary) = (self.alphabet.base(), self.alphabet.elementary());
-        self.control.admit(Quantity::Steps, count as f64 * count.min(elementary.len()) as f64)?;
-        while self.first.len() < count {
+        self.control.admit(Quantity::Steps, count as f64 * count.min(self.recurrence.len()) as f64)?;
+        for k in self.first.len()..count {
             self.control.check()?;
-            let products = || elementary.iter().zip(self.first.iter().rev());
-            let next = ring.sub(&ring.dot(products().step_by(2)), &ring.dot(products().skip(1).step_by(2)));
+            let terms = self.recurrence.iter().take_while(|(i, _)| *i <= k);
+            let next = self.alphabet.base().dot(terms.map(|(i, factor)| (factor, &self.first[k - i])));
             self.first.push(next);
         }
         Ok(&self.first[..count])

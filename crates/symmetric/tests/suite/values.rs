@@ -47,6 +47,12 @@ fn large_parts_cost_their_logarithm() {
 }
 
 #[test]
+fn a_sparse_polynomial_of_high_degree_has_its_power_sums() {
+    let f = UnivariateRing::new(Integers, "x").parse("x^20000 - 2").unwrap();
+    assert_eq!(SymmetricAlgebra::new(Integers).p([20_000]).evaluate_at_roots(&f), Ok(40_000.into()));
+}
+
+#[test]
 fn a_value_is_refused_only_if_it_grows_too_long() {
     let (ring, f) = (UnivariateRing::new(Integers, "x"), SymmetricAlgebra::new(Integers).p([4_000_000_000]));
     assert_eq!(f.evaluate_at_roots(&ring.parse("x^2 + 1").unwrap()), Ok(2.into()));

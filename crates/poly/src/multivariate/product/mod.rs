@@ -1,6 +1,5 @@
 //! Products, and sums of products, of multivariate polynomials.
 
-mod blocks;
 mod kronecker;
 mod windows;
 mod words;

@@ -8,7 +8,6 @@ use std::ops::Range;
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
-use super::blocks::{Block, Blocks, in_blocks};
 use super::windows::{Accumulator, Products};
 use crate::multivariate::packing::{Key, Packed};
 
@@ -35,7 +34,6 @@ impl Accumulator for Words {
 /// A sum of products of integer polynomials, in digits so small that no sum of products overflows an `i128`.
 pub(super) struct WordProducts {
     digits: Products<i64>,
-    blocks: Option<Products<Block>>,
     digit_bits: u64,
     /// The number of digit places in a coefficient of the result.
     places: Key,
@@ -62,19 +60,16 @@ impl WordProducts {
         let places = Key::from(left + right - 1);
         let cut = |f: &Packed<BigInt>| cut_into_digits(f, digit_bits, places);
         let digits = Products::new(products.pairs().iter().map(|pair| pair.each_ref().map(cut)).collect());
-        Some(Self { blocks: in_blocks(&digits), digits, digit_bits, places })
+        Some(Self { digits, digit_bits, places })
     }
 
     pub(super) fn windows(&self) -> Vec<Range<Key>> {
-        self.blocks.as_ref().map_or_else(|| self.digits.windows(), Products::windows)
+        self.digits.windows()
     }
 
     /// The part of the sum that `window` holds. A coefficient's digits may be shared with the next window.
     pub(super) fn sum(&self, window: &Range<Key>) -> Packed<BigInt> {
-        let sums = match &self.blocks {
-            Some(blocks) => blocks.sum(&Blocks, window),
-            None => self.digits.sum(&Words, window),
-        };
+        let sums = self.digits.sum(&Words, window);
         if self.places == 1 {
             return sums.map(BigInt::from);
         }

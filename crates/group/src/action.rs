@@ -1,5 +1,6 @@
 //! Orbits under any action, and intersections as stabilisers of cosets.
 
+use std::convert::Infallible;
 use std::hash::Hash;
 
 use girard_ring::{Control, Quantity, Result};
@@ -18,18 +19,19 @@ impl PermutationGroup {
     /// assert_eq!(diagonals, [[0, 2], [1, 3], [2, 4], [3, 0], [4, 1]]);
     /// ```
     pub fn orbit<T: Clone + Eq + Hash>(&self, seed: T, image: impl Fn(&T, &Permutation) -> T) -> Vec<T> {
-        self.try_orbit(seed, image, &Control::unlimited()).expect("nothing stops an unlimited job")
+        let Ok(orbit) = self.try_orbit(seed, image, || Ok::<_, Infallible>(()));
+        orbit
     }
 
-    pub(crate) fn try_orbit<T: Clone + Eq + Hash>(
+    pub(crate) fn try_orbit<T: Clone + Eq + Hash, E>(
         &self,
         seed: T,
         image: impl Fn(&T, &Permutation) -> T,
-        control: &Control,
-    ) -> Result<Vec<T>> {
+        check: impl Fn() -> Result<(), E>,
+    ) -> Result<Vec<T>, E> {
         let (mut seen, mut orbit, mut done) = (FxHashSet::from_iter([seed.clone()]), vec![seed], 0);
         while done < orbit.len() {
-            control.check()?;
+            check()?;
             for generator in self.generators() {
                 let next = image(&orbit[done], generator);
                 if !seen.contains(&next) {

@@ -64,7 +64,7 @@ impl Chain {
         let step = |base: usize, point: usize| {
             let mut forward = Permutation::transposition(degree, base, point);
             if even {
-                forward = forward * Permutation::transposition(degree, degree - 2, degree - 1);
+                forward *= Permutation::transposition(degree, degree - 2, degree - 1);
             }
             Step { point, backward: forward.inverse(), forward }
         };

@@ -128,7 +128,7 @@ impl PermutationGroup {
         control.admit(Quantity::Terms, length)?;
         control.admit(Quantity::Bytes, length * (32 * self.degree() + 128) as f64)?;
         // This renames by the inverse of each generator, which gives the same orbit.
-        self.try_orbit(monomial, |monomial, by| by.images().map(|point| monomial[point]).collect(), control)
+        self.try_orbit(monomial, |monomial, by| by.images().map(|point| monomial[point]).collect(), || control.check())
     }
 }
 

@@ -19,7 +19,7 @@ use crate::{Invariant, Method};
 /// # use girard_resolvent::{Invariant, resolvent};
 /// # use girard_ring::Residues;
 /// let ring = Residues::new(4)?;
-/// let f = UnivariateRing::new(ring.clone(), "x").parse("x^3 + x + 1")?;
+/// let f = UnivariateRing::new(ring, "x").parse("x^3 + x + 1")?;
 /// assert_eq!(resolvent(&f, &Invariant::parse(&ring, "x1*x2")?)?.to_string(), "x^3 + 3*x^2 + 3");
 /// # Ok::<(), girard_ring::Error>(())
 /// ```

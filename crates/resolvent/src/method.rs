@@ -28,10 +28,13 @@ pub enum Method {
     Cauchy,
 }
 
+/// Gives the coefficients of a problem's resolvent, from the constant up.
+type Algorithm<R> = fn(&Problem<R>, &Control) -> Result<Vec<<R as Ring>::Element>>;
+
 /// A way to the resolvent that applies to a problem, and its estimated cost in word operations.
 pub(crate) struct Route<R: Ring> {
     pub(crate) cost: f64,
-    pub(crate) run: fn(&Problem<R>, &Control) -> Result<Vec<R::Element>>,
+    pub(crate) run: Algorithm<R>,
 }
 
 impl<R: Ring> Route<R> {

@@ -34,7 +34,7 @@ impl<R: Field> Tower<R> {
             match &mut echelon[value.0.len() - 1] {
                 Some((known_polynomial, known_value)) => {
                     let factor = base.neg(last);
-                    polynomial = polynomial + Univariate::scale(known_polynomial, &factor);
+                    polynomial += Univariate::scale(known_polynomial, &factor);
                     self.add_product(&mut value, known_value, &self.constant(factor));
                 }
                 row => {

@@ -18,11 +18,10 @@ fn every_ordering_of_the_roots_is_a_zero() {
 #[test]
 fn a_symmetric_polynomial_reduces_to_its_value() {
     let ring = Residues::new(12).unwrap();
-    let symmetric =
-        PolynomialRing::new(ring.clone(), ["a", "b", "c"]).parse("(a^2 + b*c)*(b^2 + a*c)*(c^2 + a*b)").unwrap();
+    let symmetric = PolynomialRing::new(ring, ["a", "b", "c"]).parse("(a^2 + b*c)*(b^2 + a*c)*(c^2 + a*b)").unwrap();
     let holds = |roots: &[u8; 3]| {
         let roots = roots.map(|root| ring.natural(root.into()));
-        let f = UnivariateRing::new(ring.clone(), "x").from_roots(&roots);
+        let f = UnivariateRing::new(ring, "x").from_roots(&roots);
         evaluate_by_cauchy(&symmetric, &f).unwrap() == symmetric.evaluate(&roots)
     };
     Search::new().with_cases(20).for_all("Cauchy's theorem", holds).unwrap();

@@ -47,7 +47,8 @@ pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree:
     let len = lists.iter().map(Vec::len).max().unwrap_or(0);
     let batch = Batch::new(primes, len / (degree + 1) * degree + 1);
     // A lane with fewer leaves is filled up with the polynomial 1.
-    let entry = |list: &Vec<u64>, i: usize| list.get(i).copied().unwrap_or_else(|| u64::from(i % (degree + 1) == 0));
+    let entry =
+        |list: &Vec<u64>, i: usize| list.get(i).copied().unwrap_or_else(|| u64::from(i.is_multiple_of(degree + 1)));
     let leaves: Vec<Lanes> = (0..len).map(|i| batch.lanes(lists.each_ref().map(|list| entry(list, i)))).collect();
     let mut product = batch.product(&leaves, degree + 1);
     product.resize(problem.orbit.len() + 1, Lanes::ZERO);

@@ -33,10 +33,13 @@ impl Plan {
     pub(super) fn all(problem: &Problem<Integers>) -> impl Iterator<Item = Self> {
         let degree = problem.orbit.len() as f64;
         let reduction = 4.0 * problem.coefficients().map(|c| c.iter_u64_digits().len()).sum::<usize>() as f64;
-        let power_sums = primes().next().map(|p| power_sums::route(&reduced(problem, p)).cost);
+        let orbit_product = splitting_cost(problem) + tree_cost(degree);
+        // Power sums cost at least the square of the degree, and for a huge degree even their estimate is slow.
+        let prime = primes().next().filter(|_| degree * degree < orbit_product);
+        let power_sums = prime.map(|p| power_sums::route(&reduced(problem, p)).cost);
         [
             (PerPrime::ClosedForm, closed_form::cost(problem)),
-            (PerPrime::OrbitProduct, Some(splitting_cost(problem) + tree_cost(degree))),
+            (PerPrime::OrbitProduct, Some(orbit_product)),
             (PerPrime::PowerSums, power_sums.map(|cost| cost + 60_000.0)),
         ]
         .into_iter()

@@ -70,6 +70,18 @@ impl<R: Ring, B: Basis> Ring for SymmetricRing<R, B> {
         a * b
     }
 
+    fn checked_mul(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
+        a.checked_mul(b)
+    }
+
+    fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
+        a.pow(exponent)
+    }
+
+    fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {
+        a.checked_pow(exponent)
+    }
+
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         a - b
     }

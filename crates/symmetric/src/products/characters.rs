@@ -3,7 +3,6 @@
 use girard_ring::{BigInt, BigUint, Control, Error, Integers, Result};
 
 use super::context::Context;
-use crate::combinatorics::arrangements::product;
 use crate::{BasisKind, Partition};
 
 /// The irreducible character of S_n for `shape`, on the permutations of one `cycle_type`.
@@ -38,6 +37,6 @@ impl Partition {
     /// assert_eq!(girard_symmetric::Partition::new([3, 2, 2]).centralizer_order(), 24_u32.into());
     /// ```
     pub fn centralizer_order(&self) -> BigUint {
-        product(self.multiplicities().flat_map(|(part, count)| (1..=count as u64).map(move |i| i * u64::from(part))))
+        self.centralizer().into_parts().1
     }
 }

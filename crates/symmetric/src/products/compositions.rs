@@ -68,7 +68,7 @@ impl Compositions {
         }
     }
 
-    /// A random solution and the inverse of its probability, whose mean is the number of solutions (Knuth, 1975).
+    /// A random solution and the inverse of its probability, whose mean is the number of solutions.
     pub(super) fn sample(&mut self, random: &mut fastrand::Rng) -> (&[u64], f64) {
         let (mut sum, mut weight) = (0, 1.0);
         for (count, slot) in self.counts.iter_mut().zip(&self.slots) {

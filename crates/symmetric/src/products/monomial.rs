@@ -1,4 +1,4 @@
-//! The product lemma (Valibouze, 1987, §5): products in the monomial basis, with one partition for each orbit.
+//! The product lemma (Valibouze 1987, §5): products in the monomial basis, with one partition for each orbit.
 //!
 //! A term of m_λ · m_μ *pairs* each part of μ with a part of λ of its own, or with a zero, and adds them. Its
 //! coefficient counts the ways to hand the equal parts of the sum back to the kinds of pair that made them.

@@ -4,7 +4,7 @@ use std::ops::Mul;
 
 use girard_ring::{Control, Result, Ring, operators};
 
-use super::context::{Context, Written, checked_part, rows};
+use super::context::{Context, Written, checked_part, columns, rows};
 use super::strips::Strips;
 use super::{monomial, schur};
 use crate::change::multiply_generators;
@@ -66,6 +66,12 @@ impl<R: Ring> Context<'_, R> {
             (_, [(index, constant)], other) | (_, other, [(index, constant)]) if index.is_empty() => {
                 self.scale(other.to_vec(), constant)
             }
+            // One cell is p_1, and adding it needs no plan.
+            (BasisKind::Schur, other, cell @ [(index, _)]) | (BasisKind::Schur, cell @ [(index, _)], other)
+                if index.weight() == 1 =>
+            {
+                self.multiply_by_power_sums(other, &Written::new(BasisKind::PowerSum, cell))
+            }
             (BasisKind::Monomial, ..) => monomial::product(self, f, g),
             (BasisKind::Schur, ..) => {
                 schur::product(self, f, g, &|row| if row < self.max_rows() { u64::MAX } else { 0 })
@@ -93,7 +99,7 @@ impl<R: Ring> Context<'_, R> {
     ) -> Result<Terms<R::Element>> {
         let weight = f.first().map_or(0, |(shape, _)| shape.weight()) + g.degree();
         let height = (rows(f) as u64 + g.degree()).min(self.max_rows() as u64);
-        checked_part(weight)?;
+        checked_part(u64::from(columns(f)) + g.degree())?;
         let strips = |&part: &u32| (rows(f) as f64 + f64::from(part)).min(height as f64);
         let images: f64 = g.terms.iter().map(|(index, _)| index.parts().iter().map(strips).product::<f64>()).sum();
         admit_terms(self.control, (f.len() as f64 * images).min(partitions(weight, height)), height)?;

@@ -1,6 +1,6 @@
 //! Hall's scalar product, for which the Schur functions are orthonormal and the bases h and m are dual.
 
-use girard_ring::{BigInt, Control, Result, Ring};
+use girard_ring::{Control, Result, Ring};
 use itertools::Itertools;
 
 use super::context::{Context, Written, find, rows};
@@ -113,7 +113,7 @@ impl<R: Ring> Context<'_, R> {
 
     /// The sum with the coefficient of each μ multiplied by z_μ = ⟨p_μ, p_μ⟩.
     fn times_centralizers(&self, f: &[Term<R::Element>]) -> Terms<R::Element> {
-        let centralizer = |index: &Partition| self.ring.big_integer(BigInt::from(index.centralizer_order()));
+        let centralizer = |index: &Partition| self.ring.big_integer(index.centralizer());
         f.iter().map(|(index, coefficient)| (index.clone(), self.ring.mul(coefficient, &centralizer(index)))).collect()
     }
 }

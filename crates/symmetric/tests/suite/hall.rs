@@ -12,18 +12,25 @@ use crate::products::{Quarters, Seed, function, in_quarters};
 
 type PowerSums = Symmetric<Rationals, PowerSum>;
 
-/// Calls `$check::<B, C>()` for each basis C, with B each of the five.
+/// Calls `$check::<$before, B>()` with B each of the five bases.
+macro_rules! for_each_basis {
+    ($check:ident $(, $before:ty)?) => {{
+        $check::<$($before,)? Monomial>();
+        $check::<$($before,)? Elementary>();
+        $check::<$($before,)? PowerSum>();
+        $check::<$($before,)? Complete>();
+        $check::<$($before,)? Schur>();
+    }};
+}
+
+/// Calls `$check::<B, C>()` for each pair of bases.
 macro_rules! for_each_pair {
-    ($check:ident) => {
-        for_each_pair!($check; Monomial, Elementary, PowerSum, Complete, Schur)
-    };
-    ($check:ident; $($basis:ty),*) => {{$(
-        $check::<$basis, Monomial>();
-        $check::<$basis, Elementary>();
-        $check::<$basis, PowerSum>();
-        $check::<$basis, Complete>();
-        $check::<$basis, Schur>();
-    )*}};
+    ($check:ident) => {{
+        fn with_first<B: Basis>() {
+            for_each_basis!($check, B);
+        }
+        for_each_basis!(with_first);
+    }};
 }
 
 fn power_sums<B: Basis>(f: &Symmetric<Integers, B>) -> PowerSums {
@@ -162,11 +169,7 @@ fn omega_changes_the_sign_of_odd_classes() {
                 && in_quarters(&f).omega() == Ok(in_quarters(&image))
         });
     }
-    check::<Monomial>();
-    check::<Elementary>();
-    check::<PowerSum>();
-    check::<Complete>();
-    check::<Schur>();
+    for_each_basis!(check);
 }
 
 #[test]
@@ -182,7 +185,6 @@ fn kronecker_products_of_long_rows_and_columns_agree_with_the_classes() {
 
 #[test]
 fn the_kronecker_square_of_two_equal_rows_holds_the_shapes_of_four_parts_of_one_parity() {
-    // Garsia, Wallach, Xin and Zabrocki (2012).
     let sym = SymmetricAlgebra::new(Integers);
     let one_parity = |shape: &Partition| {
         let odd = shape.parts().iter().filter(|&part| part % 2 == 1).count();
@@ -222,11 +224,7 @@ fn a_split_alphabet_expands_to_the_same_polynomial() {
                 && split.ring().from_terms(stable.bases(), restricted) == Ok(split.clone())
         });
     }
-    check::<Monomial>();
-    check::<Elementary>();
-    check::<PowerSum>();
-    check::<Complete>();
-    check::<Schur>();
+    for_each_basis!(check);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The product of a Schur function by p_k[h_m], the complete function in the k-th powers of the variables.
 //!
 //! Write a shape as beads on an abacus with k runners. Pieri's rule holds on each runner: the beads go up by m places
-//! in all, and none reaches the old place of the next (Désarménien, Leclerc and Thibon, 1994). The sign is that of the
+//! in all, and none reaches the old place of the next. The sign is that of the
 //! permutation that puts the beads back in order.
 
 use girard_ring::{BigInt, Result, Ring};

@@ -1,7 +1,7 @@
 //! Multiplication of a dense sum of Schur functions by a polynomial in the h_k, without listing any strip.
 //!
-//! If u_i adds a cell to row i, then Σ h_k acts as the product of the 1 / (1 - u_i), the lowest row first (Fomin and
-//! Greene, 1998). Each factor is a running sum, so one *sweep* of an interval of shapes, at one addition for each
+//! If u_i adds a cell to row i, then Σ h_k acts as the product of the 1 / (1 - u_i), the lowest row first.
+//! Each factor is a running sum, so one *sweep* of an interval of shapes, at one addition for each
 //! corner of each shape, gives Σ h_k · f_k for any f_k. Horner's scheme reduces a polynomial to such sums.
 
 use girard_ring::{BigInt, Result, Ring};

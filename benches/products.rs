@@ -1,6 +1,6 @@
 //! Products, plethysm and characters, with the Schur products that Galli (1979) timed in his annex 2.
 
-use criterion::{Criterion, criterion_group, criterion_main};
+use criterion::Criterion;
 use girard::prelude::*;
 
 /// The scan garbles the first factor of row 9, which is read as (5, 4, 1³). Row 15 exhausted Galli's memory.
@@ -68,5 +68,9 @@ fn characters(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, products, characters);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    products(&mut criterion);
+    characters(&mut criterion);
+    criterion.final_summary();
+}

@@ -4,6 +4,8 @@ use girard_ring::{Control, Quantity, Result};
 
 use crate::lexer::{Lexer, Token};
 
+const LETTERS: &[u8] = b"mephsa";
+
 /// A basis element as written: `s[3,1]`, the skew `s[3,2/1]`, the alternant `a[5,2,0]`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct BasisElement {
@@ -31,14 +33,17 @@ impl BasisElement {
     /// Whether the lexer's next token starts a basis element.
     pub(crate) fn is_next(lexer: &Lexer<'_>) -> bool {
         let Token::Name(name) = &lexer.token else { return false };
-        let is_letter = matches!(&**name, "m" | "e" | "p" | "h" | "s" | "a");
-        is_letter && {
-            let rest = lexer.rest().trim_start();
-            rest.strip_prefix('(').map_or(rest, str::trim_start).starts_with('[')
+        let rest = || lexer.rest().trim_start();
+        match name.as_bytes() {
+            [letter] if LETTERS.contains(letter) => {
+                rest().strip_prefix('(').map_or(rest(), str::trim_start).starts_with('[')
+            }
+            [letter, b'_'] => LETTERS.contains(letter) && lexer.rest().starts_with("{("),
+            _ => false,
         }
     }
 
-    /// Reads `s[2,1]`, or one of Sage's `s([2,1])` and `s[[2,1]]`.
+    /// Reads `s[2,1]`, Sage's `s([2,1])` and `s[[2,1]]`, or LaTeX's `s_{(2,1)}`.
     pub(crate) fn read(lexer: &mut Lexer<'_>) -> Result<Self> {
         let start = lexer.span.start;
         let letter = match &lexer.token {
@@ -46,16 +51,15 @@ impl BasisElement {
             _ => return Err(lexer.expected("a basis element such as e[2,1]").into()),
         };
         lexer.advance()?;
-        let called = lexer.eat('(')?;
-        lexer.expect('[')?;
-        let doubled = lexer.eat('[')?;
-        let parts = read_parts(lexer)?;
-        let inner = if letter == 's' && lexer.eat('/')? { read_parts(lexer)? } else { Vec::new() };
-        for (closing, wanted) in [(']', true), (']', doubled), (')', called)] {
-            if wanted {
-                lexer.expect(closing)?;
+        let mut closings = Vec::new();
+        for (opening, closing) in [('{', '}'), ('(', ')'), ('[', ']'), ('[', ']')] {
+            if lexer.eat(opening)? {
+                closings.push(closing);
             }
         }
+        let parts = read_parts(lexer)?;
+        let inner = if letter == 's' && lexer.eat('/')? { read_parts(lexer)? } else { Vec::new() };
+        closings.into_iter().rev().try_for_each(|closing| lexer.expect(closing))?;
         let written = Self { letter, parts, inner };
         if letter == 'a' {
             return Ok(written);
@@ -87,7 +91,7 @@ fn partition(mut parts: Vec<u32>) -> Vec<u32> {
 /// Reads `3,1^2`, or nothing.
 fn read_parts(lexer: &mut Lexer<'_>) -> Result<Vec<u32>> {
     let mut parts = Vec::new();
-    while !matches!(lexer.token, Token::Symbol(']' | '/')) {
+    while !matches!(lexer.token, Token::Symbol(']' | ')' | '/')) {
         let part = read_count(lexer, "a part")?;
         let repeats = read_repeats(lexer)? as usize;
         if repeats > 1 {

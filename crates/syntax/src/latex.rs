@@ -33,7 +33,7 @@ impl Expression {
     /// let expression = girard_syntax::Expression::parse("1/2*p[1,1] - (my_q + alpha2)^2*s[2]")?;
     /// assert_eq!(
     ///     expression.to_latex(),
-    ///     r"\frac{1}{2} p_{1,1} - \left(\mathit{my\_q} + \alpha_{2}\right)^{2} s_{2}"
+    ///     r"\frac{1}{2} p_{(1,1)} - \left(\mathit{my\_q} + \alpha_{2}\right)^{2} s_{(2)}"
     /// );
     /// # Ok::<(), girard_ring::Error>(())
     /// ```
@@ -78,10 +78,8 @@ fn name(name: &str) -> String {
 }
 
 fn tensor(factors: &[BasisElement]) -> Formula {
-    let element = |element: &BasisElement| match element.index() {
-        index if index.is_empty() => format!(r"{}_{{\emptyset}}", element.letter()),
-        index => format!("{}_{{{index}}}", element.letter()),
-    };
+    // The round brackets tell the element `e[2]` from the parameter `e2`.
+    let element = |element: &BasisElement| format!("{}_{{({})}}", element.letter(), element.index());
     let binding = if factors.len() == 1 { Binding::Atom } else { Binding::Product };
     Formula(factors.iter().map(element).collect::<Vec<_>>().join(r" \otimes "), binding)
 }

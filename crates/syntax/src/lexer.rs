@@ -113,8 +113,9 @@ impl<'a> Lexer<'a> {
                 self.take_while(|c| superscript(c).is_some()).chars().filter_map(superscript).collect(),
             ),
             _ if c.is_alphabetic() => {
-                let stem = self.take_while(is_in_name);
-                self.name(stem)?
+                let stem = &self.rest()[..name_length(self.rest())];
+                self.at += stem.len();
+                self.name(stem.into())?
             }
             _ => {
                 self.at += c.len_utf8();
@@ -143,11 +144,11 @@ impl<'a> Lexer<'a> {
         Ok(Token::Number(whole, fraction))
     }
 
-    /// The name that starts with `stem`, with its subscript made plain.
-    fn name(&mut self, stem: &'a str) -> Result<Token<'a>> {
-        let braced = self.rest().strip_prefix('{').filter(|_| stem.ends_with('_'));
-        let mut name = Cow::Borrowed(stem);
-        if let Some(rest) = braced {
+    /// Completes `name` with a subscript in braces, and makes its subscript plain.
+    fn name(&mut self, mut name: Cow<'a, str>) -> Result<Token<'a>> {
+        let braced = self.rest().strip_prefix('{').filter(|_| name.ends_with('_'));
+        // `s_{(2,1)}` is a basis element, whose index is read as tokens.
+        if let Some(rest) = braced.filter(|rest| !rest.starts_with('(')) {
             let inside = rest.split_once('}').map(|(inside, _)| inside).filter(|inside| inside.chars().all(is_in_name));
             let Some(inside) = inside else {
                 let error = self.error(self.span.start..self.at + 1, "a subscript takes letters and digits, then '}'");
@@ -169,10 +170,15 @@ impl<'a> Lexer<'a> {
         Ok(Token::Name(name))
     }
 
+    /// The name that a LaTeX command gave as `stem`, with the subscript that may follow it.
+    fn subscripted(&mut self, stem: &str) -> Result<Token<'a>> {
+        let subscript = if self.rest().starts_with('_') { self.take_while(is_in_name) } else { "" };
+        self.name([stem, subscript].concat().into())
+    }
+
     /// Reads a LaTeX command.
     fn command(&mut self) -> Result<Option<Token<'a>>> {
         self.at += 1;
-        let start = self.at;
         Ok(Some(match self.take_while(|c| c.is_ascii_alphabetic()) {
             "" if ["\\", ",", ";", ":", "!", " ", "(", ")", "[", "]", "\n", "\r"]
                 .iter()
@@ -185,12 +191,14 @@ impl<'a> Lexer<'a> {
             "div" => Token::Symbol('/'),
             "otimes" => Token::Symbol('#'),
             "frac" | "dfrac" | "tfrac" => Token::Fraction,
-            letter if GREEK.split(' ').any(|greek| greek == letter) => {
-                if self.rest().starts_with('_') {
-                    self.take_while(is_in_name);
+            "mathit" | "mathrm" | "operatorname" if self.take("{") => {
+                let stem = self.take_while(|c| is_in_name(c) || c == '\\').replace("\\_", "_");
+                if !self.take("}") || !stem.starts_with(char::is_alphabetic) || stem.contains('\\') {
+                    return Err(self.fault("expected a name between the braces"));
                 }
-                self.name(&self.text[start..self.at])?
+                self.subscripted(&stem)?
             }
+            letter if GREEK.split(' ').any(|greek| greek == letter) => self.subscripted(letter)?,
             other => return Err(self.fault(format!("unknown command '\\{other:.20}'"))),
         }))
     }
@@ -212,6 +220,18 @@ pub(crate) fn join_continued_lines(text: &str) -> Cow<'_, str> {
 /// Spaces of every kind, the invisible marks that editors leave, and the `$` around a formula.
 fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}' | '\u{1a}' | '$')
+}
+
+/// The length of the name that starts `text`. A letter after a lowered number starts the next name: `x₁x₂`, `x_1y`.
+fn name_length(text: &str) -> usize {
+    let (mut is_lowered, mut previous) = (false, ' ');
+    let mut ends_name = |c: char| {
+        let ends = !is_in_name(c) || is_lowered && c.is_alphabetic();
+        is_lowered = subscript(c).is_some() || c.is_ascii_digit() && (is_lowered || previous == '_');
+        previous = c;
+        ends
+    };
+    text.chars().take_while(|&c| !ends_name(c)).map(char::len_utf8).sum()
 }
 
 fn is_in_name(c: char) -> bool {

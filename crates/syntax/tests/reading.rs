@@ -64,6 +64,7 @@ fn pasted_spellings_are_read() {
         ("x**2 − 2·y", "-1"),
         ("(x+1)(x+2);", "20"),
         ("x_1 + x₁ + x_{1}", "21"),
+        ("x₁x₁ + x_1y", "84"),
         ("x²y⁻¹", "9/5"),
         ("\u{feff}x^{2}\r\n +\u{a0}.5", "19/2"),
         (r"$\frac{x+1}{2} \cdot \left(\alpha_2 - 1\right)$", "20"),
@@ -106,7 +107,7 @@ fn an_error_marks_its_place() {
 
 #[test]
 fn basis_elements_come_out_as_partitions() {
-    for text in ["s[2,1,1]", "s([2, 1, 1])", "s[[2,1^2]]", "s[2,1²,0]", "e[1,2,1]"] {
+    for text in ["s[2,1,1]", "s([2, 1, 1])", "s[[2,1^2]]", "s[2,1²,0]", "s_{(2,1^{2})}", "e[1,2,1]"] {
         let expression = Expression::parse(text).unwrap();
         assert_eq!(expression.elements().next().unwrap().parts(), [2, 1, 1], "{text}");
     }

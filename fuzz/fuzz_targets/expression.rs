@@ -1,0 +1,26 @@
+//! Any bytes are read or refused, and what is printed reads back as the same value.
+
+#![no_main]
+
+use girard::prelude::*;
+use girard::ring::Quantity;
+use girard::syntax::{Expression, decode};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    // Small limits keep each case short, and put the estimates to the test.
+    let limits = [(Quantity::Terms, 2e3), (Quantity::Degree, 200.0), (Quantity::Digits, 500.0), (Quantity::Steps, 1e6)];
+    let small =
+        limits.into_iter().fold(Control::new(), |control, (quantity, limit)| control.with_limit(quantity, limit));
+    let Ok(expression) = small.run(|| Expression::parse(&decode(bytes))) else { return };
+    assert!(!expression.to_latex().is_empty());
+
+    let ring = PolynomialRing::new(Rationals, expression.names());
+    if let Ok(f) = small.run(|| ring.evaluate(&expression)) {
+        assert_eq!(ring.parse(&f.to_string()), Ok(f));
+    }
+    for algebra in [SymmetricAlgebra::new(Rationals), SymmetricAlgebra::with_variables(Rationals, 3)] {
+        if let Ok(f) = small.run(|| algebra.evaluate::<Schur>(&expression)) {
+            assert_eq!(algebra.parse(&f.to_string()), Ok(f));
+        }
+    }
+});

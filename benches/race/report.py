@@ -56,8 +56,8 @@ def chart(lines: list[Line]) -> str:
     def x(ratio: float) -> int:
         return round(left + width * (math.log10(ratio) - low) / (high - low))
 
-    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 750 {bottom + 45}" font-family="sans-serif" '
-             'font-size="13">', '<rect width="100%" height="100%" fill="white"/>']
+    parts = [(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 750 {bottom + 45}" font-family="sans-serif" '
+             'font-size="13">'), '<rect width="100%" height="100%" fill="white"/>']
     for ratio in (10**k for k in range(low, high + 1)):
         parts += [f'<path d="M{x(ratio)} 5V{bottom}" stroke="#ccc"/>',
                   f'<text x="{x(ratio)}" y="{bottom + 16}" text-anchor="middle">{ratio}×</text>']

@@ -35,7 +35,7 @@ impl Quantity {
             Self::Terms => 2e8,
             Self::Degree => 1e7,
             Self::Digits => 1e8,
-            Self::Bytes => 16e9,
+            Self::Bytes => 8e9,
             Self::Steps => 1e13,
             Self::Nesting => 1e4,
             Self::InputLength => 4e9,

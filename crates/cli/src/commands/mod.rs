@@ -33,7 +33,7 @@ pub(crate) fn run(command: &Algebra, job: &Job<'_>) -> Outcome {
         Algebra::Discriminant { polynomial } => elimination::discriminant(job, polynomial),
         Algebra::Factor { polynomial } => factor::factor(job, polynomial),
         Algebra::Galois { polynomial, explain } => galois::galois(job, polynomial, *explain),
-        Algebra::Characters { degree } => characters::characters(*degree),
+        Algebra::Characters { degree } => characters::characters(job, *degree),
         Algebra::Partitions(query) => partitions::partitions(query),
     }
 }

@@ -68,6 +68,7 @@ fn rings_are_named_in_every_form() {
     assert_answers(&[
         ("expand -1 --ring Z/2^64", "18446744073709551615"),
         ("expand 1/2 --ring 'GF(2^127 - 1)'", "85070591730234615865843651857942052864"),
+        ("characters 2 --ring GF(3)", "      [2] [1,1]\n[2]     1     1\n[1,1]   2     1"),
         ("expand x+5 --ring Z/1", "0"),
         ("expand g^8-g --ring GF(2^3)", "0"),
         ("expand (1+t)^2 --ring Z/4[t]/(t^2)", "2*t + 1"),

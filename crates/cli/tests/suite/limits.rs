@@ -8,6 +8,7 @@ fn hopeless_jobs_are_refused_with_the_way_to_lift_the_limit() {
     let orbit = format!("resolvent x^30-x-1 --by {}", linear.join("+"));
     let lines = [
         "convert p[1000] --to e",
+        "convert e[4000000000] --to m",
         "convert s[1]^500 --to s",
         "convert plethysm(s[50],s[50]) --to s",
         "convert (a+b+c+1)^100000*s[1] --to s",

@@ -1,6 +1,6 @@
 //! Dense polynomials in one variable: products, gcds and factoring.
 
-use criterion::{Criterion, criterion_group, criterion_main};
+use criterion::Criterion;
 use girard::galois::{factor, factor_over_finite_field};
 use girard::prelude::*;
 
@@ -36,5 +36,9 @@ fn factoring(criterion: &mut Criterion) {
     group.bench_function("degree 60 over GF(2^8)", |bencher| bencher.iter(|| factor_over_finite_field(&f)));
 }
 
-criterion_group!(benches, arithmetic, factoring);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    arithmetic(&mut criterion);
+    factoring(&mut criterion);
+    criterion.final_summary();
+}

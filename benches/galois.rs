@@ -1,6 +1,6 @@
 //! Galois groups: a polynomial for each transitive group, degree by degree, and the other routes.
 
-use criterion::{Criterion, criterion_group, criterion_main};
+use criterion::Criterion;
 use girard::galois::galois_group;
 use girard::prelude::*;
 
@@ -34,5 +34,9 @@ fn other_routes(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, transitive, other_routes);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    transitive(&mut criterion);
+    other_routes(&mut criterion);
+    criterion.final_summary();
+}

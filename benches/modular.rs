@@ -1,6 +1,6 @@
 //! The kernels of the modular layer, and the modular method on each kind of invariant.
 
-use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
+use criterion::{BenchmarkId, Criterion};
 use girard::prelude::*;
 use girard_modular::{Crt, Modulus, decimal, dense, integer, primes};
 
@@ -49,5 +49,10 @@ fn resolvents(criterion: &mut Criterion) {
     }
 }
 
-criterion_group!(benches, integers, polynomials, resolvents);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    integers(&mut criterion);
+    polynomials(&mut criterion);
+    resolvents(&mut criterion);
+    criterion.final_summary();
+}

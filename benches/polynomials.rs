@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use criterion::{Criterion, criterion_group, criterion_main};
+use criterion::Criterion;
 use girard::prelude::*;
 
 fn five_variables<R: Ring>(base: R) -> PolynomialRing<R> {
@@ -62,5 +62,10 @@ fn elimination(criterion: &mut Criterion) {
     group.bench_function("gcd", |bencher| bencher.iter(|| f.gcd(&g)));
 }
 
-criterion_group!(benches, products, text, elimination);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    products(&mut criterion);
+    text(&mut criterion);
+    elimination(&mut criterion);
+    criterion.final_summary();
+}

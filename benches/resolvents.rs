@@ -1,7 +1,7 @@
 //! Resolvents: every row of the timing tables of Rennert and Valibouze 1999, §9, by each method, and resolvents over
 //! other rings than Z.
 
-use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
+use criterion::{BenchmarkId, Criterion};
 use girard::poly::GaloisField;
 use girard::prelude::*;
 
@@ -133,5 +133,12 @@ fn splitting_algebra(criterion: &mut Criterion) {
     criterion.bench_function("product in a tower", |timer| timer.iter(|| algebra.mul(&element, &element)));
 }
 
-criterion_group!(benches, rennert_valibouze, parameters, small_characteristic, orbits, splitting_algebra);
-criterion_main!(benches);
+fn main() {
+    let mut criterion = Criterion::default().configure_from_args();
+    rennert_valibouze(&mut criterion);
+    parameters(&mut criterion);
+    small_characteristic(&mut criterion);
+    orbits(&mut criterion);
+    splitting_algebra(&mut criterion);
+    criterion.final_summary();
+}

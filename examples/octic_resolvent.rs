@@ -21,7 +21,7 @@ fn main() -> Result<(), girard::Error> {
     let field = PrimeField::new(PRIME)?;
     let roots: Vec<u64> = (0..PRIME).filter(|x| field.pow(x, 8) == field.add(x, &1)).collect();
     assert_eq!(roots.len(), 8);
-    let expected = UnivariateRing::new(field.clone(), "x").from_roots(&weighted_sums(&roots));
+    let expected = UnivariateRing::new(field, "x").from_roots(&weighted_sums(&roots));
     assert!(coefficients.into_iter().map(|c| field.big_integer(c)).eq(expected.into_coefficients()));
     println!("modulo {PRIME}, it is the product over the orderings of {roots:?}");
     Ok(())

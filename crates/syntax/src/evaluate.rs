@@ -26,7 +26,7 @@ impl Expression {
         let mut rest = nodes;
         while let Some((node, after)) = rest.split_first() {
             rest = after;
-            if rest.len() % NODES_PER_CHECK == 0 {
+            if rest.len().is_multiple_of(NODES_PER_CHECK) {
                 control.check()?;
             }
             open_calls -= usize::from(matches!(node.operation, Operation::Call(_)));

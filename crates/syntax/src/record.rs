@@ -26,6 +26,7 @@ struct Term<Index> {
     coefficient: String,
 }
 
+#[doc(hidden)]
 impl<Variables, Index> Record<Variables, Index> {
     pub fn new<'a, R: Ring + 'a>(
         kind: &str,

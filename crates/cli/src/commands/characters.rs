@@ -58,11 +58,7 @@ impl Content for Table {
             return self.write_rows(out, |shape| format!("{shape}\t"), "\t", "\n");
         }
         let mut rows = vec![std::iter::once(String::new()).chain(names()).collect_vec()];
-        rows.extend(
-            names()
-                .zip(self.rows())
-                .map(|(name, row)| std::iter::once(name).chain(row).collect()),
-        );
+        rows.extend(names().zip(self.rows()).map(|(name, row)| std::iter::once(name).chain(row).collect()));
         let widths = (0..rows.len()).map(|j| rows.iter().map(|row| row[j].len()).fold(0, usize::max)).collect_vec();
         rows.iter().try_for_each(|row| {
             let cells = row.iter().zip(&widths).skip(1).map(|(cell, &width)| format!("{cell:>width$}"));

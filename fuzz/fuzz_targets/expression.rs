@@ -15,11 +15,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert!(!expression.to_latex().is_empty());
 
     let ring = PolynomialRing::new(Rationals, expression.names());
-    if let Ok(f) = small.run(|| ring.evaluate(&expression)) {
+    if let Ok(f) = small.run(|| ring.interpret(&expression)) {
         assert_eq!(ring.parse(&f.to_string()), Ok(f));
     }
     for algebra in [SymmetricAlgebra::new(Rationals), SymmetricAlgebra::with_variables(Rationals, 3)] {
-        if let Ok(f) = small.run(|| algebra.evaluate::<Schur>(&expression)) {
+        if let Ok(f) = small.run(|| algebra.interpret::<Schur>(&expression)) {
             assert_eq!(algebra.parse(&f.to_string()), Ok(f));
         }
     }

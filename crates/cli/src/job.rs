@@ -124,7 +124,7 @@ impl Job<'_> {
     pub(crate) fn univariate(&self, expression: &Expression) -> Result<Univariate<AnyRing>, Failure> {
         let variable = [self.main_variable(&[expression])?];
         let coefficients = self.coefficients(&[expression], &variable)?;
-        Ok(UnivariateRing::new(coefficients, &variable[0]).evaluate(expression)?)
+        Ok(UnivariateRing::new(coefficients, &variable[0]).interpret(expression)?)
     }
 }
 

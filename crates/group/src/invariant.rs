@@ -68,7 +68,7 @@ impl PermutationGroup {
             return Err(self.cannot_permute(ring.variables().len()));
         }
         let orbit = self.primitive_orbit(subgroup, &Control::current())?;
-        Ok(ring.polynomial(orbit.into_iter().map(|monomial| (monomial, ring.base().one()))))
+        Ok(ring.from_terms(orbit.into_iter().map(|monomial| (monomial, ring.base().one()))))
     }
 
     fn cannot_permute(&self, variables: usize) -> Error {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use girard_ring::{BigInt, BigRational, BigUint, DivisionFailure, Error, Field, FiniteField, PrimeField, Result, Ring};
-use girard_syntax::parse_element;
+use girard_syntax::{Expression, interpret_element, parse_element};
 use num_integer::Integer;
 
 use crate::{Coset, QuotientRing, Univariate, UnivariateRing};
@@ -70,6 +70,14 @@ impl<F: FiniteField> GaloisField<F> {
     /// As [`parse_element`].
     pub fn parse(&self, text: &str) -> Result<Coset<F::Element>> {
         parse_element(self, text)
+    }
+
+    /// As [`parse`](Self::parse), for an expression that is already read.
+    ///
+    /// # Errors
+    /// As [`interpret_element`].
+    pub fn interpret(&self, expression: &Expression) -> Result<Coset<F::Element>> {
+        interpret_element(self, expression)
     }
 
     /// The field as a quotient ring. It has the same elements, and converts them to and from polynomials.

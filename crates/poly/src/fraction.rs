@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::fmt;
 
 use girard_ring::{BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Field, GcdDomain, Result, Ring};
-use girard_syntax::parse_element;
+use girard_syntax::{Expression, interpret_element, parse_element};
 
 /// The fractions over a domain with gcds, such as the rational functions Q(t).
 ///
@@ -64,6 +64,14 @@ impl<R: GcdDomain> FractionField<R> {
     /// As [`parse_element`].
     pub fn parse(&self, text: &str) -> Result<Fraction<R::Element>> {
         parse_element(self, text)
+    }
+
+    /// As [`parse`](Self::parse), for an expression that is already read.
+    ///
+    /// # Errors
+    /// As [`interpret_element`].
+    pub fn interpret(&self, expression: &Expression) -> Result<Fraction<R::Element>> {
+        interpret_element(self, expression)
     }
 
     /// `a` and `b` divided by their gcd, and the gcd. `b` is not zero.

@@ -24,7 +24,7 @@ impl<R: Ring> Polynomial<R> {
         if terms.iter().any(|(exponents, _)| exponents.len() != record.variables.len()) {
             return Err(Error::Invalid("a stored term does not have one exponent for each variable".into()));
         }
-        Ok(PolynomialRing::try_new(base.clone(), &record.variables)?.polynomial(terms))
+        Ok(PolynomialRing::try_new(base.clone(), &record.variables)?.from_terms(terms))
     }
 }
 

@@ -47,17 +47,17 @@ impl<R: Ring> Invariant<R> {
     /// # Errors
     /// [`Error::Syntax`], also for a name that is neither a root nor known to `base`; [`Error::Invalid`] for `x0`.
     pub fn parse(base: &R, text: &str) -> Result<Self> {
-        Self::from_expression(base, &Expression::parse(text)?)
+        Self::interpret(base, &Expression::parse(text)?)
     }
 
     /// The invariant that a parsed expression stands for.
     ///
     /// # Errors
     /// As [`parse`](Self::parse).
-    pub fn from_expression(base: &R, expression: &Expression) -> Result<Self> {
+    pub fn interpret(base: &R, expression: &Expression) -> Result<Self> {
         let names = expression.names().filter(|name| root_number(name).is_some());
         let roots: Vec<_> = names.map(root_index).try_collect()?;
-        let invariant = Self::in_roots(&ring_of(base, &roots).evaluate(expression)?, &roots);
+        let invariant = Self::in_roots(&ring_of(base, &roots).interpret(expression)?, &roots);
         Ok(Self { last_named: roots.iter().max().map_or(0, |last| last + 1), ..invariant })
     }
 
@@ -72,7 +72,7 @@ impl<R: Ring> Invariant<R> {
     pub fn from_terms(base: &R, terms: impl IntoIterator<Item = (impl AsRef<[u64]>, R::Element)>) -> Self {
         let terms = terms.into_iter().map(|(exponents, c)| (exponents.as_ref().to_vec(), c)).collect_vec();
         let roots = (0..terms.iter().map(|(exponents, _)| exponents.len()).max().unwrap_or(0)).collect_vec();
-        Self::in_roots(&ring_of(base, &roots).polynomial(terms), &roots)
+        Self::in_roots(&ring_of(base, &roots).from_terms(terms), &roots)
     }
 
     /// `polynomial` with variable `v` read as the root `roots[v]`.
@@ -81,7 +81,7 @@ impl<R: Ring> Invariant<R> {
             polynomial.degrees().into_iter().positions(|degree| degree > 0).sorted_by_key(|&v| roots[v]).collect_vec();
         let roots = used.iter().map(|&v| roots[v]).collect_vec();
         let terms = polynomial.terms().map(|(m, c)| (used.iter().map(|&v| m.exponent(v)).collect_vec(), c.clone()));
-        let polynomial = ring_of(polynomial.base(), &roots).polynomial(terms);
+        let polynomial = ring_of(polynomial.base(), &roots).from_terms(terms);
         Self { polynomial, last_named: roots.last().map_or(0, |last| last + 1), roots }
     }
 

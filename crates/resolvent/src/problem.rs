@@ -72,7 +72,7 @@ impl<R: Ring> Problem<R> {
     /// The invariant as a polynomial in the variables of the orbit.
     pub(crate) fn invariant(&self) -> Polynomial<R> {
         let terms = self.terms.iter().map(|term| (&term.exponents[..], term.coefficient.clone()));
-        ring_of(&self.ring, &(0..self.orbit.arity()).collect_vec()).polynomial(terms)
+        ring_of(&self.ring, &(0..self.orbit.arity()).collect_vec()).from_terms(terms)
     }
 
     /// The coefficients of the polynomials and of the invariant.

@@ -21,8 +21,8 @@ mod change;
 mod combinatorics;
 mod display;
 mod element;
-mod evaluate;
 mod forms;
+mod interpret;
 mod kernel;
 #[cfg(feature = "laws")]
 pub mod laws;

@@ -37,7 +37,7 @@ pub(crate) trait Specialization: Sized {
     fn alternant(&self, alphabet: usize, exponents: &[u32]) -> Result<Image<Self>>;
 
     fn evaluate(&self, expression: &Expression) -> Result<Image<Self>> {
-        expression.evaluate(&Substitution(self))
+        expression.interpret(&Substitution(self))
     }
 }
 
@@ -64,9 +64,9 @@ impl<S: Specialization> Substitution<'_, S> {
     fn value_of_call(&self, call: &Expression) -> Result<Image<S>> {
         let (base, sizes) = (self.0.base().clone(), self.0.sizes());
         if let [size] = sizes[..] {
-            return self.0.function(0, &SymmetricAlgebra::with_variables(base, size).evaluate::<Schur>(call)?);
+            return self.0.function(0, &SymmetricAlgebra::with_variables(base, size).interpret::<Schur>(call)?);
         }
-        let f = SymmetricAlgebra::new(base).evaluate::<Schur>(call)?;
+        let f = SymmetricAlgebra::new(base).interpret::<Schur>(call)?;
         if f.degree() > Some(0) {
             return Err(wrong_factors(1, sizes.len()));
         }

@@ -14,17 +14,17 @@ use crate::{Expression, Interpreter};
 /// ```
 ///
 /// # Errors
-/// Those of [`Expression::parse`] and [`parse_element_of`].
+/// Those of [`Expression::parse`] and [`interpret_element`].
 pub fn parse_element<R: Ring>(ring: &R, text: &str) -> Result<R::Element> {
-    parse_element_of(ring, &Expression::parse(text)?)
+    interpret_element(ring, &Expression::parse(text)?)
 }
 
 /// The value of `expression` in `ring`.
 ///
 /// # Errors
 /// An unknown name, a division that the ring does not have, or a power over the limits.
-pub fn parse_element_of<R: Ring>(ring: &R, expression: &Expression) -> Result<R::Element> {
-    expression.evaluate(&InRing(ring))
+pub fn interpret_element<R: Ring>(ring: &R, expression: &Expression) -> Result<R::Element> {
+    expression.interpret(&InRing(ring))
 }
 
 pub(crate) struct InRing<'a, R>(pub(crate) &'a R);

@@ -9,7 +9,17 @@ use girard_ring::{BigInt, Error, Result, SyntaxError};
 
 use crate::{BasisElement, Function, parser};
 
-/// An expression, read but not evaluated.
+/// An expression, read but not yet interpreted in any ring.
+///
+/// ```
+/// use girard_ring::{Integers, PrimeField};
+/// use girard_syntax::{Expression, interpret_element};
+///
+/// let expression = Expression::parse("2^10 - 1")?;
+/// assert_eq!(interpret_element(&Integers, &expression)?, 1023.into());
+/// assert_eq!(interpret_element(&PrimeField::new(7)?, &expression)?, 1);
+/// # Ok::<(), girard_ring::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Expression {
     pub(crate) text: Arc<str>,

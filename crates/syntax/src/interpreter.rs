@@ -6,7 +6,7 @@ use girard_ring::{BigInt, Error, Result};
 
 use crate::{BasisElement, Expression};
 
-/// Gives values to the parts of an expression: see [`Expression::evaluate`](crate::Expression::evaluate).
+/// Gives values to the parts of an expression: see [`Expression::interpret`](crate::Expression::interpret).
 ///
 /// Every method may fail. An [`Error::Invalid`] comes back as a syntax error that marks the part's place.
 #[expect(clippy::missing_errors_doc, reason = "the errors are the implementation's")]

@@ -1,7 +1,7 @@
 //! An expression in LaTeX.
 
-use crate::evaluate::Operands;
 use crate::expression::Operation;
+use crate::interpret::Operands;
 use crate::lexer::GREEK;
 use crate::names::split_subscript;
 use crate::{BasisElement, Expression};

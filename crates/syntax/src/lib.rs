@@ -1,7 +1,7 @@
 //! The expression syntax: text in, an [`Expression`] with the place of each part out. No algebra happens here.
 //!
 //! One parser serves the library and the command line. It reads what people type and paste (`2x`, `x**2`, `x²`,
-//! `\frac{a}{b}`, `s([2,1])`), and neither it nor [`Expression::evaluate`] recurses, however deep the input.
+//! `\frac{a}{b}`, `s([2,1])`), and neither it nor [`Expression::interpret`] recurses, however deep the input.
 //!
 //! ```
 //! use girard_syntax::Expression;
@@ -14,9 +14,9 @@
 
 mod element;
 mod encoding;
-mod evaluate;
 mod expression;
 mod index;
+mod interpret;
 mod interpreter;
 mod latex;
 mod lexer;
@@ -26,7 +26,7 @@ mod parser;
 #[cfg(feature = "serde")]
 mod record;
 
-pub use element::{parse_element, parse_element_of};
+pub use element::{interpret_element, parse_element};
 pub use encoding::decode;
 pub use expression::Expression;
 pub use index::BasisElement;

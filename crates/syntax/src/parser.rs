@@ -334,7 +334,7 @@ impl<'a, 'b> Parser<'a, 'b> {
     fn take_exponent(&mut self, first: usize) -> Result<BigInt> {
         let exponent = match &self.output.nodes[first..] {
             [Node { operation: Operation::Integer(n), .. }] => n.clone(),
-            nodes => self.output.evaluate_nodes(nodes, &InRing(&Integers)).map_err(|error| match error {
+            nodes => self.output.interpret_nodes(nodes, &InRing(&Integers)).map_err(|error| match error {
                 Error::Syntax(_) | Error::NoInverse { .. } => {
                     SyntaxError::new(&self.output.text, nodes[0].span.clone(), "an exponent must be an integer").into()
                 }

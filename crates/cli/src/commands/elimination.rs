@@ -10,11 +10,11 @@ const MAIN: usize = 0;
 pub(super) fn resultant(job: &Job<'_>, first: &str, second: &str) -> Outcome {
     let [f, g] = [&job.expression(first)?, &job.expression(second)?];
     let ring = job.flat_ring(&[f, g], &[job.main_variable(&[f, g])?])?;
-    Ok(formula(ring.evaluate(f)?.resultant(&ring.evaluate(g)?, MAIN)?))
+    Ok(formula(ring.interpret(f)?.resultant(&ring.interpret(g)?, MAIN)?))
 }
 
 pub(super) fn discriminant(job: &Job<'_>, polynomial: &str) -> Outcome {
     let f = &job.expression(polynomial)?;
     let ring = job.flat_ring(&[f], &[job.main_variable(&[f])?])?;
-    Ok(formula(ring.evaluate(f)?.discriminant(MAIN)?))
+    Ok(formula(ring.interpret(f)?.discriminant(MAIN)?))
 }

@@ -21,9 +21,9 @@ pub(super) fn resolvent(job: &Job<'_>, polynomials: &[String], by: &str, method:
     let declared: Vec<_> = variables.iter().cloned().chain(roots_within(&invariant)).collect();
     let base = job.coefficients(&polynomials.iter().chain([&invariant]).collect_vec(), &declared)?;
 
-    let read = |(f, variable)| UnivariateRing::new(base.clone(), variable).evaluate(f);
+    let read = |(f, variable)| UnivariateRing::new(base.clone(), variable).interpret(f);
     let polynomials: Vec<_> = polynomials.iter().zip(&variables).map(read).try_collect()?;
-    let invariant = Invariant::from_expression(&base, &invariant)?;
+    let invariant = Invariant::interpret(&base, &invariant)?;
     let resolvent = Resolvent::of(&polynomials).method(match method {
         Method::Auto => resolvent::Method::Auto,
         Method::Modular => resolvent::Method::Modular,

@@ -3,7 +3,7 @@
 use girard::poly::{PolynomialRing, UnivariateRing};
 use girard::symmetric::{Alphabet, BasisKind, MultiSymmetric, MultiSymmetricAlgebra, Symmetric, SymmetricAlgebra};
 use girard::symmetric::{Complete, Elementary, Monomial, PowerSum, Schur, evaluate_expression, expand_expression};
-use girard::syntax::{Expression, parse_element_of};
+use girard::syntax::{Expression, interpret_element};
 use itertools::Itertools;
 
 use super::Outcome;
@@ -44,7 +44,7 @@ pub(super) fn convert(job: &Job<'_>, expression: &str, to: Target, variables: Op
     let alternant = || expression.elements().find(|element| element.letter() == 'a');
     let variables = variables.map(|n| n as usize).or_else(|| Some(alternant()?.parts().len()));
     if let alphabets @ 2.. = expression.alphabets() {
-        let f = MultiSymmetricAlgebra::with_variables(base, vec![variables; alphabets]).evaluate(&expression)?;
+        let f = MultiSymmetricAlgebra::with_variables(base, vec![variables; alphabets]).interpret(&expression)?;
         return Ok(formula(f.try_to(vec![basis(to)?; alphabets])?));
     }
     let algebra = match variables {
@@ -52,8 +52,8 @@ pub(super) fn convert(job: &Job<'_>, expression: &str, to: Target, variables: Op
         None => SymmetricAlgebra::new(base),
     };
     Ok(match to {
-        Target::Alternant => formula(algebra.evaluate_alternating(&expression)?),
-        _ => in_basis!(basis(to)?, B => formula(algebra.evaluate::<B>(&expression)?)),
+        Target::Alternant => formula(algebra.interpret_alternating(&expression)?),
+        _ => in_basis!(basis(to)?, B => formula(algebra.interpret::<B>(&expression)?)),
     })
 }
 
@@ -64,7 +64,8 @@ pub(super) fn symmetrize(job: &Job<'_>, polynomial: &str, vars: &[String], to: &
     }
     let bases: Vec<_> = to.iter().cycle().take(alphabets.len()).map(|&target| basis(target)).try_collect()?;
     let variables = alphabets.concat();
-    let f = PolynomialRing::try_new(job.coefficients(&[&expression], &variables)?, variables)?.evaluate(&expression)?;
+    let f =
+        PolynomialRing::try_new(job.coefficients(&[&expression], &variables)?, variables)?.interpret(&expression)?;
     if let [only] = bases[..] {
         let f = if contracted { Symmetric::from_contracted(&f)? } else { Symmetric::from_polynomial(&f)? };
         return Ok(in_basis!(only, B => formula(f.try_to::<B>()?)));
@@ -83,7 +84,7 @@ pub(super) fn expand(job: &Job<'_>, expression: &str, vars: &[String]) -> Outcom
         return Err(Failure::Usage("a symmetric function expands only in given variables: add --vars x,y,z".into()));
     }
     if expression.alphabets() == 0 {
-        return Ok(formula(job.flat_ring(&[&expression], &variables)?.evaluate(&expression)?));
+        return Ok(formula(job.flat_ring(&[&expression], &variables)?.interpret(&expression)?));
     }
     let ring = PolynomialRing::try_new(job.coefficients(&[&expression], &variables)?, variables)?;
     Ok(formula(expand_expression(&ring, &alphabets, &expression)?))
@@ -95,12 +96,12 @@ pub(super) fn evaluate(job: &Job<'_>, expression: &str, place: &Place) -> Outcom
         let f = job.expression(polynomial)?;
         let variable = [job.main_variable(&[&f])?];
         let base = job.coefficients(&[&expression, &f], &variable)?;
-        let roots = Alphabet::from_roots(&UnivariateRing::new(base, &variable[0]).evaluate(&f)?)?;
+        let roots = Alphabet::from_roots(&UnivariateRing::new(base, &variable[0]).interpret(&f)?)?;
         return Ok(element(roots.base(), &roots.evaluate_expression(&expression)?));
     }
     let list = job.text(place.at.as_deref().unwrap_or_default())?;
     let points = if list.trim().is_empty() { Vec::new() } else { Expression::parse_list(&list)? };
     let base = job.coefficients(&points.iter().chain([&expression]).collect_vec(), &[])?;
-    let points: Vec<_> = points.iter().map(|point| parse_element_of(&base, point)).try_collect()?;
+    let points: Vec<_> = points.iter().map(|point| interpret_element(&base, point)).try_collect()?;
     Ok(element(&base, &evaluate_expression(&base, &expression, &points)?))
 }

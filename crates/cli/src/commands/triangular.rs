@@ -39,6 +39,6 @@ pub(super) fn reduce(job: &Job<'_>, polynomial: &str, modulo: &str, vars: Option
     expressions.push(&f);
 
     let ring = PolynomialRing::try_new(job.coefficients(&expressions, &variables)?, &variables)?;
-    let relations: Vec<_> = relations.iter().map(|relation| ring.evaluate(relation)).try_collect()?;
-    Ok(formula(TriangularSet::new(&ring, relations)?.normal_form(&ring.evaluate(&f)?)?))
+    let relations: Vec<_> = relations.iter().map(|relation| ring.interpret(relation)).try_collect()?;
+    Ok(formula(TriangularSet::new(&ring, relations)?.normal_form(&ring.interpret(&f)?)?))
 }

@@ -159,7 +159,7 @@ mod tests {
             let exponents = |block: &PointSet| (0..degree).map(|at| block.points().contains(&at).into()).collect_vec();
             let terms = design.blocks.iter().map(|block| (exponents(block) as Vec<u64>, 1.into()));
             let ring = girard_poly::PolynomialRing::new(Integers, (0..degree).map(|at| format!("x{at}")));
-            assert_eq!(row.group().stabilizer(&ring.polynomial(terms)), Ok(subgroup.group()));
+            assert_eq!(row.group().stabilizer(&ring.from_terms(terms)), Ok(subgroup.group()));
         }
     }
 

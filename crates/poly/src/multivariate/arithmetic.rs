@@ -70,7 +70,7 @@ impl<R: Ring> Polynomial<R> {
             let c = base.mul(c, &base.natural(monomial.exponent(variable)));
             (monomial.map(|at, exponent| exponent - u64::from(at == variable)), c)
         });
-        self.ring.polynomial(terms)
+        self.ring.from_terms(terms)
     }
 }
 

@@ -146,7 +146,7 @@ impl<R: Ring> PolynomialRing<R> {
         Error::unless_same_ring(self.base(), f.base())?;
         let variable = self.try_position(f.ring().variable_name())?;
         let terms = (0..).zip(f.coefficients()).filter(|(_, c)| !self.base().is_zero(c));
-        Ok(self.polynomial(terms.map(|(k, c)| (Exponents::from_powers([(variable, k)]), c.clone()))))
+        Ok(self.from_terms(terms.map(|(k, c)| (Exponents::from_powers([(variable, k)]), c.clone()))))
     }
 
     /// `f`, whose coefficients are polynomials, as one polynomial of this ring. Variables are matched by name.

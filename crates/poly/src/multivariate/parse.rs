@@ -20,18 +20,18 @@ impl<R: Ring> PolynomialRing<R> {
     /// ```
     ///
     /// # Errors
-    /// Those of [`Expression::parse`] and of [`evaluate`](Self::evaluate).
+    /// Those of [`Expression::parse`] and of [`interpret`](Self::interpret).
     pub fn parse(&self, text: &str) -> Result<Polynomial<R>> {
-        self.evaluate(&Expression::parse(text)?)
+        self.interpret(&Expression::parse(text)?)
     }
 
     /// The polynomial that `expression` stands for.
     ///
     /// # Errors
     /// An unknown name, a division that is not exact, or a product or power over the limits.
-    pub fn evaluate(&self, expression: &Expression) -> Result<Polynomial<R>> {
+    pub fn interpret(&self, expression: &Expression) -> Result<Polynomial<R>> {
         let reader = Reader(self);
-        Ok(reader.polynomial(expression.evaluate(&reader)?))
+        Ok(reader.polynomial(expression.interpret(&reader)?))
     }
 }
 

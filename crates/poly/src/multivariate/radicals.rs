@@ -82,7 +82,7 @@ impl<R: Ring> Polynomial<R> {
             let root = base.frobenius_root(c).ok_or_else(|| Error::Unavailable(unknown()))?;
             Ok((monomial.map(|_, k| k / p), root))
         });
-        Ok(self.ring.polynomial(terms.collect::<Result<Vec<_>>>()?))
+        Ok(self.ring.from_terms(terms.collect::<Result<Vec<_>>>()?))
     }
 }
 

@@ -97,7 +97,7 @@ impl<R: Ring> PolynomialRing<R> {
     /// # Panics
     /// If it has a variable that the ring lacks.
     pub fn term(&self, c: R::Element, exponents: impl Into<Exponents>) -> Polynomial<R> {
-        self.polynomial([(exponents, c)])
+        self.from_terms([(exponents, c)])
     }
 
     /// The sum of `terms`, each its exponents and its coefficient. They may repeat and come in any order.
@@ -105,12 +105,12 @@ impl<R: Ring> PolynomialRing<R> {
     /// ```
     /// # use girard_poly::PolynomialRing;
     /// let ring = PolynomialRing::new(girard_ring::Integers, ["x", "y"]);
-    /// assert_eq!(ring.polynomial([([0, 1], (-1).into()), ([2, 1], 3.into())]).to_string(), "3*x^2*y - y");
+    /// assert_eq!(ring.from_terms([([0, 1], (-1).into()), ([2, 1], 3.into())]).to_string(), "3*x^2*y - y");
     /// ```
     ///
     /// # Panics
     /// If a term has a variable that the ring lacks.
-    pub fn polynomial<M: Into<Exponents>>(&self, terms: impl IntoIterator<Item = (M, R::Element)>) -> Polynomial<R> {
+    pub fn from_terms<M: Into<Exponents>>(&self, terms: impl IntoIterator<Item = (M, R::Element)>) -> Polynomial<R> {
         let terms: Vec<(Exponents, _)> = terms.into_iter().map(|(exponents, c)| (exponents.into(), c)).collect();
         terms.iter().filter_map(|(monomial, _)| monomial.0.last()).for_each(|last| self.assert_variable(last.variable));
         self.element(Tree::from_terms(self.base(), terms))

@@ -12,7 +12,7 @@ impl<R: Sample> Sample for PolynomialRing<R> {
     type Seed = Vec<(Vec<u8>, R::Seed)>;
 
     fn sample(&self, seed: &Self::Seed) -> Polynomial<R> {
-        self.polynomial(seed.iter().map(|(exponents, c)| {
+        self.from_terms(seed.iter().map(|(exponents, c)| {
             let exponents = exponents.iter().take(self.variables().len()).map(|k| u64::from(k % EXPONENT_BOUND));
             (exponents.collect::<Exponents>(), self.base().sample(c))
         }))

@@ -152,7 +152,7 @@ impl<R: Ring> Polynomial<R> {
             return target.element(self.tree.clone().renumbered(&|variable| images[variable]));
         }
         let image = |monomial: Exponents| Exponents::from_powers(monomial.powers().map(|(at, k)| (images[at], k)));
-        target.polynomial(self.terms().map(|(monomial, c)| (image(monomial), c.clone())))
+        target.from_terms(self.terms().map(|(monomial, c)| (image(monomial), c.clone())))
     }
 
     /// The polynomial over `base`, in the same variables, whose coefficients are the images of these.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use girard_ring::{
     BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Error, NumberSystem, Result, Ring,
 };
-use girard_syntax::parse_element;
+use girard_syntax::{Expression, interpret_element, parse_element};
 
 use crate::univariate::{slices, watched_pow};
 use crate::{Univariate, UnivariateRing};
@@ -85,6 +85,14 @@ impl<R: Ring> QuotientRing<R> {
     /// As [`parse_element`].
     pub fn parse(&self, text: &str) -> Result<Coset<R::Element>> {
         parse_element(self, text)
+    }
+
+    /// As [`parse`](Self::parse), for an expression that is already read.
+    ///
+    /// # Errors
+    /// As [`interpret_element`].
+    pub fn interpret(&self, expression: &Expression) -> Result<Coset<R::Element>> {
+        interpret_element(self, expression)
     }
 
     /// The coset of `f`.

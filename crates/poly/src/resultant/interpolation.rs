@@ -41,7 +41,7 @@ pub(crate) fn interpolated_resultant(
         let c = crt.signed(&images.iter().map(|image| image[at]).collect_vec());
         (!Integers.is_zero(&c)).then(|| (grid.monomial(at), c))
     });
-    Ok(pair[0].ring().polynomial(terms.collect::<Vec<_>>()))
+    Ok(pair[0].ring().from_terms(terms.collect::<Vec<_>>()))
 }
 
 /// The points `0, 1, 2, …` for each parameter. Dense arrays have the first parameter outermost.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use girard_ring::{BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Result, Ring};
-use girard_syntax::parse_element;
+use girard_syntax::{Expression, interpret_element, parse_element};
 
 use super::Series;
 use crate::UnivariateRing;
@@ -69,6 +69,14 @@ impl<R: Ring> SeriesRing<R> {
     /// As [`parse_element`].
     pub fn parse(&self, text: &str) -> Result<Series<R>> {
         parse_element(self, text)
+    }
+
+    /// As [`parse`](Self::parse), for an expression that is already read.
+    ///
+    /// # Errors
+    /// As [`interpret_element`].
+    pub fn interpret(&self, expression: &Expression) -> Result<Series<R>> {
+        interpret_element(self, expression)
     }
 
     /// A constant series.

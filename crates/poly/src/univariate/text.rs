@@ -32,16 +32,16 @@ impl<R: Ring> UnivariateRing<R> {
     /// # Errors
     /// A syntax error, an unknown name, a division that the ring does not have, or a degree over the limit.
     pub fn parse(&self, text: &str) -> Result<Univariate<R>> {
-        self.evaluate(&Expression::parse(text)?)
+        self.interpret(&Expression::parse(text)?)
     }
 
     /// The polynomial that a parsed expression stands for.
     ///
     /// # Errors
     /// As [`parse`](Self::parse).
-    pub fn evaluate(&self, expression: &Expression) -> Result<Univariate<R>> {
+    pub fn interpret(&self, expression: &Expression) -> Result<Univariate<R>> {
         // Sparse while it is read: otherwise each term would cost its degree.
-        let sparse = PolynomialRing::new(self.base().clone(), [self.variable_name()]).evaluate(expression)?;
+        let sparse = PolynomialRing::new(self.base().clone(), [self.variable_name()]).interpret(expression)?;
         Ok(self.polynomial(sparse.to_univariate()?.coefficients))
     }
 }

@@ -17,7 +17,7 @@ fn term_by_term<R: Ring>(f: &Polynomial<R>, g: &Polynomial<R>) -> Polynomial<R> 
     let pairs = f.terms().cartesian_product(g.terms().collect_vec());
     let terms =
         pairs.map(|((m, a), (n, b))| (Exponents::from_powers(m.powers().chain(n.powers())), f.base().mul(a, b)));
-    f.ring().polynomial(terms)
+    f.ring().from_terms(terms)
 }
 
 fn assert_product<R: Ring>(ring: &PolynomialRing<R>, f: &str, g: &str) {
@@ -163,7 +163,7 @@ fn terms_and_coefficients_rebuild_the_polynomial() {
                 && f.coefficients_in(at).iter().all(|(_, c)| c.degree_in(at) == Some(0))
                 && ring.flatten(&f.to_univariate_in(at).unwrap()).unwrap() == f
         };
-        (0..3).all(by_variable) && ring.polynomial(f.terms().map(|(m, _)| (m.clone(), f.coefficient(m)))) == f
+        (0..3).all(by_variable) && ring.from_terms(f.terms().map(|(m, _)| (m.clone(), f.coefficient(m)))) == f
     };
     Search::new().with_size(10).for_all("rebuilding", rebuilds).unwrap();
 }

@@ -89,7 +89,7 @@ impl<'a, R: Ring> Alternants<'a, R> {
     /// The coordinates of an alternant times a polynomial that is symmetric in each class.
     fn times(&self, alternant: &[u64], symmetric: &Polynomial<R>) -> Result<Vec<R::Element>> {
         let ring = self.set.base();
-        let product = self.set.ring().polynomial([(alternant, ring.one())]).checked_mul(symmetric)?;
+        let product = self.set.ring().from_terms([(alternant, ring.one())]).checked_mul(symmetric)?;
         let mut coordinates = vec![ring.zero(); self.basis.len()];
         for (monomial, c) in self.set.normal_form(&product)?.terms() {
             let mut exponents = monomial.exponents(alternant.len());

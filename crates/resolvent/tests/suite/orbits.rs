@@ -8,7 +8,7 @@ use itertools::Itertools;
 fn orbits_and_stabilizers_are_those_found_by_trying_every_permutation() {
     let ring = PolynomialRing::new(Integers, ["x1", "x2", "x3", "x4", "x5"]);
     let holds = |terms: &Vec<[bool; 5]>| {
-        let polynomial = ring.polynomial(terms.iter().map(|term| (term.map(u64::from), 1.into())));
+        let polynomial = ring.from_terms(terms.iter().map(|term| (term.map(u64::from), 1.into())));
         let invariant = Invariant::new(&polynomial).unwrap();
         let images =
             (0..5).permutations(5).map(|images| polynomial.permute(&images).to_string()).sorted().dedup().collect_vec();

@@ -16,15 +16,15 @@ impl<R: Ring> MultiSymmetricAlgebra<R> {
     /// [`Error::Syntax`], with the place marked; a division that the ring does not have; the errors of
     /// [`Control`](girard_ring::Control).
     pub fn parse(&self, text: &str) -> Result<MultiSymmetric<R>> {
-        self.evaluate(&Expression::parse(text)?)
+        self.interpret(&Expression::parse(text)?)
     }
 
     /// [`parse`](Self::parse), for a text that has been read already.
     ///
     /// # Errors
     /// As [`parse`](Self::parse).
-    pub fn evaluate(&self, expression: &Expression) -> Result<MultiSymmetric<R>> {
-        expression.evaluate(&Reader(self))
+    pub fn interpret(&self, expression: &Expression) -> Result<MultiSymmetric<R>> {
+        expression.interpret(&Reader(self))
     }
 }
 

@@ -142,7 +142,7 @@ impl<R: Ring> Alternating<R> {
                 }
             }
         }
-        Ok(ring.polynomial(monomials))
+        Ok(ring.from_terms(monomials))
     }
 
     fn with_quotient(&self, quotient: Symmetric<R, Schur>) -> Self {

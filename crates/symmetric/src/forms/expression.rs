@@ -25,7 +25,7 @@ use crate::{Basis, Symmetric, SymmetricAlgebra};
 /// # Errors
 /// [`Error::Invalid`](girard_ring::Error::Invalid) for a name in `alphabets` that is repeated or unknown;
 /// [`Error::Syntax`](girard_ring::Error::Syntax) for a basis element that has not one factor for each alphabet;
-/// those of [`PolynomialRing::evaluate`] and [`Symmetric::expand`].
+/// those of [`PolynomialRing::interpret`] and [`Symmetric::expand`].
 pub fn expand_expression<R: Ring>(
     ring: &PolynomialRing<R>,
     alphabets: impl IntoIterator<Item: IntoIterator<Item: AsRef<str>>>,
@@ -33,7 +33,7 @@ pub fn expand_expression<R: Ring>(
 ) -> Result<Polynomial<R>> {
     let grouping = Grouping::named(ring, alphabets)?;
     if expression.elements().next().is_none() {
-        return ring.evaluate(expression);
+        return ring.interpret(expression);
     }
     let own_ring = |alphabet: &Vec<usize>| {
         PolynomialRing::new(ring.base().clone(), alphabet.iter().map(|&at| &ring.variables()[at]))

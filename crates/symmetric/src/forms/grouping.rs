@@ -42,9 +42,9 @@ pub fn separate_variables<R: Ring>(
         let terms = terms.into_iter().map(|(monomial, coefficient)| {
             (others.iter().map(|&at| monomial.exponent(at)).collect_vec(), coefficient.clone())
         });
-        (exponents, parameters.polynomial(terms))
+        (exponents, parameters.from_terms(terms))
     });
-    Ok(PolynomialRing::new(parameters.clone(), names(kept)).polynomial(terms))
+    Ok(PolynomialRing::new(parameters.clone(), names(kept)).from_terms(terms))
 }
 
 /// Checks that so many monomials may be written out, each with at most so many `factors`.
@@ -135,7 +135,7 @@ impl<'a, R: Ring> Grouping<'a, R> {
         let term = |(shapes, coefficient): (&[Partition], &R::Element)| {
             (self.monomial(&self.first_arrangement(shapes)), coefficient.clone())
         };
-        self.ring.polynomial(terms.map(term))
+        self.ring.from_terms(terms.map(term))
     }
 
     /// The sum of all the monomials of each orbit.
@@ -155,7 +155,7 @@ impl<'a, R: Ring> Grouping<'a, R> {
                 }
             }
         }
-        Ok(self.ring.polynomial(monomials))
+        Ok(self.ring.from_terms(monomials))
     }
 
     pub(super) fn refuse_other_variables(&self, f: &Polynomial<R>) -> Result<()> {

@@ -82,7 +82,7 @@ impl<R: Ring> Context<'_, R> {
             let variable = |part| generators.partition_point(|&other| other > part);
             Exponents::from_powers(index.multiplicities().map(|(part, count)| (variable(part), count as u64)))
         };
-        let polynomial = ring.polynomial(f.iter().map(|(index, coefficient)| (monomial(index), coefficient.clone())));
+        let polynomial = ring.from_terms(f.iter().map(|(index, coefficient)| (monomial(index), coefficient.clone())));
         let power = self.control.run(|| polynomial.checked_pow(exponent))?;
         let parts: f64 = power
             .terms()

@@ -36,7 +36,7 @@ impl<R: Ring> Alphabet<R> {
     pub fn evaluate_expression(&self, expression: &Expression) -> Result<R::Element> {
         if expression.elements().any(|element| element.letter() == 'a') {
             let sym = SymmetricAlgebra::with_variables(self.base().clone(), self.size());
-            return self.evaluate(&sym.evaluate::<Monomial>(expression)?);
+            return self.evaluate(&sym.interpret::<Monomial>(expression)?);
         }
         Letters::Unordered(self).evaluate(expression)
     }

@@ -40,7 +40,7 @@ fn a_schur_polynomial_is_the_sum_of_its_tableaux() {
     let ring = polynomials(Integers, 3);
     for shape in (0..7).flat_map(Partitions::of) {
         let exponents = |content: Vec<u32>| content.into_iter().map(u64::from).pad_using(3, |_| 0).collect_vec();
-        let sum = ring.polynomial(shape.tableaux(3).map(|tableau| (exponents(tableau.content()), 1.into())));
+        let sum = ring.from_terms(shape.tableaux(3).map(|tableau| (exponents(tableau.content()), 1.into())));
         assert_eq!(SymmetricAlgebra::new(Integers).s(shape).expand(&ring), Ok(sum));
     }
 }

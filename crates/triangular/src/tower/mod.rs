@@ -11,6 +11,7 @@ use std::sync::Arc;
 
 use girard_poly::Polynomial;
 use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_syntax::Expression;
 
 pub use inverse::Inversion;
 
@@ -149,6 +150,14 @@ impl<R: Ring> Tower<R> {
         self.reduce(&self.set().ring().parse(text)?)
     }
 
+    /// As [`parse`](Self::parse), for an expression that is already read.
+    ///
+    /// # Errors
+    /// Those of [`PolynomialRing::interpret`](girard_poly::PolynomialRing::interpret) and of [`reduce`](Self::reduce).
+    pub fn interpret(&self, expression: &Expression) -> Result<TowerElement<R::Element>> {
+        self.reduce(&self.set().ring().interpret(expression)?)
+    }
+
     /// The polynomial in normal form whose class is `a`.
     pub fn polynomial(&self, a: &TowerElement<R::Element>) -> Polynomial<R> {
         let ring = self.set().ring();
@@ -160,7 +169,7 @@ impl<R: Ring> Tower<R> {
             exponents
         };
         let terms = a.0.iter().enumerate().filter(|(_, c)| !self.base().is_zero(c));
-        ring.polynomial(terms.map(|(index, c)| (monomial(index), c.clone())))
+        ring.from_terms(terms.map(|(index, c)| (monomial(index), c.clone())))
     }
 
     fn levels(&self) -> &[Level<R::Element>] {

@@ -4,7 +4,7 @@ use girard_ring::{Error, ErrorKind, Integers, PrimeField, Rationals, Residues, R
 use girard_triangular::TriangularSet;
 
 fn polynomial<R: Ring>(ring: &PolynomialRing<R>, terms: &[([u8; 4], i8)]) -> Polynomial<R> {
-    ring.polynomial(
+    ring.from_terms(
         terms.iter().map(|(powers, c)| (powers.map(|e| u64::from(e % 6)), ring.base().integer((*c).into()))),
     )
 }

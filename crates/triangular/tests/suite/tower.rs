@@ -36,7 +36,7 @@ fn check_against_matrix<R: Sample>(base: R) {
     let basis = [[0, 0, 0], [0, 0, 1], [1, 0, 0], [1, 0, 1], [2, 0, 0], [2, 0, 1]];
     for_all_elements(&tower, "the characteristic polynomial is that of the matrix", |a| {
         let row = |monomial: [u64; 3]| {
-            let product = tower.polynomial(&a) * tower.set().ring().polynomial([(monomial, base.one())]);
+            let product = tower.polynomial(&a) * tower.set().ring().from_terms([(monomial, base.one())]);
             let product = tower.set().normal_form(&product).unwrap();
             basis.map(|monomial| product.coefficient(monomial)).to_vec()
         };

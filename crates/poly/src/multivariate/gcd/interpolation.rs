@@ -96,7 +96,7 @@ impl<F: GcdDomain> Problem<F> {
             return Ok(None);
         };
         let terms = (0..).zip(first.into_coefficients());
-        let mut known = ring.polynomial(terms.map(|(k, c)| (Exponents::from_powers([(self.main, k)]), c)));
+        let mut known = ring.from_terms(terms.map(|(k, c)| (Exponents::from_powers([(self.main, k)]), c)));
         if known.main_variable().is_none() {
             return Ok(Some(known));
         }
@@ -221,7 +221,7 @@ impl<F: GcdDomain> Skeleton<F> {
                 _ => return Ok(None),
             }
         }
-        Ok(Some(problem.f.ring().polynomial(self.systems.iter().flat_map(|system| system.solve(&images)))))
+        Ok(Some(problem.f.ring().from_terms(self.systems.iter().flat_map(|system| system.solve(&images)))))
     }
 }
 

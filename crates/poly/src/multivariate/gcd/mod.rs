@@ -181,7 +181,7 @@ impl<R: Ring> Polynomial<R> {
     }
 
     fn map_exponents(&self, image: impl Fn(usize, u64) -> u64) -> Self {
-        self.ring.polynomial(self.terms().map(|(monomial, c)| (monomial.map(&image), c.clone())))
+        self.ring.from_terms(self.terms().map(|(monomial, c)| (monomial.map(&image), c.clone())))
     }
 }
 

@@ -31,9 +31,9 @@ impl<R: Ring> SymmetricAlgebra<R> {
     /// ```
     ///
     /// # Errors
-    /// Those of [`Expression::parse`] and [`evaluate`](Self::evaluate).
+    /// Those of [`Expression::parse`] and [`interpret`](Self::interpret).
     pub fn parse<B: Basis>(&self, text: &str) -> Result<Symmetric<R, B>> {
-        self.evaluate(&Expression::parse(text)?)
+        self.interpret(&Expression::parse(text)?)
     }
 
     /// [`parse`](Self::parse), for an expression that has been read already.
@@ -41,10 +41,10 @@ impl<R: Ring> SymmetricAlgebra<R> {
     /// # Errors
     /// [`Error::Syntax`] for an unknown name or a divisor that is no scalar; [`Error::NoInverse`] if the ring lacks a
     /// quotient; [`Error::Undefined`] if the value has an alternating part; the errors of [`Control`].
-    pub fn evaluate<B: Basis>(&self, expression: &Expression) -> Result<Symmetric<R, B>> {
+    pub fn interpret<B: Basis>(&self, expression: &Expression) -> Result<Symmetric<R, B>> {
         let control = Control::current();
         let evaluator = Evaluator::new(self, B::KIND, &control);
-        let Graded { even, odd } = evaluator.general(expression.evaluate(&evaluator)?)?;
+        let Graded { even, odd } = evaluator.general(expression.interpret(&evaluator)?)?;
         if odd.map(|odd| evaluator.alternating(odd)).transpose()?.is_some_and(|odd| !odd.is_zero()) {
             return Err(Error::Undefined("the expression is not symmetric: it has an alternating part".into()));
         }
@@ -60,20 +60,20 @@ impl<R: Ring> SymmetricAlgebra<R> {
     /// ```
     ///
     /// # Errors
-    /// Those of [`Expression::parse`] and [`evaluate_alternating`](Self::evaluate_alternating).
+    /// Those of [`Expression::parse`] and [`interpret_alternating`](Self::interpret_alternating).
     pub fn parse_alternating(&self, text: &str) -> Result<Alternating<R>> {
-        self.evaluate_alternating(&Expression::parse(text)?)
+        self.interpret_alternating(&Expression::parse(text)?)
     }
 
     /// [`parse_alternating`](Self::parse_alternating), for an expression that has been read already.
     ///
     /// # Errors
-    /// As [`evaluate`](Self::evaluate), but [`Error::Undefined`] if the value has a symmetric part; and
+    /// As [`interpret`](Self::interpret), but [`Error::Undefined`] if the value has a symmetric part; and
     /// [`Error::Invalid`] in infinitely many variables.
-    pub fn evaluate_alternating(&self, expression: &Expression) -> Result<Alternating<R>> {
+    pub fn interpret_alternating(&self, expression: &Expression) -> Result<Alternating<R>> {
         let control = Control::current();
         let evaluator = Evaluator::new(self, BasisKind::Schur, &control);
-        let Graded { even, odd } = evaluator.general(expression.evaluate(&evaluator)?)?;
+        let Graded { even, odd } = evaluator.general(expression.interpret(&evaluator)?)?;
         let odd = odd.unwrap_or_else(|| Mixture::constant(self.base().zero()));
         // With fewer than two variables, every polynomial alternates.
         if self.variables().is_some_and(|variables| variables < 2) {

@@ -14,12 +14,12 @@ impl Expression {
     ///
     /// # Errors
     /// The interpreter's; [`Error::Syntax`] for a name that it does not know.
-    pub fn evaluate<I: Interpreter>(&self, interpreter: &I) -> Result<I::Value> {
-        self.evaluate_nodes(&self.nodes, interpreter)
+    pub fn interpret<I: Interpreter>(&self, interpreter: &I) -> Result<I::Value> {
+        self.interpret_nodes(&self.nodes, interpreter)
     }
 
     /// The value of `nodes`, which are one whole subtree.
-    pub(crate) fn evaluate_nodes<I: Interpreter>(&self, nodes: &[Node], outermost: &I) -> Result<I::Value> {
+    pub(crate) fn interpret_nodes<I: Interpreter>(&self, nodes: &[Node], outermost: &I) -> Result<I::Value> {
         let control = Control::current();
         let mut values = Operands(Vec::new());
         let mut open_calls = 0;

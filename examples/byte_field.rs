@@ -2,9 +2,7 @@
 
 use std::fmt;
 
-use girard::galois::roots_over_finite_field;
 use girard::prelude::*;
-use girard::ring::DivisionFailure;
 
 /// The bits of a byte are the coefficients of a polynomial in t, modulo t⁸ + t⁴ + t³ + t² + 1.
 #[derive(Clone, Copy, Debug, PartialEq)]

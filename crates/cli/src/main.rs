@@ -25,13 +25,16 @@ const STACK_BYTES: usize = 64 << 20;
 
 fn main() -> ExitCode {
     let arguments = Arguments::from_command_line();
+    // A thread costs a tenth of a small job, and within the limits a Unix main thread has stack enough.
+    let outcome =
+        if cfg!(unix) && !arguments.options.no_limits { run(&arguments) } else { run_on_large_stack(arguments) };
+    outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)
+}
+
+fn run_on_large_stack(arguments: Arguments) -> Result<(), Failure> {
     let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(move || run(&arguments));
-    match worker.map(thread::JoinHandle::join) {
-        Ok(Ok(Ok(()))) => ExitCode::SUCCESS,
-        Ok(Ok(Err(failure))) => failure.report().into(),
-        Ok(Err(panic)) => std::panic::resume_unwind(panic),
-        Err(error) => Failure::Threads(error.to_string()).report().into(),
-    }
+    let ended = worker.map_err(|error| Failure::Threads(error.to_string()))?.join();
+    ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 fn run(Arguments { command, options }: &Arguments) -> Result<(), Failure> {

@@ -27,6 +27,7 @@ impl SumWriter {
     }
 
     /// A later piece of a sum, whose first term keeps its ` + `. Pieces can be written in parallel.
+    #[doc(hidden)]
     pub fn continuation() -> Self {
         Self { started: true, ..Self::default() }
     }

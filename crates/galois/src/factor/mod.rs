@@ -87,7 +87,10 @@ fn reduce(f: &Integral, modulus: BigUint, base: &impl Ring) -> Result<Univariate
 }
 
 fn unavailable(base: &impl Ring) -> Error {
-    Error::Unavailable(format!("factoring is not supported over {}: it needs Z, Q or a finite field", base.name()))
+    Error::Unavailable(format!(
+        "factoring is not supported over {}: it needs Z, Q, or a finite field that is known to be one",
+        base.name()
+    ))
 }
 
 fn zero_has_no_factors() -> Error {

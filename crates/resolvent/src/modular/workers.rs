@@ -3,7 +3,7 @@
 use girard_ring::{Control, Result};
 use rayon::prelude::*;
 
-const PARALLEL_NANOSECONDS: f64 = 2e6;
+const PARALLEL_NANOSECONDS: f64 = 1e7;
 
 pub(crate) struct Workers<'a> {
     pub(super) control: &'a Control,

@@ -156,7 +156,6 @@ impl Error {
 
 /// Why [`Ring::inverse`] or [`Ring::divide`] gave no answer. It costs nothing to make, unlike an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[non_exhaustive]
 pub enum DivisionFailure {
     /// There is no quotient, or more than one.
     #[error("there is no single quotient")]

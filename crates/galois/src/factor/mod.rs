@@ -87,10 +87,9 @@ fn reduce(f: &Integral, modulus: BigUint, base: &impl Ring) -> Result<Univariate
 }
 
 fn unavailable(base: &impl Ring) -> Error {
-    Error::Unavailable(format!(
-        "factoring is not supported over {}: it needs Z, Q, or a finite field that is known to be one",
-        base.name()
-    ))
+    let may_be_finite_field = base.number_system().is_none() && base.characteristic().is_some_and(|p| p.bits() > 0);
+    let advice = if may_be_finite_field { "; for a GaloisField, call factor_over_finite_field" } else { "" };
+    Error::Unavailable(format!("factoring is not supported over {}: it needs Z, Q or GF(p){advice}", base.name()))
 }
 
 fn zero_has_no_factors() -> Error {

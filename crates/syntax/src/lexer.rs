@@ -167,6 +167,10 @@ impl<'a> Lexer<'a> {
         {
             name = Cow::Owned([head, digits].concat());
         }
+        if name_length(&name) < name.len() {
+            // Printed without its braces, it would read back as a product.
+            return Err(self.fault("a subscript that starts with a number cannot go on with letters"));
+        }
         Ok(Token::Name(name))
     }
 

@@ -90,6 +90,7 @@ fn doubtful_texts_are_refused_with_their_cause() {
         ("xy", "write x*y"),
         ("x + 1\ny + 1", "new line"),
         ("x = y = 1", "stands once"),
+        ("x_{3s}", "cannot go on with letters"),
         ("s[1,2]", "s[2,1]"),
         ("e[-1]", "negative"),
         ("omega(x, y)", "one argument"),

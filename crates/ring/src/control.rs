@@ -23,7 +23,8 @@ use crate::{Error, Quantity, Result};
 /// ```
 #[derive(Clone)]
 pub struct Control {
-    limits: [f64; Quantity::ALL.len()],
+    /// `None` stands for the default, which may take a question to the system.
+    limits: [Option<f64>; Quantity::ALL.len()],
     timeout: Option<(Instant, Duration)>,
     cancellation: Option<Cancellation>,
     observer: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
@@ -33,15 +34,38 @@ thread_local! {
     static CURRENT: RefCell<Option<Control>> = const { RefCell::new(None) };
 }
 
+/// Every process may use this much memory, so a smaller job is spared the question.
+const SMALL_BYTES: f64 = 1e7;
+
+/// Calls `job` with `control` as this thread's, and then puts the earlier one back.
+pub(crate) fn with_current<T>(control: Option<&Control>, job: impl FnOnce() -> T) -> T {
+    let _outer = Outer::replaced_by(control);
+    job()
+}
+
+struct Outer(Option<Control>);
+
+impl Outer {
+    fn replaced_by(control: Option<&Control>) -> Self {
+        Self(CURRENT.replace(control.cloned()))
+    }
+}
+
+impl Drop for Outer {
+    fn drop(&mut self) {
+        CURRENT.set(self.0.take());
+    }
+}
+
 impl Control {
     /// The [default limits](Quantity::default_limit), and no time limit.
     pub fn new() -> Self {
-        Self { limits: Quantity::ALL.map(Quantity::default_limit), timeout: None, cancellation: None, observer: None }
+        Self { limits: [None; Quantity::ALL.len()], timeout: None, cancellation: None, observer: None }
     }
 
     /// No limits at all.
     pub fn unlimited() -> Self {
-        Self { limits: Quantity::ALL.map(|_| f64::INFINITY), ..Self::new() }
+        Self { limits: [Some(f64::INFINITY); Quantity::ALL.len()], ..Self::new() }
     }
 
     /// The control of the innermost [`run`](Self::run) on this thread, or the default one.
@@ -52,7 +76,7 @@ impl Control {
     /// Allows `quantity` up to `limit`, which may be infinite.
     #[must_use]
     pub fn with_limit(mut self, quantity: Quantity, limit: f64) -> Self {
-        self.limits[quantity as usize] = limit;
+        self.limits[quantity as usize] = Some(limit);
         self
     }
 
@@ -76,21 +100,16 @@ impl Control {
 
     /// Calls `job` with this control as the [`current`](Self::current) one.
     ///
-    /// girard hands the control on to its own worker threads. Threads that `job` starts need a `run` of their own.
+    /// girard hands the control on to its own worker threads, and to nothing else. For parallel work of your own
+    /// within `job`, use [`workers`](Self::workers): another thread does not see the control, and if `job` itself
+    /// waits in rayon, whatever task its thread takes over meanwhile does.
     pub fn run<T>(&self, job: impl FnOnce() -> T) -> T {
-        struct Restore(Option<Control>);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                CURRENT.set(self.0.take());
-            }
-        }
-        let _outer = Restore(CURRENT.replace(Some(self.clone())));
-        job()
+        with_current(Some(self), job)
     }
 
     /// The limit on `quantity`.
     pub fn limit(&self, quantity: Quantity) -> f64 {
-        self.limits[quantity as usize]
+        self.limits[quantity as usize].unwrap_or_else(|| quantity.default_limit())
     }
 
     /// Checks the `estimate` of a job's size before the job starts. An estimate that is not a number is infinite.
@@ -98,6 +117,9 @@ impl Control {
     /// # Errors
     /// [`Error::Limit`] if it is over the limit.
     pub fn admit(&self, quantity: Quantity, estimate: f64) -> Result<()> {
+        if quantity == Quantity::Bytes && estimate < SMALL_BYTES && self.limits[quantity as usize].is_none() {
+            return Ok(());
+        }
         let (estimate, limit) = (if estimate.is_nan() { f64::INFINITY } else { estimate }, self.limit(quantity));
         if estimate <= limit { Ok(()) } else { Err(Error::limit(quantity, estimate, limit)) }
     }

@@ -191,7 +191,21 @@ impl DivisionFailure {
         match self {
             Self::Impossible if ring.is_zero(divisor) => Error::DivisionByZero,
             Self::Impossible => Error::no_inverse(ring, shown),
-            Self::Unknown => Error::Unavailable(format!("{} has no way to divide by {shown}", ring.name())),
+            Self::Unknown => unavailable(&ring.name(), &shown),
         }
     }
+
+    /// The error for this failure to invert the `leading` coefficient of a polynomial over `ring`.
+    pub fn into_monic_error<R: Ring>(self, ring: &R, leading: &R::Element) -> Error {
+        if self == Self::Impossible { Error::not_monic(ring, leading) } else { self.into_error(ring, leading) }
+    }
+
+    /// The error for this failure to divide by the integer `n`, which names itself though its image may be 0.
+    pub fn into_integer_error(self, ring: &impl Ring, n: impl Display) -> Error {
+        if self == Self::Impossible { Error::no_inverse(ring, n) } else { unavailable(&ring.name(), &n) }
+    }
+}
+
+fn unavailable(ring: &str, divisor: &dyn Display) -> Error {
+    Error::Unavailable(format!("{ring} has no way to divide by {divisor}"))
 }

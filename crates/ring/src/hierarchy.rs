@@ -52,7 +52,8 @@ pub trait EuclideanDomain: GcdDomain {
 
 /// A ring whose [`Ring::inverse`] succeeds on every element but zero.
 ///
-/// `impl Field for MyField {}` is all it takes: the three domain traits follow.
+/// `impl Field for MyField {}` is all it takes: the three domain traits follow. Where the claim is false,
+/// a gcd or a division with remainder that meets an element without an inverse panics.
 pub trait Field: EuclideanDomain {}
 
 #[diagnostic::do_not_recommend]
@@ -65,15 +66,20 @@ impl<F: Field> GcdDomain for F {
     }
 
     fn normalizing_unit(&self, a: &F::Element) -> F::Element {
-        self.inverse(a).unwrap_or_else(|_| self.one())
+        if self.is_zero(a) { self.one() } else { self.inverse(a).unwrap_or_else(|_| no_field(self, a)) }
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<F: Field> EuclideanDomain for F {
     fn div_rem(&self, a: &F::Element, b: &F::Element) -> Option<(F::Element, F::Element)> {
-        Some((self.divide(a, b).ok()?, self.zero()))
+        (!self.is_zero(b)).then(|| (self.divide(a, b).unwrap_or_else(|_| no_field(self, b)), self.zero()))
     }
+}
+
+#[cold]
+fn no_field<F: Ring>(field: &F, a: &F::Element) -> ! {
+    panic!("{} is no field: it cannot divide by {}", field.name(), field.display(a))
 }
 
 /// A field of p^k elements.

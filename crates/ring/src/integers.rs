@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{Euclid, One, Pow, Signed, ToPrimitive, Zero};
 
 use crate::gcd::gcd;
-use crate::{DivisionFailure, EuclideanDomain, GcdDomain, IntegralDomain, NumberSystem, Ring};
+use crate::{DivisionFailure, EuclideanDomain, GcdDomain, IntegralDomain, NumberSystem, Ring, cost};
 
 /// The integers, of any size.
 ///
@@ -97,6 +97,10 @@ impl Ring for Integers {
 
     fn number_system(&self) -> Option<NumberSystem> {
         Some(NumberSystem::Integers)
+    }
+
+    fn element_size(&self, a: &BigInt) -> f64 {
+        1.0 + cost::digits(a.magnitude())
     }
 
     fn lift(&self, a: &BigInt) -> Option<BigRational> {

@@ -13,34 +13,44 @@
 //! ```
 
 mod control;
+mod cost;
 mod error;
 mod gcd;
+mod growth;
 mod hierarchy;
 mod integers;
 #[cfg(feature = "laws")]
 pub mod laws;
 mod limits;
+mod memory;
 mod modulus;
 mod num;
 mod operators;
+mod presentation;
+mod primality;
 mod rationals;
 mod residues;
 mod ring;
 mod sum_writer;
 mod syntax_error;
+mod workers;
 
 pub use control::{Cancellation, Control, Progress, Stage};
 pub use error::{DivisionFailure, Error, ErrorKind, Result};
+pub use growth::Growth;
 pub use hierarchy::{ContainsRationals, EuclideanDomain, Field, FiniteField, GcdDomain, IntegralDomain};
 pub use integers::Integers;
 pub use limits::Quantity;
+pub use memory::usable_memory;
 pub use modulus::Modulus;
 pub use num::{NumField, NumRing};
 pub use num_bigint::{BigInt, BigUint};
 pub use num_rational::BigRational;
+pub use presentation::{Coordinates, NumberSystem, Presentation};
 pub use rationals::Rationals;
 pub use residues::{Fp, PrimeField, Residues};
-pub use ring::{NumberSystem, Ring};
+pub use ring::Ring;
 pub use sum_writer::SumWriter;
 pub use syntax_error::SyntaxError;
+pub use workers::Workers;
 pub use {num_bigint, num_rational, num_traits, typenum};

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+use crate::usable_memory;
 
 /// A size that [`Control`](crate::Control) limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +16,7 @@ pub enum Quantity {
     Digits,
     /// The bytes of memory held at one time.
     Bytes,
-    /// The word operations of a computation.
+    /// The work of a computation. A step is a word operation: about a nanosecond on one core.
     Steps,
     /// The depth of brackets and pending operators in an expression.
     Nesting,
@@ -29,13 +28,13 @@ impl Quantity {
     pub(crate) const ALL: [Self; 7] =
         [Self::Terms, Self::Degree, Self::Digits, Self::Bytes, Self::Steps, Self::Nesting, Self::InputLength];
 
-    /// The limit that holds unless the caller sets another.
+    /// The limit that holds unless the caller sets another. That on memory is at most [`usable_memory`].
     pub fn default_limit(self) -> f64 {
         match self {
             Self::Terms => 2e8,
             Self::Degree => 1e7,
             Self::Digits => 1e8,
-            Self::Bytes => 8e9,
+            Self::Bytes => usable_memory().min(8e9),
             Self::Steps => 1e13,
             Self::Nesting => 1e4,
             Self::InputLength => 4e9,
@@ -55,11 +54,6 @@ impl fmt::Display for Quantity {
             Self::InputLength => "bytes of input",
         })
     }
-}
-
-/// About the decimal logarithm of a positive `n`.
-pub(crate) fn log10(n: &BigUint) -> f64 {
-    n.to_u64().map_or(n.bits() as f64 * std::f64::consts::LOG10_2, |word| (word as f64).log10())
 }
 
 /// An estimate, printed with no more digits than it deserves.

@@ -6,14 +6,18 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
+use crate::primality::baillie_psw;
+
 /// The type of a modulus and of its residues: `u64` or `BigUint`.
 pub trait Modulus: Arithmetic + Clone + Eq + Debug + Display + Send + Sync {}
 
 impl Modulus for u64 {}
 impl Modulus for BigUint {}
 
-/// The operations of a modulus on residues below it. Out of reach of other crates, it seals [`Modulus`].
-pub trait Arithmetic: Sized + Zero + Into<BigUint> + ToPrimitive {
+/// The operations of a modulus on residues, which a caller may have left unreduced. Out of reach of other crates, it seals [`Modulus`].
+pub trait Arithmetic: Sized + Ord + Zero + Into<BigUint> + ToPrimitive {
+    fn reduced(&self, a: &Self) -> Self;
+    fn divides(&self, a: &Self) -> bool;
     fn sum(&self, a: &Self, b: &Self) -> Self;
     fn difference(&self, a: &Self, b: &Self) -> Self;
     fn product(&self, a: &Self, b: &Self) -> Self;
@@ -27,21 +31,41 @@ pub trait Arithmetic: Sized + Zero + Into<BigUint> + ToPrimitive {
     fn is_prime(&self) -> bool;
 }
 
+#[cold]
+fn remainder(a: u64, modulus: u64) -> u64 {
+    a % modulus
+}
+
+#[inline]
+fn wrapped_difference(a: u64, b: u64, modulus: u64) -> u64 {
+    let (difference, borrowed) = a.overflowing_sub(b);
+    difference.wrapping_add(if borrowed { modulus } else { 0 })
+}
+
 impl Arithmetic for u64 {
     #[inline]
+    fn reduced(&self, a: &u64) -> u64 {
+        if a < self { *a } else { remainder(*a, *self) }
+    }
+
+    #[inline]
+    fn divides(&self, a: &u64) -> bool {
+        self.reduced(a) == 0
+    }
+
+    #[inline]
     fn sum(&self, a: &u64, b: &u64) -> u64 {
-        self.difference(a, &(self - b))
+        wrapped_difference(self.reduced(a), self - self.reduced(b), *self)
     }
 
     #[inline]
     fn difference(&self, a: &u64, b: &u64) -> u64 {
-        let (difference, borrowed) = a.overflowing_sub(*b);
-        difference.wrapping_add(if borrowed { *self } else { 0 })
+        wrapped_difference(self.reduced(a), self.reduced(b), *self)
     }
 
     #[inline]
     fn product(&self, a: &u64, b: &u64) -> u64 {
-        if *self <= 1 << 32 { a * b % self } else { (u128::from(*a) * u128::from(*b) % u128::from(*self)) as u64 }
+        if (a | b) >> 32 == 0 { a * b % self } else { (u128::from(*a) * u128::from(*b) % u128::from(*self)) as u64 }
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
@@ -54,7 +78,7 @@ impl Arithmetic for u64 {
     }
 
     fn inverse(&self, a: &u64) -> Option<u64> {
-        let (mut previous, mut current) = ((*self, 0_i128), (*a, 1_i128));
+        let (mut previous, mut current) = ((*self, 0_i128), (self.reduced(a), 1_i128));
         while let Some(quotient) = previous.0.checked_div(current.0) {
             let next = (previous.0 % current.0, previous.1 - i128::from(quotient) * current.1);
             (previous, current) = (current, next);
@@ -79,12 +103,26 @@ impl Arithmetic for u64 {
 }
 
 impl Arithmetic for BigUint {
+    fn reduced(&self, a: &BigUint) -> BigUint {
+        if a < self { a.clone() } else { a % self }
+    }
+
+    fn divides(&self, a: &BigUint) -> bool {
+        a.is_zero() || a >= self && (a % self).is_zero()
+    }
+
     fn sum(&self, a: &BigUint, b: &BigUint) -> BigUint {
         let sum = a + b;
+        if a >= self || b >= self {
+            return sum % self;
+        }
         if sum < *self { sum } else { sum - self }
     }
 
     fn difference(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        if a >= self || b >= self {
+            return self.difference(&(a % self), &(b % self));
+        }
         if a < b { self - b + a } else { a - b }
     }
 
@@ -109,7 +147,6 @@ impl Arithmetic for BigUint {
     }
 
     fn is_prime(&self) -> bool {
-        let baillie_psw = Some(num_prime::PrimalityTestConfig::bpsw());
-        self.to_u64().map_or_else(|| num_prime::nt_funcs::is_prime(self, baillie_psw).probably(), |n| n.is_prime())
+        self.to_u64().map_or_else(|| baillie_psw(self), |n| n.is_prime())
     }
 }

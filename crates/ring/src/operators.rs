@@ -1,7 +1,7 @@
 //! The forms of an operator that follow from its form on references.
 
 /// From `&a + &b`, derives `a + b`, `a + &b`, `&a + b`, `a += b` and `a += &b`; likewise for `Sub` and `Mul`;
-/// and from `-&a`, `-a`. It serves the other layers, and is outside the compatibility promise.
+/// and from `-&a`, `-a`.
 ///
 /// ```
 /// #[derive(Debug, PartialEq)]
@@ -17,7 +17,6 @@
 ///
 /// assert_eq!(Tally(vec![1]) + &Tally(vec![2]), Tally(vec![1, 2]));
 /// ```
-#[doc(hidden)]
 #[macro_export]
 macro_rules! operators {
     (impl $generics:tt $($operator:ident),+ for $type:ty) => {

@@ -107,6 +107,10 @@ impl Ring for Rationals {
         Some(NumberSystem::Rationals)
     }
 
+    fn element_size(&self, a: &BigRational) -> f64 {
+        Integers.element_size(a.numer()) + Integers.element_size(a.denom()) - 1.0
+    }
+
     fn lift(&self, a: &BigRational) -> Option<BigRational> {
         Some(a.clone())
     }

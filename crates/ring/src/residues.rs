@@ -10,9 +10,11 @@ use num_traits::{ToPrimitive, Zero};
 use typenum::Unsigned;
 
 use crate::modulus::Arithmetic;
+use crate::ring::by_squaring;
 use crate::{DivisionFailure, Error, Field, FiniteField, Modulus, NumberSystem, Result, Ring};
 
 /// Z/n. Its elements are the numbers in `0..n`, of the modulus's type: `u64`, or `BigUint` for any size.
+/// A greater number stands for its remainder.
 ///
 /// ```
 /// use girard_ring::{BigUint, Residues, Ring};
@@ -159,11 +161,27 @@ macro_rules! residue_ring {
                 self.modulus().difference(a, b)
             }
 
+            fn is_zero(&self, a: &$element) -> bool {
+                self.modulus().divides(a)
+            }
+
+            fn is_one(&self, a: &$element) -> bool {
+                self.modulus().reduced(a) == self.one()
+            }
+
+            fn canonical(&self, a: $element) -> $element {
+                if a < *self.modulus() { a } else { self.modulus().reduced(&a) }
+            }
+
             fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a $element, &'a $element)>) -> $element
             where
                 Self::Element: 'a,
             {
                 self.modulus().dot(pairs.into_iter())
+            }
+
+            fn pow(&self, a: &$element, exponent: u64) -> $element {
+                by_squaring(self, &self.modulus().reduced(a), exponent)
             }
 
             fn natural(&self, n: u64) -> $element {
@@ -187,14 +205,15 @@ macro_rules! residue_ring {
             }
 
             fn lift_integer(&self, a: &$element) -> Option<BigInt> {
-                Some(Into::<BigUint>::into(a.to_owned()).into())
+                Some(Into::<BigUint>::into(self.modulus().reduced(a)).into())
             }
 
             fn lift_word(&self, a: &$element) -> Option<u64> {
-                a.to_u64()
+                self.modulus().reduced(a).to_u64()
             }
 
             fn write(&self, a: &$element, out: &mut dyn fmt::Write) -> fmt::Result {
+                let a = self.modulus().reduced(a);
                 match a.to_u64() {
                     Some(word) => out.write_str(itoa::Buffer::new().format(word)),
                     None => write!(out, "{a}"),

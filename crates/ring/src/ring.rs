@@ -6,9 +6,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::limits::log10;
 use crate::rationals::lowest_terms;
 use crate::{Control, DivisionFailure, Error, Quantity, Result};
+use crate::{Coordinates, NumberSystem, Presentation, cost};
 
 /// A commutative ring with a one.
 ///
@@ -60,11 +60,7 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
 
     /// `a` to the power `exponent`, where `0^0` is 1.
     fn pow(&self, a: &Self::Element, exponent: u64) -> Self::Element {
-        let Some(top) = exponent.checked_ilog2() else { return self.one() };
-        (0..top).rev().fold(a.clone(), |power, bit| {
-            let square = self.mul(&power, &power);
-            if exponent >> bit & 1 == 1 { self.mul(&square, a) } else { square }
-        })
+        by_squaring(self, a, exponent)
     }
 
     /// [`mul`](Self::mul), within the limits of the current [`Control`]. Parsers multiply with it.
@@ -80,9 +76,8 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
     /// # Errors
     /// [`Error::Limit`] or [`Error::Overflow`], in rings whose elements can outgrow them.
     fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {
-        let grows = !matches!(self.number_system(), Some(NumberSystem::Residues(_)));
-        if let Some(lift) = self.lift(a).filter(|_| grows) {
-            let digits = log10(lift.numer().magnitude().max(lift.denom().magnitude()));
+        if let Some(lift) = self.lift(a).filter(|_| self.characteristic().is_none_or(|n| n.is_zero())) {
+            let digits = cost::digits(lift.numer().magnitude().max(lift.denom().magnitude()));
             Control::current().admit(Quantity::Digits, digits * exponent as f64)?;
         }
         Ok(self.pow(a, exponent))
@@ -183,10 +178,7 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
             return Ok(numerator);
         }
         let divisor = self.big_integer(denominator.clone());
-        self.divide(&numerator, &divisor).map_err(|failure| match failure {
-            DivisionFailure::Impossible => Error::no_inverse(self, denominator),
-            _ => failure.into_error(self, &divisor),
-        })
+        self.divide(&numerator, &divisor).map_err(|failure| failure.into_integer_error(self, denominator))
     }
 
     /// The image of the rational number `numerator / denominator`, which need not be in lowest terms.
@@ -243,10 +235,7 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
 
     /// The least positive `n` that is zero in the ring, 0 if there is none, and `None` if the ring does not say.
     fn characteristic(&self) -> Option<BigUint> {
-        self.number_system().map(|system| match system {
-            NumberSystem::Integers | NumberSystem::Rationals => BigUint::ZERO,
-            NumberSystem::Residues(modulus) => modulus,
-        })
+        Some(self.presentation()?.numbers().modulus().cloned().unwrap_or_default())
     }
 
     /// In a domain of prime characteristic p, the `b` with `b^p = a`, if there is one and the ring can find it.
@@ -261,6 +250,69 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
     /// A ring that answers also overrides [`lift`](Self::lift), which must then succeed on every element.
     fn number_system(&self) -> Option<NumberSystem> {
         None
+    }
+
+    /// The ring as numbers with generators and relations. The default follows [`number_system`](Self::number_system).
+    ///
+    /// A ring that has generators also overrides [`coordinates`](Self::coordinates) and
+    /// [`from_coordinates`](Self::from_coordinates), which must then succeed on every element.
+    fn presentation(&self) -> Option<Presentation> {
+        self.number_system().map(Presentation::new)
+    }
+
+    /// `a` as a polynomial in the generators of the [`presentation`](Self::presentation), if there is one.
+    fn coordinates(&self, a: &Self::Element) -> Option<Coordinates> {
+        let lift = self.number_system().and(self.lift(a))?;
+        Some(if lift.is_zero() { Vec::new() } else { vec![(Vec::new(), lift)] })
+    }
+
+    /// The element that has these [`coordinates`](Self::coordinates), if there is one.
+    #[expect(clippy::wrong_self_convention, reason = "a ring makes its elements")]
+    fn from_coordinates(&self, coordinates: &[(Vec<u64>, BigRational)]) -> Option<Self::Element> {
+        match coordinates {
+            [] => Some(self.zero()),
+            [(exponents, number)] if exponents.is_empty() => self.rational(number.clone()).ok(),
+            _ => None,
+        }
+    }
+
+    /// About the decimal digits that it takes to hold `a`, all its parts together. The limits go by it.
+    ///
+    /// The default measures the [`lift`](Self::lift) or else the type, so a ring whose elements grow overrides it.
+    fn element_size(&self, a: &Self::Element) -> f64 {
+        match self.lift(a) {
+            Some(lift) => 1.0 + cost::digits(lift.numer().magnitude()) + cost::digits(lift.denom().magnitude()),
+            None => cost::digits_of_bytes(size_of::<Self::Element>()),
+        }
+    }
+
+    /// About the [steps](Quantity::Steps) of one [`add_product`](Self::add_product) on short elements.
+    /// It guides the choice of methods and the use of threads. No answer depends on it.
+    ///
+    /// The default knows Z, Q and Z/n. Other elements count as words unless they own memory.
+    fn product_cost(&self) -> f64 {
+        cost::product(self.number_system(), !std::mem::needs_drop::<Self::Element>())
+    }
+
+    /// The bits that a sum keeps if the arithmetic rounds, as floating point does, and `None` if it is exact.
+    ///
+    /// The default is `None` for a ring that states its [`characteristic`](Self::characteristic) or has no half, and
+    /// else the least k up to 128 for which 1 + 2^-k is 1.
+    fn precision(&self) -> Option<u32> {
+        if self.characteristic().is_some() {
+            return None;
+        }
+        let (one, half) = (self.one(), self.inverse(&self.natural(2)).ok()?);
+        let mut tiny = one.clone();
+        (1..=128).find(|_| {
+            tiny = self.mul(&tiny, &half);
+            self.add(&one, &tiny) == one
+        })
+    }
+
+    /// The element that a value of the type stands for: 9 is 2 in Z/7. Whatever stores a caller's values applies it.
+    fn canonical(&self, a: Self::Element) -> Self::Element {
+        a
     }
 
     /// A rational number whose image is `a`, if the ring knows one. In Z/n it is an integer in `0..n`.
@@ -296,38 +348,28 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
         fmt::from_fn(move |out| self.write(a, out))
     }
 
+    /// The text in which serde stores `a`, by default that of [`write`](Self::write).
+    fn save(&self, a: &Self::Element) -> String {
+        self.display(a).to_string()
+    }
+
+    /// The element that [`save`](Self::save) gave as `text`. With `None`, the text is read as an expression.
+    ///
+    /// A ring whose elements are not written as expressions overrides this, often as `text.parse().ok()`.
+    fn load(&self, _text: &str) -> Option<Self::Element> {
+        None
+    }
+
     /// The ring's name in messages, such as `Z/4`.
     fn name(&self) -> String {
         format!("{self:?}")
     }
 }
 
-/// The rings whose elements are numbers: see [`Ring::number_system`].
-///
-/// ```
-/// use girard_ring::{NumberSystem, PrimeField, Rationals, Ring};
-///
-/// assert_eq!(Rationals.number_system(), Some(NumberSystem::Rationals));
-/// assert_eq!(PrimeField::new(7)?.number_system().and_then(|system| system.word_modulus()), Some(7));
-/// # Ok::<(), girard_ring::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum NumberSystem {
-    /// Z.
-    Integers,
-    /// Q.
-    Rationals,
-    /// Z/n, for any n from 1 up.
-    Residues(BigUint),
-}
-
-impl NumberSystem {
-    /// The n of Z/n, if it is below 2^64.
-    pub fn word_modulus(&self) -> Option<u64> {
-        match self {
-            Self::Residues(modulus) => modulus.to_u64(),
-            Self::Integers | Self::Rationals => None,
-        }
-    }
+pub(crate) fn by_squaring<R: Ring>(ring: &R, a: &R::Element, exponent: u64) -> R::Element {
+    let Some(top) = exponent.checked_ilog2() else { return ring.one() };
+    (0..top).rev().fold(a.clone(), |power, bit| {
+        let square = ring.mul(&power, &power);
+        if exponent >> bit & 1 == 1 { ring.mul(&square, a) } else { square }
+    })
 }

@@ -27,9 +27,6 @@ impl SumWriter {
     }
 
     /// A later piece of a sum, whose first term keeps its ` + `. Pieces can be written in parallel.
-    ///
-    /// It serves the other layers, and is outside the compatibility promise.
-    #[doc(hidden)]
     pub fn continuation() -> Self {
         Self { started: true, ..Self::default() }
     }

@@ -1,6 +1,7 @@
 //! The law kit: checks a ring against the axioms of the traits it implements.
 //!
 //! Say how to make elements from quickcheck's values with [`Sample`], then call [`check_laws!`].
+//! Each law is tried on 0, ±1 and ±2, and then on samples. A panic counts as a failure of the law that met it.
 //! The cases are seeded, so a run can be repeated, and a counterexample is shrunk before it is reported.
 //!
 //! ```
@@ -32,6 +33,8 @@
 mod axioms;
 #[doc(hidden)]
 pub mod claims;
+mod elements;
+mod overrides;
 mod sample;
 mod search;
 

@@ -1,6 +1,7 @@
 //! A seeded quickcheck run over a closure, which quickcheck's own runner does not take.
 
 use std::fmt::{self, Debug, Display};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use quickcheck::{Arbitrary, Gen};
 
@@ -44,7 +45,7 @@ impl Search {
         Self { seed, ..self }
     }
 
-    /// Checks that the `law` of that name `holds` on every case.
+    /// Checks that the `law` of that name `holds` on every case. A panic counts as a failure.
     ///
     /// # Errors
     /// A case on which it fails, shrunk as far as it goes.
@@ -62,14 +63,38 @@ impl Search {
         holds: impl Fn(&T) -> bool,
         describe: impl Fn(&T) -> String,
     ) -> Result<(), Counterexample> {
+        self.search(law, &holds, &describe)
+    }
+
+    pub(super) fn search<T: Arbitrary>(
+        &self,
+        law: &str,
+        holds: &dyn Fn(&T) -> bool,
+        describe: &dyn Fn(&T) -> String,
+    ) -> Verdict {
         let mut source = Gen::from_size_and_seed(self.size, self.seed);
-        let Some(mut case) = (0..self.cases).map(|_| T::arbitrary(&mut source)).find(|case| !holds(case)) else {
-            return Ok(());
-        };
-        while let Some(smaller) = case.shrink().find(|smaller| !holds(smaller)) {
-            case = smaller;
+        let failing = |case: T| verdict(&|| holds(&case)).map(|failure| (case, failure));
+        let Some(mut found) = (0..self.cases).find_map(|_| failing(T::arbitrary(&mut source))) else { return Ok(()) };
+        while let Some(smaller) = found.0.shrink().find_map(failing) {
+            found = smaller;
         }
-        Err(Counterexample { law: law.into(), case: describe(&case) })
+        Err(Counterexample::new(law, &|| describe(&found.0), found.1))
+    }
+}
+
+pub(super) type Verdict = Result<(), Counterexample>;
+
+/// How a law failed: with the message of a panic, or by being false.
+pub(super) struct Failure(Option<String>);
+
+/// How the law that `holds` tests fails, if it does.
+pub(super) fn verdict(holds: &dyn Fn() -> bool) -> Option<Failure> {
+    match catch_unwind(AssertUnwindSafe(holds)) {
+        Ok(holds) => (!holds).then_some(Failure(None)),
+        Err(panic) => {
+            let message = panic.downcast_ref::<&str>().copied().or(panic.downcast_ref::<String>().map(String::as_str));
+            Some(Failure(Some(message.unwrap_or("no message").into())))
+        }
     }
 }
 
@@ -84,9 +109,15 @@ impl Default for Search {
 pub struct Counterexample {
     law: String,
     case: String,
+    panic: Option<String>,
 }
 
 impl Counterexample {
+    pub(super) fn new(law: &str, describe: &dyn Fn() -> String, Failure(panic): Failure) -> Self {
+        let case = catch_unwind(AssertUnwindSafe(describe)).unwrap_or_else(|_| "a case that cannot be shown".into());
+        Self { law: law.into(), case, panic }
+    }
+
     /// The law that fails.
     pub fn law(&self) -> &str {
         &self.law
@@ -96,11 +127,17 @@ impl Counterexample {
     pub fn case(&self) -> &str {
         &self.case
     }
+
+    /// The message of the panic, if that is how it fails.
+    pub fn panic_message(&self) -> Option<&str> {
+        self.panic.as_deref()
+    }
 }
 
 impl Display for Counterexample {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} fails for {}", self.law, self.case)
+        write!(out, "{} fails for {}", self.law, self.case)?;
+        self.panic.iter().try_for_each(|message| write!(out, ", with a panic: {message}"))
     }
 }
 

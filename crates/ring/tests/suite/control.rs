@@ -1,4 +1,4 @@
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Barrier, Mutex, mpsc};
 use std::time::Duration;
 
 use girard_ring::{Cancellation, Control, Error, Quantity};
@@ -34,4 +34,43 @@ fn a_stage_reports_progress_until_it_is_cancelled() {
 #[test]
 fn no_time_allowed_stops_at_once() {
     assert_eq!(Control::new().with_timeout(Duration::ZERO).check(), Err(Error::TimedOut(Duration::ZERO)));
+}
+
+#[test]
+fn workers_keep_the_order_the_control_and_the_first_error() {
+    let control = Control::new().with_limit(Quantity::Terms, 700.0);
+    let workers = control.workers(1e9);
+    let admitted = |i: usize| Control::current().admit(Quantity::Terms, i as f64).map(|()| i);
+    assert_eq!(control.run(|| workers.map(701, admitted)), Ok((0..701).collect()));
+    assert_eq!(control.run(|| workers.map(5000, admitted)), Err(Error::limit(Quantity::Terms, 701.0, 700.0)));
+    let mut items = [3, 4, 5];
+    assert_eq!(workers.map_mut(&mut items, |i, item| Ok(std::mem::replace(item, i))), Ok(vec![3, 4, 5]));
+    assert_eq!((items, workers.join(|| 1, || "b")), ([0, 1, 2], (1, "b")));
+    let late = Control::new().with_timeout(Duration::ZERO);
+    assert!(late.workers(1e9).map(9, Ok).is_err());
+    assert_eq!(late.workers(1e9).tabulate(3, |i| i), [0, 1, 2]);
+}
+
+#[test]
+fn a_waiting_worker_does_not_lend_its_control_to_a_task_that_it_takes_over() {
+    let pool = rayon_core::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    let (started, (report, verdict)) = (Barrier::new(2), mpsc::channel());
+    let late = Control::new().with_timeout(Duration::ZERO);
+    // The second half holds the other thread until the stranger has run, so the first thread must run it.
+    let first = || {
+        started.wait();
+        pool.spawn(move || report.send(Control::current().check()).unwrap());
+    };
+    let started = &started;
+    let second = move || {
+        started.wait();
+        verdict.recv().unwrap()
+    };
+    assert_eq!(pool.install(|| late.run(|| late.workers(1e9).join(first, second))).1, Ok(()));
+}
+
+#[test]
+fn the_default_limit_on_memory_is_within_what_the_process_may_use() {
+    assert!(Control::new().limit(Quantity::Bytes) <= girard_ring::usable_memory());
+    assert!(Control::new().admit(Quantity::Bytes, 1.01 * girard_ring::usable_memory()).is_err());
 }

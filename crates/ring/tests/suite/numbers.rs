@@ -59,3 +59,41 @@ fn composites_make_no_field() {
     // A strong pseudoprime to each of the first twelve prime bases (Sorenson and Webster, 2017).
     assert!(PrimeField::new(BigUint::from(318_665_857_834_031_151_167_461_u128)).is_err());
 }
+
+#[test]
+fn an_unreduced_residue_stands_for_its_remainder() {
+    fn agree<R: Ring>(r: &R, [a, b]: [R::Element; 2]) -> bool {
+        let results = |a: &R::Element, b: &R::Element| {
+            let values = [r.add(a, b), r.sub(a, b), r.mul(a, b), r.neg(a), r.pow(a, 1), r.dot([(a, b)])];
+            (values, r.inverse(a), r.is_zero(a), r.is_one(a), r.lift(a), r.lift_word(a), r.save(a))
+        };
+        results(&a, &b) == results(&r.canonical(a.clone()), &r.canonical(b.clone()))
+    }
+    for n in [1_u64, 7, 1 << 32, u64::MAX - 58] {
+        let values = [0, 9, n, n + 1, 1 << 40, u64::MAX];
+        for (a, b) in values.iter().flat_map(|&a| values.map(|b| (a, b))) {
+            assert_eq!(Residues::new(n).unwrap().canonical(a), a % n);
+            assert!(agree(&Residues::new(n).unwrap(), [a, b]), "{a} and {b} modulo {n}");
+            assert!(agree(&Residues::new(girard_ring::BigUint::from(n)).unwrap(), [a.into(), b.into()]));
+        }
+    }
+}
+
+#[test]
+fn machine_integers_neither_wrap_nor_truncate() {
+    use girard_ring::{EuclideanDomain, NumField, NumRing};
+    use std::panic::catch_unwind;
+
+    let (ring, field) = (NumRing::<i64>::new(), NumField::<i64>::new());
+    for overflow in [|| NumRing::new().add(&i8::MAX, &1), || NumRing::new().neg(&i8::MIN), || NumRing::new().pow(&2, 7)]
+    {
+        assert!(catch_unwind(overflow).unwrap_err().downcast_ref::<String>().unwrap().starts_with("i8 overflows"));
+    }
+    assert_eq!(ring.checked_pow(&2, 62), Ok(1 << 62));
+    assert_eq!(ring.checked_pow(&2, 63), Err(girard_ring::Error::Overflow("a product")));
+    assert_eq!(field.divide(&8, &2), Ok(4));
+    assert_eq!(field.try_divide(&7, &2).unwrap_err().kind(), girard_ring::ErrorKind::Unavailable);
+    assert!(catch_unwind(|| field.extended_gcd(&7, &2)).is_err());
+    assert_eq!(NumField::<f64>::new().divide(&1.0, &49.0), Ok(1.0 / 49.0));
+    assert_eq!((NumField::<f64>::new().precision(), field.precision()), (Some(53), None));
+}

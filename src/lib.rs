@@ -21,6 +21,7 @@
 
 pub mod prelude;
 
+pub use girard_factor as factor;
 pub use girard_galois as galois;
 pub use girard_group as group;
 pub use girard_poly as poly;

@@ -3,7 +3,9 @@
 //! Where a monic f stays squarefree modulo p, the degrees of its factors are the cycle lengths of an element of the
 //! group (Dedekind), and every element arises so (Chebotarev).
 
-use girard_modular::{Modulus, dense, is_prime};
+use girard_modular::cost::factoring_modulo_small_prime;
+use girard_modular::integer::stride;
+use girard_modular::{Modulus, dense, is_prime, map_ahead, primes_from};
 use girard_poly::Univariate;
 use girard_ring::{Control, Error, Integers, Quantity, Result};
 use num_bigint::BigInt;
@@ -11,26 +13,19 @@ use num_integer::Integer;
 use num_traits::Signed;
 
 use crate::ProofStep;
-use crate::factor::stride;
-use crate::reductions::{is_square_free, map_ahead, primes_from, reduce};
+use crate::cost::{self, PRIMES_BEFORE_DISCRIMINANT, PRIMES_FOR_JORDAN, PRIMES_PER_ROOT};
 use crate::transitive::{CycleTypes, MAX_DEGREE, Parity, Transitive};
-
-/// The discriminant is computed if this many primes show no odd element.
-const PRIMES_BEFORE_DISCRIMINANT: usize = 5;
-
-/// Past this many primes for each root, a resolvent rules out a subgroup sooner than more cycle types would.
-const PRIMES_PER_ROOT: usize = 2;
-
-/// In Sₙ and Aₙ at least one element in 20 suits Jordan's theorem, so this many primes all but always find one.
-const PRIMES_FOR_JORDAN: usize = 400;
 
 /// Modulo a smaller prime, sums of roots would often agree by chance.
 const LEAST_SPLITTING_PRIME: u64 = 19;
 
 /// The decreasing cycle lengths of Frobenius at `p`, unless `p` divides the discriminant.
-fn cycle_type(f: &[BigInt], p: Modulus) -> Option<Vec<usize>> {
-    let f = reduce(f, p);
-    is_square_free(&f, p).then(|| dense::factor_degrees(&f, p).into_iter().rev().collect())
+fn cycle_type(f: &[BigInt], p: Modulus, control: &Control) -> Result<Option<Vec<usize>>> {
+    let f = dense::reduce(f, p);
+    if !dense::try_is_square_free(&f, p, control)? {
+        return Ok(None);
+    }
+    Ok(Some(dense::try_factor_degrees(&f, p, control)?.into_iter().rev().collect()))
 }
 
 fn is_gaussian_prime(p: Modulus) -> bool {
@@ -40,8 +35,8 @@ fn is_gaussian_prime(p: Modulus) -> bool {
 /// Whether the roots of `f` are distinct elements of `Z[i]/p`, a field.
 ///
 /// Such primes have a positive density for any set of polynomials: complex conjugation is their Frobenius element.
-pub(crate) fn splits_in_gaussians(f: &[BigInt], p: Modulus) -> bool {
-    is_gaussian_prime(p) && cycle_type(f, p).is_some_and(|lengths| lengths[0] <= 2)
+pub(crate) fn splits_in_gaussians(f: &[BigInt], p: Modulus, control: &Control) -> Result<bool> {
+    Ok(is_gaussian_prime(p) && cycle_type(f, p, control)?.is_some_and(|lengths| lengths[0] <= 2))
 }
 
 pub(crate) fn is_odd(lengths: &[usize]) -> bool {
@@ -76,7 +71,7 @@ pub(crate) fn survey(f: &Univariate<Integers>, control: &Control) -> Result<Surv
     let (mut count, mut largest, mut splitting_prime) = (0, None, None);
     for p in primes_from(2) {
         control.check()?;
-        let Some(lengths) = cycle_type(f.coefficients(), p) else { continue };
+        let Some(lengths) = cycle_type(f.coefficients(), p, control)? else { continue };
         count += 1;
         if is_gaussian_prime(p) && lengths[0] <= 2 {
             splitting_prime.get_or_insert(p);
@@ -103,14 +98,14 @@ pub(crate) fn survey(f: &Univariate<Integers>, control: &Control) -> Result<Surv
 /// (Jordan).
 pub(crate) fn prove_giant(f: &Univariate<Integers>, steps: &mut Vec<ProofStep>, control: &Control) -> Result<Parity> {
     let degree = f.coefficients().len() - 1;
-    control.admit(Quantity::Steps, 20.0 * (degree as f64).powi(3))?;
+    control.admit(Quantity::Steps, cost::jordan_search(degree))?;
     // The roots of a polynomial in x^k fall into blocks, or the group is solvable.
     let attempts = if stride(f.coefficients()) > 1 { 0 } else { PRIMES_FOR_JORDAN };
     let (mut odd_element, mut jordan_cycle) = (false, None);
-    let cycle_types =
-        map_ahead(primes_from(2), degree, |p| Some((p.get(), cycle_type(f.coefficients(), p)?))).flatten();
-    for (count, (prime, lengths)) in cycle_types.take(attempts).enumerate() {
-        control.check()?;
+    let at_prime = |p: Modulus| Ok(cycle_type(f.coefficients(), p, control)?.map(|lengths| (p.get(), lengths)));
+    let cycle_types = map_ahead(primes_from(2), control.workers(factoring_modulo_small_prime(degree)), at_prime);
+    for (count, found) in cycle_types.filter_map(Result::transpose).take(attempts).enumerate() {
+        let (prime, lengths) = found?;
         let (longest, odd) = (lengths[0], is_odd(&lengths));
         let suits = 2 * longest > degree && longest + 2 < degree && is_prime(longest as u64);
         if (odd && !odd_element) || (suits && jordan_cycle.is_none()) {
@@ -118,7 +113,7 @@ pub(crate) fn prove_giant(f: &Univariate<Integers>, steps: &mut Vec<ProofStep>, 
         }
         odd_element |= odd;
         jordan_cycle = jordan_cycle.or(suits.then_some(longest));
-        if let Some(cycle) = jordan_cycle.filter(|_| odd_element || count >= 4 * PRIMES_BEFORE_DISCRIMINANT) {
+        if let Some(cycle) = jordan_cycle.filter(|_| odd_element || count >= cost::PRIMES_BEFORE_LONG_DISCRIMINANT) {
             steps.push(ProofStep::Jordan { cycle });
             return parity(f, odd_element, steps);
         }

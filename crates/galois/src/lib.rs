@@ -1,4 +1,4 @@
-//! Factoring and proved Galois groups.
+//! Proved Galois groups. The functions of [`girard_factor`] are here too.
 //!
 //! ```
 //! use girard_galois::{factor, galois_group};
@@ -12,17 +12,16 @@
 //! ```
 
 mod compositum;
+mod cost;
 mod descent;
-mod factor;
 mod frobenius;
 mod galois_group;
 mod irreducible;
 mod padic;
 mod proof;
-mod reductions;
 mod transitive;
 
-pub use factor::{Factorization, factor, factor_over_finite_field, roots, roots_over_finite_field};
 pub use galois_group::{GaloisGroup, galois_group};
+pub use girard_factor::{Factorization, factor, factor_over_finite_field, roots, roots_over_finite_field};
 pub use proof::{GaloisProof, ProofStep};
 pub use transitive::TransitiveLabel;

@@ -42,12 +42,13 @@ enum Parts {
 }
 
 impl Crt {
-    /// Prepares for distinct primes below 2⁵⁰, such as those of [`primes`](crate::primes).
+    /// Prepares for one prime of any size, or for distinct ones below 2⁵⁰ such as those of [`primes`](crate::primes).
     ///
     /// # Panics
     /// If a prime is repeated or too large.
     pub fn new(primes: &[Modulus]) -> Self {
-        assert!(primes.iter().all(|p| p.get() >> MULTIPLIER_BITS == 0), "the primes must be below 2^50");
+        let fit = primes.len() == 1 || primes.iter().all(|p| p.get() >> MULTIPLIER_BITS == 0);
+        assert!(fit, "the primes must be below 2^50");
         let (tree, mut inverses) = (Tree::new(primes), vec![0; primes.len()]);
         // Modulo a prime, the sum of all the cofactors is its own cofactor.
         tree.reduce(&tree.combination(&vec![1.0; primes.len()]), primes, &mut inverses);

@@ -1,5 +1,6 @@
 //! Arithmetic modulo a machine word.
 
+use girard_ring::{Residues, Ring};
 use num_bigint::{BigInt, BigUint, Sign};
 
 /// A modulus of one machine word, with the reciprocal that turns divisions into products.
@@ -138,13 +139,7 @@ impl Modulus {
 
     /// The inverse, if `a` is prime to the modulus.
     pub fn inverse(self, a: u64) -> Option<u64> {
-        // The cofactors alternate in sign, so their magnitudes add and stay within the modulus.
-        let (mut r, mut next_r, mut t, mut next_t, mut negative) = (self.n, a, 0, 1, true);
-        while next_r != 0 {
-            (r, next_r, t, next_t) = (next_r, r % next_r, next_t, t + r / next_r * next_t);
-            negative = !negative;
-        }
-        (r == 1).then(|| if negative { self.neg(t) } else { t })
+        Residues::new(self.n).ok()?.inverse(&a).ok()
     }
 
     /// Σ aᵢ·bᵢ over the shorter length.

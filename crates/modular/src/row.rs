@@ -69,17 +69,26 @@ impl Row {
         dispatch!(self.instructions, rotate(x, y, cosine, sine));
     }
 
-    /// Takes away `multiples` of `rows`, each given by its position. All are integers, and the `ceilings` are those of
-    /// the rows. The products may be long, as long as the result is [`EXACT`](Self::EXACT): it then gives its ceiling.
+    /// Takes away `multiples` of `rows`, each given by its position. The rows hold integers, and have these
+    /// `ceilings`. The products may be long, as long as the result is [`EXACT`](Self::EXACT): it then gives its
+    /// ceiling. A multiple that is no integer gives `None`, so whatever is chosen, a lattice stays the same.
     ///
     /// # Panics
     /// If a position is out of range, or its row is shorter than this one.
     pub fn subtract_exactly(&mut self, multiples: &[(usize, f64)], rows: &[Self], ceilings: &[f64]) -> Option<f64> {
         let reach: f64 = multiples.iter().map(|&(j, multiple)| multiple.abs() * ceilings[j]).sum();
-        (reach <= OFFSET / 8.0 && multiples.len() <= MAX_ROWS).then_some(())?;
+        let are_integers = multiples.iter().all(|&(_, multiple)| nearest_integer(multiple) == multiple);
+        (are_integers && reach <= OFFSET / 8.0 && multiples.len() <= MAX_ROWS).then_some(())?;
         dispatch!(self.instructions, subtract_exactly(&mut self.lanes, multiples, rows));
         Some(self.ceiling()).filter(|&ceiling| ceiling <= Self::EXACT)
     }
+}
+
+/// The integer nearest to `x`, of any size. Unlike `round_ties_even`, it is no library call on baseline x86-64.
+#[inline]
+pub fn nearest_integer(x: f64) -> f64 {
+    // From 2⁵² on every float is an integer, and a smaller size plus 2⁵² lands there.
+    if x.abs() < Row::EXACT { (x.abs() + Row::EXACT - Row::EXACT).copysign(x) } else { x }
 }
 
 impl Index<usize> for Row {
@@ -143,8 +152,18 @@ mod tests {
             let mut row = Row { instructions, ..Row::from_fn(40, |k| k as f64) };
             assert!(row.subtract_exactly(&[(0, long as f64), (1, (3 - long) as f64)], &rows, &ceilings).is_some());
             assert!((0..40).all(|k| row[k] as i64 == k as i64 + long - 3 * (entries[k] + 1)));
-            for too_long in [1e3, 1e30, f64::NAN] {
+            for too_long in [1e3, 1e30, f64::NAN, 0.5] {
                 assert_eq!(row.clone().subtract_exactly(&[(0, too_long)], &rows, &ceilings), None);
+            }
+        }
+    }
+
+    #[test]
+    fn rounding_gives_integers_at_every_size() {
+        for (bits, step) in (0..60).flat_map(|bits| (-8..=8).map(move |step| (bits, step))) {
+            let size = f64::from(bits).exp2() + f64::from(step) / 4.0;
+            for x in [size, -size, 1.5 * size, -1.5 * size] {
+                assert_eq!(nearest_integer(x), x.round_ties_even());
             }
         }
     }

@@ -1,17 +1,8 @@
 //! Determinants and characteristic polynomials without division, so over every commutative ring.
 
-use std::time::{Duration, Instant};
-
 use girard_ring::{Control, Error, Quantity, Result, Ring};
-use itertools::Itertools;
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
-/// Up to this size, expansion by minors takes about as few products as Berkowitz's algorithm, and far smaller ones
-/// where the entries are polynomials.
-const MINORS_SIZE: usize = 10;
-/// A step that took this long makes the next one worth the threads.
-const PARALLEL_STEP: Duration = Duration::from_micros(500);
+use crate::cost::{self, MINORS_SIZE};
 
 /// The determinant of the square matrix with these `rows`. That of the empty matrix is 1.
 ///
@@ -27,12 +18,21 @@ const PARALLEL_STEP: Duration = Duration::from_micros(500);
 /// # Errors
 /// [`Error::Invalid`] if the matrix is not square, and those of [`Control`].
 pub fn determinant<R: Ring>(ring: &R, rows: &[impl AsRef<[R::Element]>]) -> Result<R::Element> {
-    let rows = square(rows)?;
-    if rows.len() <= MINORS_SIZE {
-        return expand_by_minors(ring, &rows);
+    determinant_of(ring, &square(rows)?, MINORS_SIZE, &Control::current())
+}
+
+/// The determinant, by minors up to `minors_size` or the size at which they usually win.
+pub(crate) fn determinant_of<R: Ring>(
+    ring: &R,
+    rows: &[&[R::Element]],
+    minors_size: usize,
+    control: &Control,
+) -> Result<R::Element> {
+    if rows.len() <= minors_size.max(MINORS_SIZE) {
+        return expand_by_minors(ring, rows, control);
     }
-    let constant = berkowitz(ring, &rows)?.swap_remove(0);
-    Ok(if rows.len() % 2 == 0 { constant } else { ring.neg(&constant) })
+    let constant = berkowitz(ring, rows, control)?.swap_remove(0);
+    Ok(if rows.len().is_multiple_of(2) { constant } else { ring.neg(&constant) })
 }
 
 /// The coefficients of `det(x·I − A)`, from the constant up, for the square matrix `A` with these `rows`.
@@ -49,7 +49,7 @@ pub fn determinant<R: Ring>(ring: &R, rows: &[impl AsRef<[R::Element]>]) -> Resu
 /// # Errors
 /// [`Error::Invalid`] if the matrix is not square, and those of [`Control`].
 pub fn characteristic_coefficients<R: Ring>(ring: &R, rows: &[impl AsRef<[R::Element]>]) -> Result<Vec<R::Element>> {
-    berkowitz(ring, &square(rows)?)
+    berkowitz(ring, &square(rows)?, &Control::current())
 }
 
 fn square<E>(rows: &[impl AsRef<[E]>]) -> Result<Vec<&[E]>> {
@@ -60,62 +60,54 @@ fn square<E>(rows: &[impl AsRef<[E]>]) -> Result<Vec<&[E]>> {
     }
 }
 
-/// Maps steps of growing cost, on all threads once they have become slow. A ring does not tell what its products cost.
-#[derive(Default)]
-struct Steps {
-    are_slow: bool,
-}
-
-impl Steps {
-    fn map<T: Sync, U: Send>(&mut self, items: &[T], work: impl Fn(&T) -> Result<U> + Sync) -> Result<Vec<U>> {
-        if self.are_slow {
-            return items.par_iter().with_max_len(1 + items.len() / 256).map(&work).collect();
-        }
-        let start = Instant::now();
-        let results = items.iter().map(work).collect();
-        self.are_slow = start.elapsed() > PARALLEL_STEP;
-        results
-    }
-}
-
-/// Gentleman and Johnson's expansion: the minors of the first k rows, for each set of columns, from those of the
+/// Gentleman and Johnson's expansion (1976): the minors of the first k rows, for each set of columns, from those of the
 /// first k − 1. Every product has an entry as a factor, and zero entries and minors cost nothing.
-pub(crate) fn expand_by_minors<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Result<R::Element> {
-    let (control, mut steps) = (Control::current(), Steps::default());
+fn expand_by_minors<R: Ring>(ring: &R, rows: &[&[R::Element]], control: &Control) -> Result<R::Element> {
     let stage = control.stage("expanding minors", (1 << rows.len()) - 1);
-    let mut minors = FxHashMap::from_iter([(0_u64, ring.one())]);
-    for row in rows {
-        let entries = row.iter().enumerate().filter(|(_, entry)| !ring.is_zero(entry));
-        let entries: Vec<_> =
-            entries.map(|(column, entry)| (1_u64 << column, [entry.clone(), ring.neg(entry)])).collect();
-        let wider =
-            minors.keys().flat_map(|&set| entries.iter().map(move |e| set | e.0).filter(move |&new| new != set));
-        let sets: Vec<u64> = wider.sorted_unstable().dedup().collect();
-        let expanded = steps.map(&sets, |&set| {
+    // The sets of columns whose minors are not zero, increasing, and those minors.
+    let (mut sets, mut minors) = (vec![0_u64], vec![ring.one()]);
+    for (size, row) in rows.iter().enumerate() {
+        let negated: Vec<_> = row.iter().map(|entry| ring.neg(entry)).collect();
+        let columns: Vec<_> = (0..row.len()).filter(|&column| !ring.is_zero(&row[column])).collect();
+        let wider = wider_sets(&sets, &columns);
+        if wider.is_empty() {
+            return Ok(ring.zero());
+        }
+        let product = cost::product_of(ring, &row[columns[columns.len() / 2]], &minors[minors.len() / 2]);
+        let expanded = control.workers(product * (wider.len() * (size + 1)) as f64).map(wider.len(), |k| {
             stage.advance(1)?;
-            let pairs = entries.iter().filter(|(column, _)| set & column != 0).filter_map(|(column, signed)| {
-                let later_columns = (set / column).count_ones() as usize - 1;
-                Some((&signed[later_columns % 2], minors.get(&(set ^ column))?))
+            let pairs = columns.iter().filter(|&column| wider[k] >> column & 1 == 1).filter_map(|&column| {
+                let later_columns = (wider[k] >> column).count_ones() - 1;
+                let minor = &minors[sets.binary_search(&(wider[k] ^ 1 << column)).ok()?];
+                Some((if later_columns.is_multiple_of(2) { &row[column] } else { &negated[column] }, minor))
             });
-            Ok((set, ring.dot(pairs)))
+            Ok(ring.dot(pairs))
         })?;
-        minors = expanded.into_iter().filter(|(_, minor)| !ring.is_zero(minor)).collect();
+        (sets, minors) = wider.into_iter().zip(expanded).filter(|(_, minor)| !ring.is_zero(minor)).unzip();
     }
-    Ok(minors.into_values().next().unwrap_or_else(|| ring.zero()))
+    Ok(minors.pop().unwrap_or_else(|| ring.zero()))
 }
 
-/// Berkowitz's algorithm. Bordering a block `A` by a row `r`, a column `c` and a corner `a` multiplies its
+/// Each of the `sets` with one more of the `columns`, increasing.
+fn wider_sets(sets: &[u64], columns: &[usize]) -> Vec<u64> {
+    let wider = |&set: &u64| columns.iter().map(move |column| set | 1 << column).filter(move |&new| new != set);
+    let mut sets: Vec<u64> = sets.iter().flat_map(wider).collect();
+    sets.sort_unstable();
+    sets.dedup();
+    sets
+}
+
+/// Berkowitz's algorithm (1984). Bordering a block `A` by a row `r`, a column `c` and a corner `a` multiplies its
 /// characteristic polynomial by `x − a − Σ r·A^k·c / x^(k+1)`, of which the polynomial part counts.
-fn berkowitz<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Result<Vec<R::Element>> {
-    let (control, mut steps) = (Control::current(), Steps::default());
+fn berkowitz<R: Ring>(ring: &R, rows: &[&[R::Element]], control: &Control) -> Result<Vec<R::Element>> {
     let stage = control.stage("bordering a matrix", (rows.len() * rows.len().saturating_sub(1) / 2) as u64);
-    let entries = rows.iter().map(|row| row.iter().enumerate().filter(|(_, a)| !ring.is_zero(a)).collect_vec());
-    let entries = entries.collect_vec();
+    let entries = rows.iter().map(|row| row.iter().enumerate().filter(|(_, a)| !ring.is_zero(a)).collect());
+    let entries: Vec<Vec<_>> = entries.collect();
     let times = |row: &[(usize, &R::Element)], column: &[R::Element]| {
         ring.dot(row.iter().map_while(|&(at, a)| Some((a, column.get(at)?))).filter(|(_, b)| !ring.is_zero(b)))
     };
     let count: usize = entries.iter().map(Vec::len).sum();
-    control.admit(Quantity::Steps, (rows.len() as f64).powi(2) * (count + rows.len()) as f64 / 4.0)?;
+    control.admit(Quantity::Steps, cost::berkowitz_products(rows.len(), count as f64) * ring.product_cost())?;
     let mut descending = vec![ring.one()];
     for (size, border) in rows.iter().enumerate() {
         let mut factor = vec![ring.one(), ring.neg(&border[size])];
@@ -123,7 +115,10 @@ fn berkowitz<R: Ring>(ring: &R, rows: &[&[R::Element]]) -> Result<Vec<R::Element
         for power in 0..size {
             stage.advance(1)?;
             if power > 0 {
-                column = steps.map(&entries[..size], |row| Ok(times(row, &column)))?;
+                let product =
+                    entries[size].first().map_or(0.0, |entry| cost::product_of(ring, entry.1, &column[size / 2]));
+                let products = count as f64 * (size as f64 / rows.len() as f64).powi(2);
+                column = control.workers(product * products).map(size, |k| Ok(times(&entries[k], &column)))?;
             }
             factor.push(ring.neg(&times(&entries[size], &column)));
         }

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use girard_ring::{BigInt, BigRational, BigUint, DivisionFailure, Error, Field, FiniteField, PrimeField, Result, Ring};
+use girard_ring::{
+    BigInt, BigRational, BigUint, Coordinates, DivisionFailure, Error, Field, FiniteField, Presentation, PrimeField,
+    Result, Ring,
+};
 use girard_syntax::{Expression, interpret_element, parse_element};
 use num_integer::Integer;
 
@@ -114,6 +117,13 @@ impl<F: FiniteField> Ring for GaloisField<F> {
         fn natural(n: u64) -> Self::Element;
         fn big_integer(n: BigInt) -> Self::Element;
         fn inverse(a: &Self::Element) -> Result<Self::Element, DivisionFailure>;
+        fn presentation() -> Option<Presentation>;
+        fn coordinates(a: &Self::Element) -> Option<Coordinates>;
+        fn from_coordinates(coordinates: &[(Vec<u64>, BigRational)]) -> Option<Self::Element>;
+        fn element_size(a: &Self::Element) -> f64;
+        fn product_cost() -> f64;
+        fn save(a: &Self::Element) -> String;
+        fn load(text: &str) -> Option<Self::Element>;
         fn lift(a: &Self::Element) -> Option<BigRational>;
         fn generator(name: &str) -> Option<Self::Element>;
         fn write(a: &Self::Element, out: &mut dyn fmt::Write) -> fmt::Result;

@@ -6,6 +6,8 @@ use std::fmt;
 use girard_ring::{BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Field, GcdDomain, Result, Ring};
 use girard_syntax::{Expression, interpret_element, parse_element};
 
+use crate::{cost, description};
+
 /// The fractions over a domain with gcds, such as the rational functions Q(t).
 ///
 /// ```
@@ -55,7 +57,7 @@ impl<R: GcdDomain> FractionField<R> {
 
     /// `value / 1`.
     pub fn constant(&self, value: R::Element) -> Fraction<R::Element> {
-        Fraction { numerator: value, denominator: self.base.one() }
+        Fraction { numerator: self.base.canonical(value), denominator: self.base.one() }
     }
 
     /// Reads an element. Names are the generators of this ring and of those below it.
@@ -172,6 +174,27 @@ impl<R: GcdDomain> Ring for FractionField<R> {
 
     fn frobenius_root(&self, a: &Self::Element) -> Option<Self::Element> {
         Some(self.normalized(self.base.frobenius_root(&a.numerator)?, self.base.frobenius_root(&a.denominator)?))
+    }
+
+    fn element_size(&self, a: &Self::Element) -> f64 {
+        self.base.element_size(&a.numerator) + self.base.element_size(&a.denominator)
+    }
+
+    fn product_cost(&self) -> f64 {
+        cost::FRACTION_PRODUCTS * self.base.product_cost()
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base.precision()
+    }
+
+    fn save(&self, a: &Self::Element) -> String {
+        description::save(self, a, &self.base, &[a.numerator.clone(), a.denominator.clone()])
+    }
+
+    fn load(&self, text: &str) -> Option<Self::Element> {
+        let [numerator, denominator] = description::load(&self.base, text)?.try_into().ok()?;
+        self.divide(&self.constant(numerator), &self.constant(denominator)).ok()
     }
 
     fn lift(&self, a: &Self::Element) -> Option<BigRational> {

@@ -21,14 +21,19 @@
 //! # Ok::<(), girard_ring::Error>(())
 //! ```
 
+mod cost;
+mod description;
 mod determinant;
 mod finite_field;
 mod fraction;
 mod multivariate;
 mod nested;
+pub mod newton;
+mod numbers;
 mod quotient;
 mod resultant;
 mod series;
+mod stop;
 #[cfg(feature = "serde")]
 mod stored;
 mod univariate;

@@ -38,8 +38,10 @@ pub trait Nesting: Unsigned {
         Self::nest_slice(base, &variables)
     }
 
-    /// The recursion behind `nest`. It is outside the compatibility promise.
-    #[doc(hidden)]
+    /// [`nest`](Self::nest), for names that are counted at run time.
+    ///
+    /// # Panics
+    /// If there are too few.
     fn nest_slice<R: Ring>(base: R, variables: &[&str]) -> Self::Over<R>;
 }
 

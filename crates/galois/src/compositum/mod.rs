@@ -7,7 +7,7 @@ mod monomial;
 use cayley::{CayleyGraph, CayleyTable};
 use fibre_product::Search;
 use girard_group::{Permutation, PermutationGroup};
-use girard_modular::Modulus;
+use girard_modular::{Modulus, primes_from};
 use girard_ring::{Control, Error, Result};
 use monomial::Monomial;
 use num_bigint::BigUint;
@@ -15,7 +15,6 @@ use num_bigint::BigUint;
 use crate::ProofStep;
 use crate::frobenius::splits_in_gaussians;
 use crate::irreducible::Irreducible;
-use crate::reductions::primes_from;
 
 /// The greatest order of a product A × B that is searched. The elements of A and B are listed.
 const MAX_PRODUCT: usize = 20_000;
@@ -27,7 +26,7 @@ pub(crate) fn compositum(factors: &mut [Irreducible], control: &Control) -> Resu
     loop {
         check_size(&order, &factors[done].order)?;
         let p = common_prime(&factors[..=done], control)?;
-        done = factors.iter().take_while(|factor| splits_in_gaussians(factor.monic.coefficients(), p)).count();
+        done = count_split(factors.iter(), p, control)?;
         let (group, steps) = combine(&mut factors[..done], p, control)?;
         if done == factors.len() {
             return Ok((group, steps));
@@ -64,11 +63,23 @@ fn check_size(earlier: &BigUint, added: &BigUint) -> Result<()> {
     )))
 }
 
+/// How many of the `factors` split in the Gaussian integers modulo `p`, before the first that does not.
+fn count_split<'a>(factors: impl Iterator<Item = &'a Irreducible>, p: Modulus, control: &Control) -> Result<usize> {
+    let mut count = 0;
+    for factor in factors {
+        if !splits_in_gaussians(factor.monic.coefficients(), p, control)? {
+            break;
+        }
+        count += 1;
+    }
+    Ok(count)
+}
+
 /// A prime that splits every factor in the Gaussian integers.
 fn common_prime(factors: &[Irreducible], control: &Control) -> Result<Modulus> {
     for p in primes_from(2) {
         control.check()?;
-        if factors.iter().rev().all(|factor| splits_in_gaussians(factor.monic.coefficients(), p)) {
+        if count_split(factors.iter().rev(), p, control)? == factors.len() {
             return Ok(p);
         }
     }

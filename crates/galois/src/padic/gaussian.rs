@@ -3,13 +3,12 @@
 //! They approximate the unramified quadratic extension of the p-adic integers, whose Frobenius map is conjugation.
 
 use girard_modular::integer::mul_polynomials;
+use girard_modular::montgomery::{Montgomery, Residue};
 use girard_ring::Ring;
 use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Pow, ToPrimitive, Zero};
-
-use super::montgomery::{Montgomery, Residue};
 
 /// The ring `Z[i]/p^exponent`.
 #[derive(Clone, Debug, PartialEq)]

@@ -5,7 +5,6 @@ use girard_ring::{Control, Result, Ring};
 use num_bigint::BigInt;
 
 use super::{Gaussian, Gaussians};
-use crate::reductions::reduce;
 
 /// The roots of a monic polynomial that is a product of distinct linear and quadratic factors modulo p ≡ 3 (mod 4).
 #[derive(Debug)]
@@ -37,7 +36,7 @@ impl Lifts {
             let inverse = inverse(field.parts(&slope).map(|part| p.reduce_big(&part)), p);
             Lift { root, inverse_slope: inverse.map(BigInt::from), paired: factor.len() == 3 }
         };
-        let lifts = dense::factor(&reduce(f, p), p).into_iter().map(lift).collect();
+        let lifts = dense::factor(&dense::reduce(f, p), p).into_iter().map(lift).collect();
         Self { f: f.to_vec(), prime: p.get(), exponent: 1, lifts }
     }
 

@@ -2,7 +2,6 @@
 
 mod gaussian;
 mod hensel;
-mod montgomery;
 mod roots;
 
 pub(crate) use gaussian::{Gaussian, Gaussians};

@@ -2,10 +2,10 @@
 
 use girard_group::Permutation;
 use girard_modular::Modulus;
+use girard_modular::integer::log_root_bound;
 use girard_poly::{Univariate, UnivariateRing};
 use girard_ring::{Control, Integers, Quantity, Result, Ring};
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
 
 use super::hensel::Lifts;
 use super::{Gaussian, Gaussians};
@@ -39,7 +39,7 @@ impl Roots {
             lifts: Lifts::new(f, p),
             prime: p.get(),
             numbering: Permutation::identity(f.len() - 1),
-            log_radius: log_radius(f),
+            log_radius: log_root_bound(f).max(1.0),
             transformation: vec![0, 1],
             changes: 0,
         }
@@ -99,11 +99,4 @@ impl Roots {
         let values = self.numbering.images().map(|place| ring.evaluate(&transformation, &roots[place])).collect();
         Ok(Approximation { ring, values })
     }
-}
-
-/// Fujiwara's bound: no root of the monic `f` exceeds twice the greatest |aₙ₋ₖ|^(1/k).
-fn log_radius(f: &[BigInt]) -> f64 {
-    let log = |a: &BigInt| a.magnitude().to_f64().filter(|size| size.is_finite()).map_or(a.bits() as f64, f64::log2);
-    let lower = f.iter().rev().enumerate().skip(1).filter(|(_, a)| !a.is_zero());
-    1.0 + lower.map(|(k, a)| log(a) / k as f64).fold(0.0, f64::max)
 }

@@ -1,7 +1,15 @@
 //! Sums and products.
 
-use crate::Modulus;
+use girard_ring::{BigInt, Control, Result};
+
+use crate::cost::kronecker_length;
 use crate::integer::Packed;
+use crate::{Modulus, Pace, unstopped};
+
+/// The image of a polynomial over Z, with as many coefficients.
+pub fn reduce(f: &[BigInt], m: Modulus) -> Vec<u64> {
+    f.iter().map(|c| m.reduce_big(c)).collect()
+}
 
 /// Drops the zeros at the top.
 pub fn trim(mut f: Vec<u64>) -> Vec<u64> {
@@ -62,36 +70,52 @@ pub(crate) fn product_coefficient(f: &[u64], g: &[u64], k: usize, m: Modulus) ->
     m.sum_of_products(f.iter().copied().zip(low(g, k + 1).iter().rev().copied()))
 }
 
-/// The length of the shorter factor from which Kronecker substitution wins: narrow slots pack better.
-pub(super) fn kronecker_length(m: Modulus) -> usize {
-    10 + 7 * m.get().ilog2() as usize / 3
-}
-
 /// The product.
 pub fn mul(f: &[u64], g: &[u64], m: Modulus) -> Vec<u64> {
-    mul_truncated(f, g, usize::MAX, m)
+    unstopped(|control| try_mul(f, g, m, control))
+}
+
+/// [`mul`], within the limits of `control`.
+///
+/// # Errors
+/// Those of `control`.
+pub fn try_mul(f: &[u64], g: &[u64], m: Modulus, control: &Control) -> Result<Vec<u64>> {
+    mul_truncated(f, g, usize::MAX, m, control)
 }
 
 /// The product modulo x^`len`.
-pub(super) fn mul_truncated(f: &[u64], g: &[u64], len: usize, m: Modulus) -> Vec<u64> {
+pub(super) fn mul_truncated(f: &[u64], g: &[u64], len: usize, m: Modulus, control: &Control) -> Result<Vec<u64>> {
     let (f, g) = (low(f, len), low(g, len));
     let shorter = f.len().min(g.len());
     if shorter == 0 {
-        return Vec::new();
+        return Ok(Vec::new());
     }
-    let degrees = 0..len.min(f.len() + g.len() - 1);
+    let len = len.min(f.len() + g.len() - 1);
     if shorter < kronecker_length(m) {
-        return trim(degrees.map(|k| product_coefficient(f, g, k, m)).collect());
+        return tabulate(len, shorter, control, |k| product_coefficient(f, g, k, m));
     }
     let width = (2 * (m.get().ilog2() + 1) + shorter.ilog2() + 1) as usize;
+    Packed::admit(f.len() + g.len(), width, control)?;
     let pack = |f: &[u64]| {
         let mut packed = Packed::zeros(f.len(), width);
         f.iter().enumerate().for_each(|(slot, &c)| packed.set(slot, [c]));
         packed
     };
     let packed = pack(f);
-    let product = if std::ptr::eq(f, g) { packed.times(&packed) } else { packed.times(&pack(g)) };
-    trim(degrees.map(|slot| product.get(slot).rev().fold(0, |high, low| m.append(high, low))).collect())
+    let product = if std::ptr::eq(f, g) { packed.times(&packed, control) } else { packed.times(&pack(g), control) }?;
+    tabulate(len, width, control, |slot| product.get(slot).rev().fold(0, |high, low| m.append(high, low)))
+}
+
+/// The polynomial with `len` coefficients, each of which takes about so many `steps`.
+#[inline]
+pub(super) fn tabulate(len: usize, steps: usize, control: &Control, entry: impl Fn(usize) -> u64) -> Result<Vec<u64>> {
+    const RUN: usize = 1 << 10;
+    let (mut f, mut pace) = (Vec::with_capacity(len), Pace::new(control));
+    for start in (0..len).step_by(RUN) {
+        f.extend((start..len.min(start + RUN)).map(&entry));
+        pace.advance((f.len() - start) as u64 * steps as u64)?;
+    }
+    Ok(trim(f))
 }
 
 /// The product of a list, up a balanced tree.

@@ -3,6 +3,7 @@
 //! Factoring a polynomial of low degree modulo many primes spends nearly all its time here.
 
 use crate::Modulus;
+use crate::montgomery::Word;
 
 /// With a modulus n below this, a sum of 32 products of residues is below n·2⁶⁴.
 const MAX_MODULUS: u64 = 1 << 59;
@@ -38,14 +39,12 @@ fn power<const N: usize>(base: &[u64], exponent: u64, g: &[u64], leading_inverse
             power = ring.mul(&power, &padded[..base.len()]);
         }
     }
-    super::rem(&power.map(|c| ring.montgomery(c.into())), g, m)
+    super::rem(&power.map(|c| ring.montgomery.reduce(c.into())), g, m)
 }
 
 /// Polynomials modulo a multiple of g by a power of x, of degree `N`. Each coefficient is held times 2⁶⁴.
 struct Quotient<const N: usize> {
-    modulus: u64,
-    /// The inverse of the modulus modulo 2⁶⁴.
-    inverse: u64,
+    montgomery: Word,
     /// Row j stands for x^(N + j).
     overflow: [[u64; N]; N],
 }
@@ -58,21 +57,11 @@ impl<const N: usize> Quotient<N> {
         let (modulus, mut top) = (m.get(), [0; N]);
         let scale = m.append(m.neg(leading_inverse), 0);
         top[N + 1 - g.len()..].iter_mut().zip(g).for_each(|(entry, &c)| *entry = m.mul(c, scale));
-        // An odd number is its own inverse to three bits, and Newton's step doubles them.
-        let inverse = (0..5).fold(modulus, |x, _| x.wrapping_mul(2u64.wrapping_sub(modulus.wrapping_mul(x))));
-        let mut ring = Self { modulus, inverse, overflow: [top; N] };
+        let mut ring = Self { montgomery: Word::new(modulus), overflow: [top; N] };
         for j in 1..N {
             ring.overflow[j] = ring.mul(&ring.overflow[j - 1], &[0, m.append(1 % modulus, 0)]);
         }
         ring
-    }
-
-    /// Montgomery's reduction: the residue of `a`/2⁶⁴, for `a` below the modulus times 2⁶⁴.
-    #[inline(always)]
-    fn montgomery(&self, a: u128) -> u64 {
-        let multiple = wide((a as u64).wrapping_mul(self.inverse), self.modulus);
-        let (difference, borrow) = ((a >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
-        std::hint::select_unpredictable(borrow, difference.wrapping_add(self.modulus), difference)
     }
 
     #[inline(always)]
@@ -101,11 +90,11 @@ impl<const N: usize> Quotient<N> {
     #[inline(always)]
     fn reduce(&self, [mut low, high]: Halves<N>, excess: usize) -> [u64; N] {
         for (row, &sum) in self.overflow.iter().zip(&high[..excess]) {
-            add_multiple(&mut low, row, self.montgomery(sum));
+            add_multiple(&mut low, row, self.montgomery.reduce(sum));
         }
         let mut reduced = [0; N];
         for (c, &sum) in reduced.iter_mut().zip(&low) {
-            *c = self.montgomery(sum);
+            *c = self.montgomery.reduce(sum);
         }
         reduced
     }

@@ -1,11 +1,10 @@
 //! Kronecker substitution: a product of polynomials as one product of integers.
 
+use girard_ring::{Control, Quantity, Result};
 use num_bigint::{BigInt, Sign};
 
 use super::{from_limbs, mul, mul_limbs, word_at};
-
-/// With a factor this short, the products of coefficients are too few to repay the packing.
-const SCHOOLBOOK_LENGTH: usize = 5;
+use crate::{Pace, cost, unstopped};
 
 /// A polynomial evaluated at 2^`width`: its coefficients side by side in one integer.
 pub(crate) struct Packed {
@@ -38,8 +37,13 @@ impl Packed {
         })
     }
 
-    pub(crate) fn times(&self, other: &Self) -> Self {
-        Self { limbs: mul_limbs(&self.limbs, &other.limbs), width: self.width }
+    pub(crate) fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+        Ok(Self { limbs: mul_limbs(&self.limbs, &other.limbs, control)?, width: self.width })
+    }
+
+    /// Refuses a product of `len` coefficients that the memory would not hold.
+    pub(crate) fn admit(len: usize, width: usize, control: &Control) -> Result<()> {
+        control.admit(Quantity::Bytes, cost::packed_product_bytes(len as f64, width as f64))
     }
 
     /// The absolute value of `f` at 2^`width`, and whether the value is negative.
@@ -57,9 +61,9 @@ impl Packed {
     }
 
     /// The first `len` digits in base 2^`width`, taken between −2^(width − 1) and 2^(width − 1).
-    fn balanced_digits(&self, len: usize, negate: bool) -> Vec<BigInt> {
+    fn balanced_digits(&self, len: usize, negate: bool, control: &Control) -> Result<Vec<BigInt>> {
         let (mut limbs, mut borrowed) = (Vec::new(), false);
-        let digit = |slot: usize| {
+        let mut digit = |slot: usize| {
             let negative = word_at(&self.limbs, (slot + 1) * self.width - 1) & 1 == 1;
             limbs.clear();
             limbs.extend(self.get(slot));
@@ -75,7 +79,12 @@ impl Packed {
             }
             BigInt::from_biguint(if negative == negate { Sign::Plus } else { Sign::Minus }, from_limbs(&limbs))
         };
-        (0..len).map(digit).collect()
+        let (mut digits, mut pace) = (Vec::with_capacity(len), Pace::new(control));
+        for slot in 0..len {
+            pace.advance(self.width as u64)?;
+            digits.push(digit(slot));
+        }
+        Ok(digits)
     }
 }
 
@@ -89,39 +98,46 @@ impl Packed {
 /// assert_eq!(mul_polynomials(&f, &g), [-1, 0, 1].map(BigInt::from));
 /// ```
 pub fn mul_polynomials(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
+    unstopped(|control| try_mul_polynomials(f, g, control))
+}
+
+/// [`mul_polynomials`], within the limits of `control`.
+///
+/// # Errors
+/// Those of `control`.
+pub fn try_mul_polynomials(f: &[BigInt], g: &[BigInt], control: &Control) -> Result<Vec<BigInt>> {
     let shorter = f.len().min(g.len());
     if shorter == 0 {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     let len = f.len() + g.len() - 1;
     let height = |f: &[BigInt]| f.iter().map(BigInt::bits).max().unwrap_or(0) as usize;
     let width = height(f) + height(g) + shorter.ilog2() as usize + 2;
-    if shorter <= SCHOOLBOOK_LENGTH || schoolbook_cost(f, g) < (len * (width + 64)) as f64 {
-        return schoolbook(f, g);
+    let words = |c: &BigInt| c.iter_u64_digits().len();
+    // Term by term wins on sparse factors and on very uneven coefficients.
+    let by_terms = || cost::schoolbook(f.iter().map(words), g.iter().map(words));
+    if shorter <= cost::UNPACKED_LENGTH || by_terms() < cost::packed_product(len as f64, width as f64) {
+        return schoolbook(f, g, control);
     }
+    Packed::admit(len, width, control)?;
     let (packed_f, f_is_negative) = Packed::signed(f, width);
     if std::ptr::eq(f, g) {
-        return packed_f.times(&packed_f).balanced_digits(len, false);
+        return packed_f.times(&packed_f, control)?.balanced_digits(len, false, control);
     }
     let (packed_g, g_is_negative) = Packed::signed(g, width);
-    packed_f.times(&packed_g).balanced_digits(len, f_is_negative != g_is_negative)
+    packed_f.times(&packed_g, control)?.balanced_digits(len, f_is_negative != g_is_negative, control)
 }
 
-/// Roughly in nanoseconds, as is a packed bit. It wins on sparse factors and on very uneven coefficients.
-fn schoolbook_cost(f: &[BigInt], g: &[BigInt]) -> f64 {
-    let weight = |f: &[BigInt]| f.iter().map(|c| c.iter_u64_digits().len()).filter(|&l| l > 0).map(|l| l + 5).sum();
-    let (f, g): (usize, usize) = (weight(f), weight(g));
-    f as f64 * g as f64
-}
-
-fn schoolbook(f: &[BigInt], g: &[BigInt]) -> Vec<BigInt> {
+fn schoolbook(f: &[BigInt], g: &[BigInt], control: &Control) -> Result<Vec<BigInt>> {
     let mut product = vec![BigInt::ZERO; f.len() + g.len() - 1];
     let nonzero = |(_, c): &(usize, &BigInt)| c.sign() != Sign::NoSign;
     let g_terms: Vec<_> = g.iter().enumerate().filter(nonzero).collect();
+    let mut pace = Pace::new(control);
     for (i, a) in f.iter().enumerate().filter(nonzero) {
         for &(j, b) in &g_terms {
             product[i + j] += mul(a, b);
+            pace.advance(64 + a.bits() + b.bits())?;
         }
     }
-    product
+    Ok(product)
 }

@@ -4,9 +4,11 @@ mod kronecker;
 mod limbs;
 mod product;
 mod reciprocal;
+mod roots;
 
-pub use kronecker::mul_polynomials;
+pub use kronecker::{mul_polynomials, try_mul_polynomials};
 pub(crate) use limbs::{from_limbs, propagate_carries, word_at};
 pub use product::{mul, mul_unsigned};
 pub use reciprocal::Reciprocal;
+pub use roots::{log_root_bound, stride};
 pub(crate) use {kronecker::Packed, product::mul_limbs};

@@ -6,24 +6,20 @@
 use std::array::from_fn;
 use std::sync::{LazyLock, OnceLock};
 
+use girard_ring::{Control, Result};
 use num_bigint::{BigInt, BigUint};
 
 use super::{from_limbs, propagate_carries, word_at};
-use crate::Modulus;
+use crate::cost::{BIG_INTEGER_LIMBS, TRANSFORM_LIMBS};
 use crate::lanes::field::Field;
 use crate::lanes::{Batch, Lanes, WIDTH, transform_primes};
 use crate::vector::{ExactSum, ROUNDER, Vector, dispatch};
+use crate::{Modulus, unstopped};
 
 const DIGIT_BITS: usize = 46;
 const SLOT_DIGITS: usize = 4;
 const SLOT_BITS: usize = DIGIT_BITS * SLOT_DIGITS;
 const MAX_SLOTS: usize = 1 << 30;
-
-/// The words in the shorter factor from which the transform beats the schoolbook product.
-const TRANSFORM_LIMBS: usize = 56;
-
-/// The same against num-bigint, whose integers must be copied in and out.
-const BIG_INTEGER_LIMBS: usize = 88;
 
 /// The product of two integers.
 ///
@@ -42,22 +38,25 @@ pub fn mul_unsigned(a: &BigUint, b: &BigUint) -> BigUint {
         return a * b;
     }
     let limbs = a.to_u64_digits();
-    from_limbs(&if std::ptr::eq(a, b) { mul_limbs(&limbs, &limbs) } else { mul_limbs(&limbs, &b.to_u64_digits()) })
+    let other = (!std::ptr::eq(a, b)).then(|| b.to_u64_digits());
+    from_limbs(&unstopped(|control| mul_limbs(&limbs, other.as_ref().unwrap_or(&limbs), control)))
 }
 
-pub(crate) fn mul_limbs(a: &[u64], b: &[u64]) -> Vec<u64> {
+pub(crate) fn mul_limbs(a: &[u64], b: &[u64], control: &Control) -> Result<Vec<u64>> {
     /// Batches for short transforms are kept. For longer ones, the roots of unity cost little beside the product.
     static BATCHES: [OnceLock<Batch>; 15] = [const { OnceLock::new() }; _];
 
     if a.len().min(b.len()) < TRANSFORM_LIMBS {
-        return schoolbook(a, b);
+        return Ok(schoolbook(a, b));
     }
     let len = (slot_count(a) + slot_count(b) - 1).next_power_of_two();
     let prepare = || Batch::new(BASIS.primes, len);
-    match BATCHES.get(len.ilog2() as usize) {
-        Some(kept) => convolution(kept.get_or_init(prepare), a, b),
-        None => convolution(&prepare(), a, b),
+    if let Some(kept) = BATCHES.get(len.ilog2() as usize) {
+        return convolution(kept.get_or_init(prepare), a, b, control);
     }
+    let mut batch = prepare();
+    batch.control = Some(control.clone());
+    convolution(&batch, a, b, control)
 }
 
 fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -76,11 +75,12 @@ fn slot_count(a: &[u64]) -> usize {
     (64 * a.len()).div_ceil(SLOT_BITS)
 }
 
-fn convolution(batch: &Batch, a: &[u64], b: &[u64]) -> Vec<u64> {
+fn convolution(batch: &Batch, a: &[u64], b: &[u64], control: &Control) -> Result<Vec<u64>> {
     let slots = |a: &[u64]| dispatch!(batch.instructions, slots(batch, a));
     let left = slots(a);
     let product = if std::ptr::eq(a, b) { batch.mul(&left, &left) } else { batch.mul(&left, &slots(b)) };
-    dispatch!(batch.instructions, reassemble(batch, &product))
+    control.check()?;
+    Ok(dispatch!(batch.instructions, reassemble(batch, &product)))
 }
 
 /// The primes, and the constants that lead to their residues and back.
@@ -137,6 +137,7 @@ fn reassemble<V: Vector>(batch: &Batch, slots: &[Lanes]) -> Vec<u64> {
     let mut columns = vec![0i64; SLOT_DIGITS * slots.len() + WIDTH];
     for (slot, residues) in slots.iter().enumerate() {
         let y = field.mul(V::load(residues), V::load(&basis.inverses));
+        // Eight terms of size below 1 are far inside the range that `ROUNDER` rounds.
         let quotient = (y * reciprocals).lanes().0.iter().sum::<f64>() + ROUNDER - ROUNDER;
         let mut y = y.lanes().0;
         y[0] -= quotient * first_prime;
@@ -166,7 +167,10 @@ mod tests {
         for instructions in InstructionSet::available() {
             let batch = Batch::with_instructions(BASIS.primes, 512, instructions);
             for (a, b) in [(&mixed[..], &mixed[..300]), (&[u64::MAX; 700], &[u64::MAX; 699])] {
-                assert_eq!(from_limbs(&convolution(&batch, a, b)), from_limbs(&schoolbook(a, b)));
+                assert_eq!(
+                    from_limbs(&convolution(&batch, a, b, &Control::new()).unwrap()),
+                    from_limbs(&schoolbook(a, b))
+                );
             }
         }
     }

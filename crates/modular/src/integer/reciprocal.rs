@@ -5,9 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{mul, mul_unsigned};
-
-/// Below this many bits, long division beats two products.
-const LONG_DIVISION_BITS: u64 = 6000;
+use crate::cost::LONG_DIVISION_BITS;
 
 /// A divisor prepared for many divisions, each at the cost of two products.
 ///

@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use girard_ring::Control;
 use num_bigint::{BigInt, Sign};
 
 use super::field::Field;
@@ -26,6 +27,8 @@ pub struct Batch {
     /// The roots of unity of order up to the greatest transform length, in bit-reversed order.
     pub(super) roots: Vec<Lanes>,
     pub(crate) instructions: InstructionSet,
+    /// Once it has stopped the job, long transforms are left unfinished: whoever sets it checks it after each product.
+    pub(crate) control: Option<Control>,
 }
 
 impl Batch {
@@ -41,8 +44,14 @@ impl Batch {
         let len = len.next_power_of_two();
         assert!(primes.iter().all(|p| p.get().ilog2() == 49 && (p.get() - 1).is_multiple_of(len as u64)));
         let (negated, reciprocals) = (primes.map(|p| -(p.get() as f64)), primes.map(|p| 1.0 / p.get() as f64));
-        let mut batch =
-            Self { primes, negated: Lanes(negated), reciprocals: Lanes(reciprocals), roots: Vec::new(), instructions };
+        let mut batch = Self {
+            primes,
+            negated: Lanes(negated),
+            reciprocals: Lanes(reciprocals),
+            roots: Vec::new(),
+            instructions,
+            control: None,
+        };
         batch.roots = batch.roots_of_unity(len);
         batch
     }

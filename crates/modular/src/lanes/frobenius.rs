@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
-use super::polynomial::SCHOOLBOOK_LENGTH;
 use super::{Batch, Lanes, WIDTH};
 use crate::Modulus;
+use crate::cost::SCHOOLBOOK_LENGTH;
 
 /// For each prime, the degree of the splitting field of a monic `f` modulo it, if that is at most `limit`.
 ///

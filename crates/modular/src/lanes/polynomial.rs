@@ -2,10 +2,8 @@
 
 use super::field::Field;
 use super::{Batch, Lanes, WIDTH};
+use crate::cost::{LONG_DIVISION_LENGTH, SCHOOLBOOK_LENGTH};
 use crate::vector::{Vector, dispatch};
-
-/// The length of the shorter factor up to which the schoolbook product wins.
-pub(super) const SCHOOLBOOK_LENGTH: usize = 16;
 
 pub(super) const MINUS_ONE: Lanes = Lanes([-1.0; WIDTH]);
 
@@ -67,7 +65,7 @@ impl Batch {
     /// If `g` is empty.
     pub fn rem(&self, mut f: Vec<Lanes>, g: &[Lanes]) -> Vec<Lanes> {
         let degree = g.len().checked_sub(1).expect("the divisor must be monic");
-        if degree.min(f.len().saturating_sub(degree)) <= 16 * SCHOOLBOOK_LENGTH {
+        if degree.min(f.len().saturating_sub(degree)) <= LONG_DIVISION_LENGTH {
             dispatch!(self.instructions, long_division(self, &mut f, &g[..degree]));
         } else {
             let reversed = |f: &[Lanes]| f.iter().rev().copied().collect::<Vec<_>>();

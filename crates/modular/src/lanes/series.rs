@@ -5,10 +5,8 @@
 use super::field::Field;
 use super::polynomial::MINUS_ONE;
 use super::{Batch, Lanes, WIDTH};
+use crate::cost::DIRECT_LENGTH;
 use crate::vector::{Vector, dispatch};
-
-/// Up to this length, a recurrence is run term by term.
-const DIRECT_LENGTH: usize = 64;
 
 impl Batch {
     /// `f`/`g` to as many terms as `f` has, for `g` with constant term 1.

@@ -11,6 +11,9 @@ use crate::vector::{Vector, dispatch};
 /// So many terms fit the first-level cache; longer blocks are split depth first.
 const CACHED_LEN: usize = 256;
 
+/// A transform of so many terms takes long enough to ask whether the job goes on.
+const CHECKED_LEN: usize = 1 << 14;
+
 /// A root of unity whose order is `order`, a power of two above 1.
 fn root_of_unity(p: Modulus, order: u64) -> u64 {
     let mut powers = (3..p.get()).map(|a| p.pow(a, p.get() / order));
@@ -63,9 +66,16 @@ impl Batch {
         remainder
     }
 
+    fn is_stopped(&self, len: usize) -> bool {
+        len >= CHECKED_LEN && self.control.as_ref().is_some_and(|control| control.check().is_err())
+    }
+
     fn forward(&self, a: &mut [Lanes], node: usize) {
         if a.len() <= CACHED_LEN {
             return dispatch!(self.instructions, forward_levels(self, a, node, 1));
+        }
+        if self.is_stopped(a.len()) {
+            return;
         }
         let quarter = a.len() / 4;
         dispatch!(self.instructions, forward_levels(self, a, node, quarter));
@@ -76,6 +86,9 @@ impl Batch {
     fn backward(&self, a: &mut [Lanes], node: usize) {
         if a.len() <= CACHED_LEN {
             return dispatch!(self.instructions, backward_levels(self, a, node, 1));
+        }
+        if self.is_stopped(a.len()) {
+            return;
         }
         let quarter = a.len() / 4;
         a.chunks_mut(quarter).zip(4 * node..).for_each(|(a, node)| self.backward(a, node));

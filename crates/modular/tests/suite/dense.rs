@@ -1,6 +1,7 @@
 use fastrand::Rng;
 use girard_modular::Modulus;
 use girard_modular::dense::{self, Divisor};
+use girard_ring::Control;
 
 use crate::{MODULI, PRIMES, random};
 
@@ -51,7 +52,7 @@ fn the_gcd_is_a_common_divisor_and_a_combination() {
         for lengths in [[0, 0, 1], [0, 4, 2], [5, 9, 3], [9, 9, 1], [1000, 900, 150], [300, 1200, 1]] {
             let [f, g, common] = lengths.map(|len| polynomial(&mut random, len, p));
             let (f, g) = (dense::mul(&f, &common, p), dense::mul(&g, &common, p));
-            let (d, s, t) = dense::extended_gcd(&f, &g, p);
+            let [d, s, t] = dense::try_extended_gcd(&f, &g, p, &Control::new()).unwrap();
             assert_eq!(dense::add(&dense::mul(&s, &f, p), &dense::mul(&t, &g, p), p), d);
             assert_eq!(dense::gcd(&f, &g, p), d);
             assert!([f, g].iter().all(|f| f.is_empty() || dense::rem(f, &d, p).is_empty()));
@@ -69,20 +70,12 @@ fn the_resultant_is_the_product_of_values_at_the_roots() {
             let factors: Vec<_> = roots.iter().map(|&root| [p.neg(root), 1]).collect();
             let f = dense::scale(&dense::product(&factors, p), leading, p);
             let values = roots.iter().map(|&root| dense::evaluate(&g, root, p));
-            assert_eq!(dense::resultant(&f, &g, p), values.fold(p.pow(leading, len as u64 - 1), |a, b| p.mul(a, b)));
+            assert_eq!(
+                dense::try_resultant(&f, &g, p, &Control::new()).unwrap(),
+                values.fold(p.pow(leading, len as u64 - 1), |a, b| p.mul(a, b))
+            );
         }
     }
-}
-
-#[test]
-fn a_series_times_its_inverse_is_one() {
-    let (mut random, p) = (random(), Modulus::new(10_007));
-    for len in [1, 2, 9, 2000] {
-        let f = dense::add(&[5], &dense::mul(&[0, 1], &polynomial(&mut random, len - 1, p), p), p);
-        let product = dense::mul(&f, &dense::series_inverse(&f, len, p).unwrap(), p);
-        assert_eq!(dense::trim(product.into_iter().take(len).collect()), [1]);
-    }
-    assert_eq!(dense::series_inverse(&[2, 1], 4, Modulus::new(4)), None);
 }
 
 #[test]

@@ -2,11 +2,13 @@
 
 use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
-use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Result, Ring};
 
-use super::polynomial::{Polynomial, or_panic};
+use super::Polynomial;
+use super::size;
 use super::sum::Sign;
 use super::tree::Tree;
+use crate::stop::or_panic;
 
 impl<R: Ring> Polynomial<R> {
     /// `self + other`.
@@ -31,11 +33,8 @@ impl<R: Ring> Polynomial<R> {
     /// [`Error::RingMismatch`], [`Error::Overflow`] for an exponent of 2^64 or more, and those of [`Control`].
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         let control = Control::current();
-        // A level of the tree takes as much of the stack as ten levels of brackets.
-        let deepest = control.limit(Quantity::Nesting) / 10.0;
-        if self.ring.variable_names().len() as f64 > deepest {
-            let depth = self.tree.depth() + other.tree.depth();
-            control.clone().with_limit(Quantity::Nesting, deepest).admit(Quantity::Nesting, depth as f64)?;
+        if size::admit_depth(self.ring.variable_names().len(), &control).is_err() {
+            size::admit_depth(self.tree.depth() + other.tree.depth(), &control)?;
         }
         self.times(other, &control)
     }
@@ -48,7 +47,7 @@ impl<R: Ring> Polynomial<R> {
     /// The product with a coefficient.
     #[must_use]
     pub fn scale(&self, factor: &R::Element) -> Self {
-        self.ring.element(self.tree.scaled(self.base(), factor))
+        self.ring.element(self.tree.scaled(self.base(), &self.base().canonical(factor.clone())))
     }
 
     /// The formal partial derivative with respect to `variable`.
@@ -68,9 +67,9 @@ impl<R: Ring> Polynomial<R> {
         let base = self.base();
         let terms = self.terms().filter(|(monomial, _)| monomial.exponent(variable) > 0).map(|(monomial, c)| {
             let c = base.mul(c, &base.natural(monomial.exponent(variable)));
-            (monomial.map(|at, exponent| exponent - u64::from(at == variable)), c)
+            (monomial.map(&|at, exponent| exponent - u64::from(at == variable)), c)
         });
-        self.ring.from_terms(terms)
+        self.ring.sum_of_terms(terms.collect())
     }
 }
 

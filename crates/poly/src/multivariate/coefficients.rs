@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Result, Ring};
 
+use super::buckets::Buckets;
 use super::exponents::{Exponents, Power};
-use super::polynomial::or_panic;
 use super::tree::{Branch, Tree};
 use super::{Polynomial, PolynomialRing};
+use crate::stop::or_panic;
+use crate::univariate::slices;
 use crate::{Univariate, UnivariateRing};
 
 impl<E: Clone> Tree<E> {
@@ -19,6 +21,15 @@ impl<E: Clone> Tree<E> {
         if earlier.is_empty() && own.is_empty() {
             return if self.is_zero() { Vec::new() } else { vec![(0, Cow::Borrowed(self))] };
         }
+        if self.is_deep() {
+            let (mut coefficients, mut terms) = (Vec::new(), self.term_list());
+            while let Some(top) = terms.iter().map(|(monomial, _)| monomial.exponent(variable)).max() {
+                let part = terms.extract_if(.., |(monomial, _)| monomial.exponent(variable) == top);
+                let part = part.map(|(monomial, c)| (monomial.map(&|at, k| if at == variable { 0 } else { k }), c));
+                coefficients.push((top, Cow::Owned(Self::from_sorted(part.collect()))));
+            }
+            return coefficients;
+        }
         let mut coefficients: Vec<_> = own.iter().map(|b| (b.power.exponent, Cow::Borrowed(&b.cofactor))).collect();
         if !later.is_empty() {
             coefficients.push((0, Cow::Owned(Self::from_branches(later.to_vec()))));
@@ -26,16 +37,16 @@ impl<E: Clone> Tree<E> {
         if earlier.is_empty() {
             return coefficients;
         }
-        let mut lists = std::collections::BTreeMap::<u64, Vec<Branch<E>>>::new();
+        let mut lists = Buckets::default();
         for Branch { power, cofactor } in earlier {
             for (exponent, part) in cofactor.coefficients_in(variable) {
-                lists.entry(exponent).or_default().push(Branch { power: *power, cofactor: part.into_owned() });
+                lists.at(exponent).push(Branch { power: *power, cofactor: part.into_owned() });
             }
         }
         for (exponent, part) in coefficients {
-            part.into_owned().append_to(lists.entry(exponent).or_default());
+            part.into_owned().append_to(lists.at(exponent));
         }
-        lists.into_iter().rev().map(|(exponent, list)| (exponent, Cow::Owned(Self::from_branches(list)))).collect()
+        std::iter::from_fn(|| lists.pop_last()).map(|(k, list)| (k, Cow::Owned(Self::from_branches(list)))).collect()
     }
 }
 
@@ -77,7 +88,8 @@ impl<R: Ring> Polynomial<R> {
         let refusal = || Error::Invalid("the polynomial must have exactly one variable".into());
         let name = self.ring.variable_names().get(variable).ok_or_else(refusal)?;
         let terms = self.coefficients_in(variable).into_iter().map(|(k, c)| Some((k, c.as_constant()?)));
-        UnivariateRing::new(self.base().clone(), name).expand(terms.collect::<Option<_>>().ok_or_else(refusal)?)
+        UnivariateRing::new(self.base().clone(), name)
+            .expand(terms.collect::<Option<_>>().ok_or_else(refusal)?, &Control::current())
     }
 
     /// The dense form in `variable`, over the ring of polynomials in the other variables.
@@ -104,20 +116,18 @@ impl<R: Ring> Polynomial<R> {
         let others = PolynomialRing::new(self.base().clone(), names);
         let lower = |c: Self| others.element(c.tree.renumbered(&|at| at - usize::from(at > variable)));
         let terms = coefficients.into_iter().map(|(k, c)| (k, lower(c))).collect();
-        UnivariateRing::new(others.clone(), name).expand(terms)
+        UnivariateRing::new(others.clone(), name).expand(terms, &Control::current())
     }
 }
 
 impl<R: Ring> UnivariateRing<R> {
     /// The dense polynomial with these `terms`, the highest first.
-    pub(crate) fn expand(&self, terms: Vec<(u64, R::Element)>) -> Result<Univariate<R>> {
+    pub(crate) fn expand(&self, terms: Vec<(u64, R::Element)>, control: &Control) -> Result<Univariate<R>> {
         let Some(&(degree, _)) = terms.first() else { return Ok(self.zero()) };
-        Control::current().admit(Quantity::Degree, degree as f64)?;
-        let length =
-            usize::try_from(degree).ok().filter(|&degree| degree < 1 << 48).ok_or(Error::Overflow("a degree"))?;
-        let mut coefficients = vec![self.base().zero(); length + 1];
+        slices::admit::<R>(degree as f64, control)?;
+        let mut coefficients = vec![self.base().zero(); degree as usize + 1];
         terms.into_iter().for_each(|(k, c)| coefficients[k as usize] = c);
-        Ok(self.polynomial(coefficients))
+        Ok(self.element(coefficients))
     }
 }
 
@@ -146,7 +156,7 @@ impl<R: Ring> PolynomialRing<R> {
         Error::unless_same_ring(self.base(), f.base())?;
         let variable = self.try_position(f.ring().variable_name())?;
         let terms = (0..).zip(f.coefficients()).filter(|(_, c)| !self.base().is_zero(c));
-        Ok(self.from_terms(terms.map(|(k, c)| (Exponents::from_powers([(variable, k)]), c.clone()))))
+        Ok(self.sum_of_terms(terms.map(|(k, c)| (Exponents::from_powers([(variable, k)]), c.clone())).collect()))
     }
 
     /// `f`, whose coefficients are polynomials, as one polynomial of this ring. Variables are matched by name.

@@ -1,37 +1,20 @@
 //! Exact division, division with remainder, pseudo-division and inverses.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
-use girard_ring::{Control, DivisionFailure, Error, NumberSystem, Result, Ring};
+use girard_ring::{Control, DivisionFailure, Error, Result, Ring};
 
+use super::buckets::Buckets;
 use super::exponents::{Exponents, Power};
 use super::size;
 use super::sum::Sign;
 use super::tree::{Branch, Tree};
 use super::{Polynomial, PolynomialRing};
-use crate::univariate::NILPOTENCY_TRIED;
+use crate::numbers::nilpotency;
+use crate::stop::Stop;
 
 /// A long division forecasts its size each time it has made this many more steps.
 const FORECAST_STEPS: usize = 1 << 10;
-
-/// Why a division stopped.
-enum Stop {
-    NoQuotient(DivisionFailure),
-    Refused(Error),
-}
-
-impl From<Error> for Stop {
-    fn from(error: Error) -> Self {
-        Self::Refused(error)
-    }
-}
-
-impl From<DivisionFailure> for Stop {
-    fn from(failure: DivisionFailure) -> Self {
-        Self::NoQuotient(failure)
-    }
-}
 
 type Coefficients<E> = Vec<(u64, Tree<E>)>;
 
@@ -48,8 +31,9 @@ impl<R: Ring> PolynomialRing<R> {
             Tree::Leaf(c) if base.is_one(c) => return Ok(f.clone()),
             Tree::Leaf(c) => match base.inverse(c) {
                 Ok(inverse) => return Ok(f.scaled(base, &inverse)),
-                Err(_) => return Ok(f.try_map(base, &mut |a| base.divide(a, c))?),
+                Err(_) => return Ok(f.try_map(base, |a| base.divide(a, c))?),
             },
+            Tree::Sum(_) if f.is_deep() || g.is_deep() => return self.quotient_by_terms(f, g, control),
             Tree::Sum(_) => g.main_variable().ok_or(DivisionFailure::Impossible)?,
         };
         let earlier = f.branches().partition_point(|branch| branch.power.variable < variable);
@@ -62,11 +46,29 @@ impl<R: Ring> PolynomialRing<R> {
             _ => Cow::Owned(Tree::from_branches(f.branches()[earlier..].to_vec())),
         };
         let quotient =
-            self.long_division(&rest, g, variable, control, |_, _| Err(DivisionFailure::Impossible.into()))?;
+            self.long_division(&rest, g, variable, control, &mut |_, _| Err(DivisionFailure::Impossible.into()))?;
         for (exponent, c) in quotient {
             c.under(Power { variable, exponent }).append_to(&mut branches);
         }
         Ok(Tree::from_branches(branches))
+    }
+
+    /// The same without recursion, one leading term after another.
+    fn quotient_by_terms(
+        &self,
+        f: &Tree<R::Element>,
+        g: &Tree<R::Element>,
+        control: &Control,
+    ) -> Result<Tree<R::Element>, Stop> {
+        let (base, mut rest, mut quotient) = (self.base(), f.clone(), Vec::new());
+        let (divisor, leading) = g.terms().next().ok_or(DivisionFailure::Impossible)?;
+        while let Some((monomial, c)) = { rest.terms().next() } {
+            control.check()?;
+            let (monomial, c) = (monomial.over(&divisor).ok_or(DivisionFailure::Impossible)?, base.divide(c, leading)?);
+            rest.accumulate(base, Sign::Minus, &g.scaled(base, &c).times_monomial(&monomial)?);
+            quotient.push((monomial, c));
+        }
+        Ok(Tree::from_sorted(quotient))
     }
 
     /// The coefficients in `variable` of the quotient of `f` by `g`. Those of the remainder go to `left_over`.
@@ -78,23 +80,27 @@ impl<R: Ring> PolynomialRing<R> {
         g: &Tree<R::Element>,
         variable: usize,
         control: &Control,
-        mut left_over: impl FnMut(u64, Tree<R::Element>) -> Result<(), Stop>,
+        left_over: &mut dyn FnMut(u64, Tree<R::Element>) -> Result<(), Stop>,
     ) -> Result<Coefficients<R::Element>, Stop> {
         let (f, g) = (f.coefficients_in(variable), g.coefficients_in(variable));
         let ((degree, leading), lower) = g.split_first().ok_or(Error::DivisionByZero)?;
         let lower: Vec<_> = lower.iter().map(|(k, c)| (*k, c.negated(self.base()))).collect();
-        let mut pending: BTreeMap<_, _> = f.into_iter().map(|(k, c)| (k, (Some(c), Vec::new()))).collect();
+        // For each exponent, the positions in `quotient` and `lower` of the products that are still to be added.
+        let (mut pending, mut own) = (Buckets::<(usize, usize)>::default(), f.iter().peekable());
+        f.iter().for_each(|(k, _)| _ = pending.at(*k));
         let mut quotient: Coefficients<R::Element> = Vec::new();
-        while let Some((k, (own, pairs))) = pending.pop_last() {
-            let pairs: Vec<_> = pairs.iter().map(|&(i, j): &(usize, usize)| [&quotient[i].1, &lower[j].1]).collect();
+        while let Some((k, pairs)) = pending.pop_last() {
+            let pairs: Vec<_> = pairs.iter().map(|&(i, j)| [&quotient[i].1, &lower[j].1]).collect();
             let mut c = self.sum_of_products(&pairs, control)?;
-            own.iter().for_each(|own| c.accumulate(self.base(), Sign::Plus, own));
+            if let Some((_, own)) = own.next_if(|own| own.0 == k) {
+                c.accumulate(self.base(), Sign::Plus, own);
+            }
             match k.checked_sub(*degree) {
                 _ if c.is_zero() => {}
                 None => left_over(k, c)?,
                 Some(shift) => {
                     for (j, (exponent, _)) in lower.iter().enumerate() {
-                        pending.entry(shift + exponent).or_default().1.push((quotient.len(), j));
+                        pending.at(shift + exponent).push((quotient.len(), j));
                     }
                     quotient.push((shift, self.quotient(&c, leading, control)?));
                     if quotient.len().is_multiple_of(FORECAST_STEPS) {
@@ -129,39 +135,53 @@ impl<R: Ring> Polynomial<R> {
     ///
     /// # Errors
     /// [`Error::NoInverse`] or [`Error::DivisionByZero`] if there is no such quotient, or several;
-    /// [`Error::Unavailable`] if the base cannot tell, or if the divisor is no unit and its lexicographically leading
-    /// coefficient is a zero divisor; those of [`checked_mul`](Self::checked_mul).
+    /// [`Error::Unavailable`] if the base cannot tell, or if the divisor is no unit and leads with a zero divisor in
+    /// every lexicographic order; those of [`checked_mul`](Self::checked_mul).
     pub fn try_divide(&self, divisor: &Self) -> Result<Self> {
         Error::unless_same_ring(&self.ring, &divisor.ring)?;
         if let Some(c) = divisor.as_constant().filter(|c| self.base().inverse(c).is_err()) {
             self.base().try_divide(&c, &c)?;
-            return Ok(self.ring.element(self.tree.try_map(self.base(), &mut |a| self.base().try_divide(a, &c))?));
+            return Ok(self.ring.element(self.tree.try_map(self.base(), |a| self.base().try_divide(a, &c))?));
         }
-        self.divide_within(divisor, &Control::current())?.map_err(|failure| failure.into_error(&self.ring, divisor))
+        self.divide_within(divisor, &Control::current())
+            .map_err(|stop| stop.into_error(|failure| failure.into_error(&self.ring, divisor)))
     }
 
     /// [`Ring::divide`].
     pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self, DivisionFailure> {
         self.ring.assert_owns(divisor);
-        self.divide_within(divisor, &Control::unlimited()).unwrap_or(Err(DivisionFailure::Impossible))
+        self.divide_within(divisor, &Control::unlimited()).map_err(Stop::into_failure)
     }
 
     /// The exact quotient or the reason for none, unless `control` stops the division.
-    pub(super) fn divide_within(&self, divisor: &Self, control: &Control) -> Result<Result<Self, DivisionFailure>> {
+    pub(super) fn divide_within(&self, divisor: &Self, control: &Control) -> Result<Self, Stop> {
         let base = self.base();
         let leading = divisor.tree.leading_coefficient().cloned().unwrap_or_else(|| base.zero());
         if let Err(failure) = base.divide(&leading, &leading) {
-            let failure = if divisor.main_variable().is_none() { failure } else { DivisionFailure::Unknown };
-            return divisor.inverse().map_or(Ok(Err(failure)), |inverse| self.times(&inverse, control).map(Ok));
+            return match divisor.inverse() {
+                Ok(inverse) => Ok(self.times(&inverse, control)?),
+                Err(_) if divisor.main_variable().is_none() => Err(failure.into()),
+                Err(_) => self.divide_in_another_order(divisor, control),
+            };
         }
         if self.tree == divisor.tree {
-            return Ok(Ok(self.ring.one()));
+            return Ok(self.ring.one());
         }
-        match self.ring.quotient(&self.tree, &divisor.tree, control) {
-            Ok(quotient) => Ok(Ok(self.ring.element(quotient))),
-            Err(Stop::NoQuotient(failure)) => Ok(Err(failure)),
-            Err(Stop::Refused(error)) => Err(error),
+        Ok(self.ring.element(self.ring.quotient(&self.tree, &divisor.tree, control)?))
+    }
+
+    /// The quotient under an order of the variables in which `divisor` does not lead with a zero divisor.
+    fn divide_in_another_order(&self, divisor: &Self, control: &Control) -> Result<Self, Stop> {
+        let (monomials, count) = (divisor.tree.monomials(), self.ring.variable_names().len());
+        for (monomial, c) in divisor.terms() {
+            control.check()?;
+            if self.base().divide(c, c).is_ok()
+                && let Some([order, ranks]) = order_led_by(&monomial, &monomials, count)
+            {
+                return Ok(self.permute(&ranks).divide_within(&divisor.permute(&ranks), control)?.permute(&order));
+            }
         }
+        Err(DivisionFailure::Unknown.into())
     }
 
     /// [`Ring::inverse`]. The units are the `c·(1 − u)` with `c` a unit of the base and `u` nilpotent,
@@ -192,28 +212,24 @@ impl<R: Ring> Polynomial<R> {
     ///
     /// # Errors
     /// [`Error::DivisionByZero`]; [`Error::NotMonic`] if the divisor's leading coefficient in `variable` has no
-    /// inverse; those of [`checked_mul`](Self::checked_mul).
+    /// inverse, and [`Error::Unavailable`] if the base cannot tell; those of [`checked_mul`](Self::checked_mul).
     ///
     /// # Panics
     /// If the ring has no such variable.
     pub fn try_div_rem(&self, divisor: &Self, variable: usize) -> Result<(Self, Self)> {
         let (ring, control) = (&self.ring, Control::current());
         let (_, leading) = self.check_divisor(divisor, variable)?;
-        let inverse = leading.inverse().map_err(|_| Error::not_monic(ring, &leading))?;
+        let inverse = leading.inverse().map_err(|failure| failure.into_monic_error(ring, &leading))?;
         let mut remainder = Vec::new();
-        let keep = |exponent, c| {
+        let mut keep = |exponent, c| {
             remainder.push((exponent, ring.element(c)));
             Ok(())
         };
-        match ring.long_division(&self.tree, &divisor.times(&inverse, &control)?.tree, variable, &control, keep) {
-            Ok(quotient) => {
-                let quotient =
-                    ring.from_coefficients(variable, quotient.into_iter().map(|(k, c)| (k, ring.element(c))));
-                Ok((quotient.times(&inverse, &control)?, ring.from_coefficients(variable, remainder)))
-            }
-            Err(Stop::Refused(error)) => Err(error),
-            Err(Stop::NoQuotient(_)) => Err(Error::not_monic(ring, &leading)),
-        }
+        let quotient = ring
+            .long_division(&self.tree, &divisor.times(&inverse, &control)?.tree, variable, &control, &mut keep)
+            .map_err(|stop| stop.into_error(|failure| failure.into_monic_error(ring, &leading)))?;
+        let quotient = ring.from_coefficients(variable, quotient.into_iter().map(|(k, c)| (k, ring.element(c))));
+        Ok((quotient.times(&inverse, &control)?, ring.from_coefficients(variable, remainder)))
     }
 
     /// `(q, r)` with `c^k·self = q·divisor + r` and `r` of lower degree in `variable` than `divisor`, over any ring.
@@ -235,7 +251,7 @@ impl<R: Ring> Polynomial<R> {
     /// If the ring has no such variable.
     pub fn pseudo_div_rem(&self, divisor: &Self, variable: usize) -> Result<(Self, Self)> {
         let (degree, leading) = self.check_divisor(divisor, variable)?;
-        let (quotient, remainder, steps) = self.sparse_pseudo_division(divisor, variable)?;
+        let (quotient, remainder, steps) = self.sparse_pseudo_division(divisor, variable, &Control::current())?;
         let Some(excess) = self.degree_in(variable).and_then(|own| own.checked_sub(degree)) else {
             return Ok((quotient, remainder));
         };
@@ -244,11 +260,16 @@ impl<R: Ring> Polynomial<R> {
     }
 
     /// `(q, r, k)` as in [`pseudo_div_rem`](Self::pseudo_div_rem), where `k` is the number of powers in `q`.
-    pub(super) fn sparse_pseudo_division(&self, divisor: &Self, variable: usize) -> Result<(Self, Self, u64)> {
+    pub(super) fn sparse_pseudo_division(
+        &self,
+        divisor: &Self,
+        variable: usize,
+        control: &Control,
+    ) -> Result<(Self, Self, u64)> {
         let (ring, (degree, leading)) = (&self.ring, self.check_divisor(divisor, variable)?);
         let (mut quotient, mut remainder, mut steps) = (ring.zero(), self.clone(), 0);
         while let Some((k, top)) = remainder.leading_in(variable).filter(|top| top.0 >= degree) {
-            Control::current().check()?;
+            control.check()?;
             let term = ring.from_coefficients(variable, [(k - degree, top)]);
             remainder = remainder.checked_mul(&leading)? - term.checked_mul(divisor)?;
             quotient = quotient.checked_mul(&leading)? + term;
@@ -266,10 +287,27 @@ impl<R: Ring> Polynomial<R> {
 
 /// Succeeds if a power of `c`, which is not zero, is.
 fn require_nilpotent<R: Ring>(base: &R, c: &R::Element) -> Result<(), DivisionFailure> {
-    let (exponent, failure) = match base.number_system() {
-        _ if base.divide(c, c).is_ok() => return Err(DivisionFailure::Impossible),
-        Some(NumberSystem::Residues(modulus)) => (modulus.bits(), DivisionFailure::Impossible),
-        _ => (NILPOTENCY_TRIED as u64, DivisionFailure::Unknown),
-    };
+    if base.divide(c, c).is_ok() {
+        return Err(DivisionFailure::Impossible);
+    }
+    let (exponent, failure) = nilpotency(base);
     if base.is_zero(&base.pow(c, exponent)) { Ok(()) } else { Err(failure) }
+}
+
+/// An order of `count` variables in which `leader` is lexicographically the greatest of the `monomials`, if there is
+/// one: the variable of each rank, and the rank of each variable.
+fn order_led_by(leader: &Exponents, monomials: &[Exponents], count: usize) -> Option<[Vec<usize>; 2]> {
+    let (mut rivals, mut order): (Vec<_>, _) = (monomials.iter().filter(|&m| m != leader).collect(), Vec::new());
+    let mut left: Vec<usize> = (0..count).collect();
+    while !rivals.is_empty() {
+        // A variable in which no rival is ahead can only help.
+        let variable =
+            left.remove(left.iter().position(|&at| rivals.iter().all(|m| m.exponent(at) <= leader.exponent(at)))?);
+        rivals.retain(|m| m.exponent(variable) == leader.exponent(variable));
+        order.push(variable);
+    }
+    order.append(&mut left);
+    let mut ranks = vec![0; count];
+    order.iter().enumerate().for_each(|(rank, &variable)| ranks[variable] = rank);
+    Some([order, ranks])
 }

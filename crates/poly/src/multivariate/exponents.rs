@@ -7,6 +7,8 @@ use girard_ring::{Error, Result};
 use itertools::{EitherOrBoth, Itertools};
 use smallvec::SmallVec;
 
+use crate::stop::or_panic;
+
 /// The error for an exponent beyond `u64`.
 pub(super) const EXPONENT_OVERFLOW: Error = Error::Overflow("an exponent");
 
@@ -59,11 +61,11 @@ impl Exponents {
     /// If the exponents of one variable add up to 2^64 or more.
     pub fn from_powers(powers: impl IntoIterator<Item = (usize, u64)>) -> Self {
         let powers = powers.into_iter().map(|(variable, exponent)| Power { variable, exponent });
-        Self::product_of(powers).unwrap_or_else(|error| panic!("{error}"))
+        or_panic(Self::product_of(powers.collect()))
     }
 
-    fn product_of(powers: impl IntoIterator<Item = Power>) -> Result<Self> {
-        let mut factors: SmallVec<[Power; 4]> = powers.into_iter().filter(|power| power.exponent > 0).collect();
+    fn product_of(mut factors: SmallVec<[Power; 4]>) -> Result<Self> {
+        factors.retain(|power| power.exponent > 0);
         factors.sort_unstable_by_key(|power| power.variable);
         let mut overflowed = false;
         factors.dedup_by(|next, kept| {
@@ -90,12 +92,27 @@ impl Exponents {
     }
 
     /// The monomial with `image(variable, exponent)` for each exponent that is not zero.
-    pub(super) fn map(mut self, image: impl Fn(usize, u64) -> u64) -> Self {
+    pub(super) fn map(mut self, image: &dyn Fn(usize, u64) -> u64) -> Self {
         self.0.retain(|power| {
             power.exponent = image(power.variable, power.exponent);
             power.exponent > 0
         });
         self
+    }
+
+    /// Raises each of the `degrees` to at least the exponent of its variable.
+    pub(super) fn raise(&self, degrees: &mut [u64]) {
+        for (variable, exponent) in self.powers() {
+            if let Some(degree) = degrees.get_mut(variable) {
+                *degree = exponent.max(*degree);
+            }
+        }
+    }
+
+    /// The quotient by `other`, if that divides it.
+    pub(super) fn over(self, other: &Self) -> Option<Self> {
+        let divides = other.powers().all(|(variable, exponent)| self.exponent(variable) >= exponent);
+        divides.then(|| self.map(&|variable, exponent| exponent - other.exponent(variable)))
     }
 
     /// The exponent of `variable`.

@@ -1,6 +1,7 @@
 //! Sparse polynomials in any number of variables.
 
 mod arithmetic;
+mod buckets;
 mod coefficients;
 mod division;
 mod elimination;
@@ -24,5 +25,4 @@ mod tree;
 
 pub use exponents::{Exponents, TermOrder};
 pub use polynomial::Polynomial;
-pub(crate) use polynomial::or_panic;
 pub use ring::PolynomialRing;

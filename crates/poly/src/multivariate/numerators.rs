@@ -1,11 +1,13 @@
 //! Coefficients in Z, Q or Z/n as integers over a common denominator.
 
-use girard_ring::{GcdDomain, Integers, NumberSystem, Ring};
+use girard_ring::{GcdDomain, Integers, Ring};
 use num_bigint::BigInt;
 use num_traits::One;
 
+use super::packing::{Packed, Packing};
 use super::tree::Tree;
 use super::{Polynomial, PolynomialRing};
+use crate::numbers::Numbers;
 
 /// A denominator that makes integers of some coefficients of a ring of numbers.
 pub(super) struct Denominator {
@@ -20,21 +22,14 @@ impl Denominator {
         base: &R,
         coefficients: impl IntoIterator<Item = &'a R::Element>,
     ) -> Option<Self> {
-        let mut value = BigInt::one();
-        let modulus = match base.number_system()? {
-            NumberSystem::Residues(modulus) => Some((modulus.clone().into(), (modulus >> 1_u8).into())),
-            NumberSystem::Integers => None,
-            NumberSystem::Rationals => {
-                for c in coefficients {
-                    let lift = base.lift(c)?;
-                    if !lift.is_integer() {
-                        value *= lift.denom() / Integers.gcd(&value, lift.denom());
-                    }
-                }
-                None
+        let (numbers, mut value) = (Numbers::of(base)?, BigInt::one());
+        for c in coefficients.into_iter().take_while(|_| numbers == Numbers::Rationals) {
+            let lift = base.lift(c)?;
+            if !lift.is_integer() {
+                value *= lift.denom() / Integers.gcd(&value, lift.denom());
             }
-            _ => return None,
-        };
+        }
+        let modulus = numbers.modulus().map(|modulus| (modulus.clone(), modulus >> 1_u8));
         Some(Self { value, modulus })
     }
 
@@ -57,14 +52,18 @@ impl Denominator {
 }
 
 impl<E> Tree<E> {
-    /// The constant `numerator / denominator`, where the denominator is 1 unless `base` is Q.
-    pub(super) fn fraction(base: &impl Ring<Element = E>, numerator: BigInt, denominator: &BigInt) -> Self {
-        let c = if denominator.is_one() {
-            base.big_integer(numerator)
-        } else {
-            base.fraction(numerator, denominator).expect("Q has every fraction")
+    /// The tree of `numerators / denominator`, where the denominator is 1 unless `base` is Q.
+    pub(super) fn of_fractions(
+        base: &impl Ring<Element = E>,
+        packing: &Packing,
+        numerators: Packed<BigInt>,
+        denominator: &BigInt,
+    ) -> Self {
+        let is_whole = denominator.is_one();
+        let fraction = |n| {
+            if is_whole { base.big_integer(n) } else { base.fraction(n, denominator).expect("Q has every fraction") }
         };
-        Self::constant(base, c)
+        packing.unpack(numerators, |n| Self::constant(base, fraction(n)))
     }
 }
 

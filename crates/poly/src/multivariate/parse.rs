@@ -1,11 +1,12 @@
 //! Reading polynomials.
 
-use girard_ring::{Result, Ring};
+use girard_ring::{Control, Result, Ring};
 use girard_syntax::{Expression, Interpreter};
 use num_bigint::BigInt;
 use smallvec::smallvec;
 
 use super::exponents::{Exponents, Power};
+use super::size;
 use super::tree::Tree;
 use super::{Polynomial, PolynomialRing};
 
@@ -30,12 +31,12 @@ impl<R: Ring> PolynomialRing<R> {
     /// # Errors
     /// An unknown name, a division that is not exact, or a product or power over the limits.
     pub fn interpret(&self, expression: &Expression) -> Result<Polynomial<R>> {
-        let reader = Reader(self);
-        Ok(reader.polynomial(expression.interpret(&reader)?))
+        let reader = Reader(self, Control::current());
+        reader.polynomial(expression.interpret(&reader)?)
     }
 }
 
-struct Reader<'a, R>(&'a PolynomialRing<R>);
+struct Reader<'a, R>(&'a PolynomialRing<R>, Control);
 
 /// Most of a long input is single terms, which are cheaper without a tree.
 enum Value<R: Ring> {
@@ -44,18 +45,35 @@ enum Value<R: Ring> {
     /// An integer that is zero in the base, kept so that a division by it can name it.
     Vanishing(BigInt),
     Polynomial(Polynomial<R>),
+    /// Factors that wait for the rest of their product, so that a hopeless one is refused before it is begun.
+    Product(Vec<Polynomial<R>>),
 }
 
-/// A term with more variables than this becomes a polynomial, whose products are checked for their depth.
-const TERM_VARIABLES: usize = 64;
-
 impl<R: Ring> Reader<'_, R> {
-    fn polynomial(&self, value: Value<R>) -> Polynomial<R> {
-        match value {
+    fn polynomial(&self, value: Value<R>) -> Result<Polynomial<R>> {
+        Ok(match value {
             Value::Term(monomial, c) => self.0.element(Tree::term(self.0.base(), &monomial, self.coefficient(c))),
             Value::Vanishing(_) => self.0.zero(),
             Value::Polynomial(f) => f,
+            Value::Product(factors) => self.product(factors)?,
+        })
+    }
+
+    fn product(&self, mut factors: Vec<Polynomial<R>>) -> Result<Polynomial<R>> {
+        if let Some(zero) = factors.iter().position(Polynomial::is_zero) {
+            return Ok(factors.swap_remove(zero));
         }
+        let base = self.0.base();
+        let admit = |terms| size::admit(terms, 0.0, &self.1);
+        if admit(factors.iter().map(|f| f.term_count() as f64).product()).is_err() {
+            // Zero divisors may cancel, so their terms do not count.
+            let regular =
+                |f: &Polynomial<R>| f.terms().filter(|(_, c)| base.divide(c, c).is_ok()).map(|term| term.0).collect();
+            let monomials: Vec<_> = factors.iter().map(regular).collect();
+            admit(size::least_terms_of_product(&monomials, self.0.variable_names().len()))?;
+        }
+        let first = factors.remove(0);
+        factors.iter().try_fold(first, |product, factor| product.checked_mul(factor))
     }
 
     fn coefficient(&self, c: Option<R::Element>) -> R::Element {
@@ -83,7 +101,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
         for summand in summands {
             match summand {
                 Value::Term(monomial, c) => terms.push((monomial, self.coefficient(c))),
-                other => trees.push(self.polynomial(other).tree),
+                other => trees.push(self.polynomial(other)?.tree),
             }
         }
         trees.push(Tree::from_terms(self.0.base(), terms));
@@ -93,20 +111,25 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
     fn neg(&self, a: Value<R>) -> Result<Value<R>> {
         Ok(match a {
             Value::Term(monomial, c) => Value::Term(monomial, Some(self.0.base().neg(&self.coefficient(c)))),
-            other => Value::Polynomial(-self.polynomial(other)),
+            other => Value::Polynomial(-self.polynomial(other)?),
         })
     }
 
     fn mul(&self, a: Value<R>, b: Value<R>) -> Result<Value<R>> {
         match (a, b) {
-            (Value::Term(m, a), Value::Term(n, b)) if m.0.len() + n.0.len() <= TERM_VARIABLES => {
+            (Value::Term(m, a), Value::Term(n, b)) => {
+                size::admit_depth(m.0.len() + n.0.len(), &self.1)?;
                 let c = match (a, b) {
                     (Some(a), Some(b)) => Some(self.0.base().checked_mul(&a, &b)?),
                     (a, b) => a.or(b),
                 };
                 Ok(Value::Term(m.checked_mul(&n)?, c))
             }
-            (a, b) => self.polynomial(a).checked_mul(&self.polynomial(b)).map(Value::Polynomial),
+            (Value::Product(mut factors), b) => {
+                factors.push(self.polynomial(b)?);
+                Ok(Value::Product(factors))
+            }
+            (a, b) => Ok(Value::Product(vec![self.polynomial(a)?, self.polynomial(b)?])),
         }
     }
 
@@ -116,8 +139,8 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
             (Value::Term(monomial, a), Value::Term(one, Some(b))) if one.0.is_empty() => {
                 Ok(Value::Term(monomial, Some(base.try_divide(&self.coefficient(a), &b)?)))
             }
-            (a, Value::Vanishing(n)) => Ok(Value::Polynomial(self.polynomial(a).scale(&base.fraction(1.into(), &n)?))),
-            (a, b) => self.polynomial(a).try_divide(&self.polynomial(b)).map(Value::Polynomial),
+            (a, Value::Vanishing(n)) => Ok(Value::Polynomial(self.polynomial(a)?.scale(&base.fraction(1.into(), &n)?))),
+            (a, b) => self.polynomial(a)?.try_divide(&self.polynomial(b)?).map(Value::Polynomial),
         }
     }
 
@@ -128,7 +151,7 @@ impl<R: Ring> Interpreter for Reader<'_, R> {
                 let vanishes = c.as_ref().is_some_and(|c| self.0.base().is_zero(c));
                 Ok(Value::Term(if vanishes { Exponents::default() } else { monomial.checked_pow(exponent)? }, c))
             }
-            other => self.polynomial(other).checked_pow(exponent).map(Value::Polynomial),
+            other => self.polynomial(other)?.checked_pow(exponent).map(Value::Polynomial),
         }
     }
 }

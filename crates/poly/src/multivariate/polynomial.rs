@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use girard_ring::{Result, Ring};
+use girard_ring::Ring;
 
 use super::PolynomialRing;
 use super::exponents::{Exponents, Power, TermOrder};
@@ -31,15 +31,6 @@ pub struct Polynomial<R: Ring> {
     pub(super) tree: Tree<R::Element>,
 }
 
-/// The answer of a checked operation, for its twin that cannot return an error.
-#[track_caller]
-pub(crate) fn or_panic<T>(result: Result<T>) -> T {
-    match result {
-        Ok(answer) => answer,
-        Err(error) => panic!("{error}"),
-    }
-}
-
 impl<R: Ring> Polynomial<R> {
     /// The ring it belongs to.
     pub fn ring(&self) -> &PolynomialRing<R> {
@@ -60,7 +51,7 @@ impl<R: Ring> Polynomial<R> {
     pub fn as_constant(&self) -> Option<R::Element> {
         match &self.tree {
             Tree::Leaf(c) => Some(c.clone()),
-            Tree::Sum(branches) => branches.is_empty().then(|| self.base().zero()),
+            Tree::Sum(_) => self.is_zero().then(|| self.base().zero()),
         }
     }
 

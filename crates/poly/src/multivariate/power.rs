@@ -1,17 +1,18 @@
 //! Powers of polynomials, and how large they get.
 
-use girard_ring::{Control, Result, Ring};
+use girard_modular::Pace;
+use girard_ring::{Control, Integers, Result, Ring};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+use super::Polynomial;
 use super::exponents::{EXPONENT_OVERFLOW, Exponents};
 use super::packing::{Key, Packed, Packing};
-use super::polynomial::{Polynomial, or_panic};
 use super::size::{Support, admit, digits};
 use super::tree::{Degrees, Tree};
+use crate::cost::{self, RECURRENCE_EXPONENT};
+use crate::stop::unlimited;
 
-/// From this exponent on, the recurrence beats products.
-const RECURRENCE_EXPONENT: u64 = 16;
 /// A power is tried without an estimate while its squares have at most this many terms.
 const TRIED_TERMS: usize = 256;
 
@@ -22,7 +23,7 @@ impl<R: Ring> Polynomial<R> {
     /// If an exponent of the result overflows.
     #[must_use]
     pub fn pow(&self, exponent: u64) -> Self {
-        or_panic(Control::unlimited().run(|| self.checked_pow(exponent)))
+        unlimited(|_| self.checked_pow(exponent))
     }
 
     /// [`pow`](Self::pow), after an estimate of the result's size.
@@ -79,13 +80,9 @@ impl<R: Ring> Polynomial<R> {
             self.tree.leading_coefficient().map(|c| base.checked_pow(c, n)).transpose()?;
             return self.power_by_products(n, support, control);
         };
-        let norm: BigInt = numerators.terms().map(|(_, c)| c.abs()).sum();
-        admit(terms, (digits(&norm) + digits(&denominator)) * n as f64, control)?;
-        match Packing::new(&degrees).filter(|_| n >= RECURRENCE_EXPONENT.max(self.term_count() as u64)) {
-            Some(packing) => {
-                let power = miller(&packing.pack(&numerators.tree), n, control)?;
-                let denominator = num_traits::Pow::pow(denominator, n);
-                Ok(self.ring.element(packing.unpack(power, |c| Tree::fraction(base, c, &denominator))))
+        match by_recurrence(&numerators, &denominator, n, &degrees, terms, control)? {
+            Some((packing, power)) => {
+                Ok(self.ring.element(Tree::of_fractions(base, &packing, power, &Integers.pow(&denominator, n))))
             }
             None => self.power_by_products(n, support, control),
         }
@@ -123,18 +120,33 @@ impl<R: Ring> Polynomial<R> {
             return Ok(if n == 0 { self.ring.one() } else { self.clone() });
         }
         let half = self.power_by_products(n / 2, support, control)?;
-        // Building a term costs about as much as this many products of terms.
-        const TERM_COST: f64 = 64.0;
         let terms = half.term_count() as f64;
         let growth = support.terms_of_power(n - n / 4) / support.terms_of_power(n / 2);
-        let one_at_a_time = (n / 2) as f64 * terms * growth * (self.term_count() as f64 + TERM_COST);
+        let one_at_a_time = (n / 2) as f64 * terms * growth * (self.term_count() as f64 + cost::TERM);
         let (start, reached) =
             if terms * terms <= one_at_a_time { (half.times(&half, control)?, n / 2 * 2) } else { (half, n / 2) };
         (reached..n).try_fold(start, |power, _| power.times(self, control))
     }
 }
 
-/// J. C. P. Miller's recurrence for `g = f^n`, which takes one product for each term of `g` and each of `f`.
+/// Refuses `(f / denominator)^n`, of so many `terms` and these `degrees`, if it is too large, and finds `f^n` if the
+/// recurrence is the way to it.
+fn by_recurrence(
+    f: &Polynomial<Integers>,
+    denominator: &BigInt,
+    n: u64,
+    degrees: &[u64],
+    terms: f64,
+    control: &Control,
+) -> Result<Option<(Packing, Packed<BigInt>)>> {
+    let norm: BigInt = f.terms().map(|(_, c)| c.abs()).sum();
+    admit(terms, (digits(&norm) + digits(denominator)) * n as f64, control)?;
+    let packing = Packing::new(degrees).filter(|_| n >= RECURRENCE_EXPONENT.max(f.term_count() as u64));
+    packing.map(|packing| miller(&packing.pack(&f.tree), n, control).map(|power| (packing, power))).transpose()
+}
+
+/// J. C. P. Miller's recurrence for `g = f^n` (Knuth, *The Art of Computer Programming*, section 4.7),
+/// which takes one product for each term of `g` and each of `f`.
 ///
 /// With keys counted down from the leading ones, `f·g′ = n·f′·g` reads `k·f_0·g_k = Σ (n·i − j)·f_i·g_j` over
 /// `i + j = k` and `i > 0`.
@@ -143,13 +155,12 @@ fn miller(f: &Packed<&BigInt>, n: u64, control: &Control) -> Result<Packed<BigIn
     let mut g = Packed { keys: vec![0], coefficients: vec![num_traits::Pow::pow(leading, n)] };
     // Each later term of f, with the position of the first term of g that it has not met.
     let mut rows: Vec<_> = f.iter().skip(1).map(|(key, &f_i)| (top - key, f_i, 0)).collect();
+    let mut pace = Pace::new(control);
     while let Some(k) = rows.iter().filter_map(|&(i, _, at)| Some(i + g.keys.get(at)?)).min() {
-        if g.len() % 64 == 0 {
-            control.check()?;
-        }
         let mut sum = BigInt::ZERO;
         for (i, f_i, at) in rows.iter_mut().filter(|(i, _, at)| g.keys.get(*at).is_some_and(|j| i + j == k)) {
             sum += BigInt::from((n * *i) as i128 - g.keys[*at] as i128) * *f_i * &g.coefficients[*at];
+            pace.advance(cost::TERM as u64 + sum.bits())?;
             *at += 1;
         }
         if !sum.is_zero() {

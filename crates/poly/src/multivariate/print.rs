@@ -2,15 +2,13 @@
 
 use std::fmt;
 
-use girard_ring::{Ring, SumWriter};
-use rayon::prelude::*;
+use girard_ring::{Control, Ring, SumWriter};
 
 use super::exponents::Power;
 use super::tree::{Branch, Tree};
 use super::{Polynomial, PolynomialRing};
+use crate::cost::WRITTEN_TERM;
 
-/// Fewer terms than this are written by one thread.
-const PARALLEL_TERMS: usize = 1 << 12;
 /// The pieces of a long text have up to this many terms.
 const PIECE_TERMS: usize = 1 << 11;
 /// The pieces that are written at once, which bounds the text held in memory.
@@ -41,7 +39,15 @@ impl<R: Ring> PolynomialRing<R> {
             self.append_power(monomial, *power);
             match cofactor {
                 Tree::Leaf(c) => sum.term(self.base(), c, monomial),
-                Tree::Sum(below) => self.write_terms(below, monomial, sum),
+                Tree::Sum(_) if cofactor.is_deep() => {
+                    let above = monomial.len();
+                    for (powers, c) in cofactor.terms() {
+                        powers.0.iter().for_each(|power| self.append_power(monomial, *power));
+                        sum.term(self.base(), c, monomial);
+                        monomial.truncate(above);
+                    }
+                }
+                Tree::Sum(_) => self.write_terms(cofactor.branches(), monomial, sum),
             }
             monomial.truncate(shared);
         }
@@ -58,7 +64,7 @@ impl<R: Ring> PolynomialRing<R> {
                 (start, held) = (at, 0);
             }
             held += count;
-            if count > size {
+            if count > size && !cofactor.is_deep() {
                 let mut monomial = whole.monomial.clone();
                 self.append_power(&mut monomial, *power);
                 self.cut(Piece { monomial, branches: cofactor.branches() }, size, pieces);
@@ -83,13 +89,14 @@ impl<R: Ring> fmt::Display for Polynomial<R> {
             Piece { monomial: String::new(), branches: self.tree.branches() },
             self.tree.count_terms_to(BATCH * PIECE_TERMS),
         );
-        if count < PARALLEL_TERMS {
+        if count < 2 * PIECE_TERMS {
             return out.write_str(&text(&whole, true));
         }
-        let mut pieces = Vec::new();
+        let (control, mut pieces) = (Control::unlimited(), Vec::new());
         self.ring.cut(whole, count / BATCH, &mut pieces);
         for (number, batch) in pieces.chunks(BATCH).enumerate() {
-            let texts: Vec<_> = batch.par_iter().enumerate().map(|(at, piece)| text(piece, number + at == 0)).collect();
+            let workers = control.workers(WRITTEN_TERM * count as f64);
+            let texts = workers.tabulate(batch.len(), |at| text(&batch[at], number + at == 0));
             texts.iter().try_for_each(|text| out.write_str(text))?;
         }
         Ok(())

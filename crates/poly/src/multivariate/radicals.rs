@@ -6,10 +6,8 @@ use girard_ring::{DivisionFailure, Error, GcdDomain, Result, Ring};
 
 use super::Polynomial;
 use crate::UnivariateRing;
+use crate::cost::ROOT_SPREAD;
 use crate::univariate::root::{no_division_by_index, no_root, try_frobenius_root};
-
-/// Up to this many coefficients for each term, a root in one variable is taken densely.
-const DENSE_SPREAD: u64 = 16;
 
 impl<R: Ring> Polynomial<R> {
     /// The `g` with `g^r = self`. If `self` leads with the coefficient 1 so does `g`; over Z and Q an even root
@@ -36,7 +34,11 @@ impl<R: Ring> Polynomial<R> {
         if degrees.iter().any(|degree| degree % r != 0) {
             return Err(no_root(r));
         }
-        if degrees[main] <= DENSE_SPREAD * self.term_count() as u64 && degrees[main + 1..].iter().all(|&k| k == 0) {
+        if let Some((monomial, c)) = self.tree.as_term() {
+            let root = ring.constant(c.clone()).try_root(r)?.tree;
+            return Ok(ring.element(root.times_monomial(&monomial.map(&|_, k| k / r))?));
+        }
+        if degrees[main] <= ROOT_SPREAD * self.term_count() as u64 && degrees[main + 1..].iter().all(|&k| k == 0) {
             return ring.embed_univariate(&self.to_univariate()?.try_root(r)?);
         }
         match self.prime_characteristic().filter(|&p| r.is_multiple_of(p)) {
@@ -78,9 +80,9 @@ impl<R: Ring> Polynomial<R> {
             if monomial.powers().any(|(_, exponent)| exponent % p != 0) {
                 return Err(no_root(p));
             }
-            Ok((monomial.map(|_, k| k / p), try_frobenius_root(base, c, p)?))
+            Ok((monomial.map(&|_, k| k / p), try_frobenius_root(base, c, p)?))
         });
-        Ok(self.ring.from_terms(terms.collect::<Result<Vec<_>>>()?))
+        Ok(self.ring.sum_of_terms(terms.collect::<Result<Vec<_>>>()?))
     }
 }
 

@@ -3,14 +3,20 @@
 use std::fmt;
 use std::sync::Arc;
 
-use girard_ring::{BigRational, ContainsRationals, Control, DivisionFailure, Error, IntegralDomain, Result, Ring};
+use girard_ring::{
+    BigRational, ContainsRationals, Control, Coordinates, DivisionFailure, Error, IntegralDomain, Presentation, Result,
+    Ring,
+};
+use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
 use smallvec::SmallVec;
 
+use super::Polynomial;
 use super::exponents::{Exponents, Power};
-use super::polynomial::{Polynomial, or_panic};
 use super::sum::Sign;
 use super::tree::Tree;
+use crate::stop::or_panic;
+use crate::{cost, description};
 
 /// The ring of polynomials in named variables over a `base` ring. It is cheap to clone.
 ///
@@ -113,7 +119,10 @@ impl<R: Ring> PolynomialRing<R> {
     /// # Panics
     /// If a term has a variable that the ring lacks.
     pub fn from_terms<M: Into<Exponents>>(&self, terms: impl IntoIterator<Item = (M, R::Element)>) -> Polynomial<R> {
-        let terms: Vec<(Exponents, _)> = terms.into_iter().map(|(exponents, c)| (exponents.into(), c)).collect();
+        self.sum_of_terms(terms.into_iter().map(|(exponents, c)| (exponents.into(), c)).collect())
+    }
+
+    pub(super) fn sum_of_terms(&self, terms: Vec<(Exponents, R::Element)>) -> Polynomial<R> {
         terms.iter().filter_map(|(monomial, _)| monomial.0.last()).for_each(|last| self.assert_variable(last.variable));
         self.element(Tree::from_terms(self.base(), terms))
     }
@@ -281,6 +290,58 @@ impl<R: Ring> Ring for PolynomialRing<R> {
             Some(c) => Some(self.constant(self.base().frobenius_root(&c)?)),
             None => a.characteristic_root(a.prime_characteristic()?).ok(),
         }
+    }
+
+    fn presentation(&self) -> Option<Presentation> {
+        Some(self.base().presentation()?.with_parameters(self.variable_names().len()))
+    }
+
+    fn coordinates(&self, a: &Polynomial<R>) -> Option<Coordinates> {
+        let (base, count) = (self.base(), self.variable_names().len());
+        let mut terms = base.coordinates(&base.zero())?;
+        for (monomial, c) in a.terms() {
+            description::append(&mut terms, base.coordinates(c)?, &monomial.to_vec(count));
+        }
+        Some(terms)
+    }
+
+    fn from_coordinates(&self, coordinates: &[(Vec<u64>, BigRational)]) -> Option<Polynomial<R>> {
+        let mut terms = Vec::new();
+        for (exponents, c) in description::split(coordinates, self.variable_names().len())? {
+            terms.push((exponents.into(), self.base().from_coordinates(&c)?));
+        }
+        Some(self.sum_of_terms(terms))
+    }
+
+    fn element_size(&self, a: &Polynomial<R>) -> f64 {
+        a.terms().map(|(monomial, c)| monomial.0.len() as f64 + self.base().element_size(c)).sum()
+    }
+
+    fn product_cost(&self) -> f64 {
+        cost::short_product(self.base())
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base().precision()
+    }
+
+    /// Where the base has a form of its own, each term gives its exponents and then its coefficient.
+    fn save(&self, a: &Polynomial<R>) -> String {
+        if !description::has_own_form(self.base()) {
+            return a.to_string();
+        }
+        let exponents = |monomial: Exponents| monomial.to_vec(self.variable_names().len()).iter().join(",");
+        description::join(a.terms().flat_map(|(monomial, c)| [exponents(monomial), self.base().save(c)]).collect())
+    }
+
+    fn load(&self, text: &str) -> Option<Polynomial<R>> {
+        let mut terms = Vec::new();
+        for term in description::parts(text)?.chunks(2) {
+            let exponents: Vec<u64> = term[0].split_terminator(',').map(|k| k.parse().ok()).collect::<Option<_>>()?;
+            let c = self.base().load(term.get(1)?).filter(|_| exponents.len() == self.variable_names().len())?;
+            terms.push((exponents.into(), c));
+        }
+        Some(self.sum_of_terms(terms))
     }
 
     fn lift(&self, a: &Polynomial<R>) -> Option<BigRational> {

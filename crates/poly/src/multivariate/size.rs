@@ -1,20 +1,30 @@
 //! Bounds on the size of results, for the limits and for the choice of methods.
 
-use girard_ring::{Control, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Quantity, Result, Ring};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
+use super::Exponents;
 use super::Polynomial;
-
-/// The memory that a term takes, with its share of the branches above it and a small coefficient.
-const TERM_BYTES: f64 = 128.0;
+use crate::cost::TERM_BYTES;
 
 /// Refuses a polynomial of so many `terms`, with coefficients of so many `digits`, if it is over the limits.
 pub(super) fn admit(terms: f64, digits: f64, control: &Control) -> Result<()> {
     control.admit(Quantity::Terms, terms)?;
     control.admit(Quantity::Digits, digits)?;
-    control.admit(Quantity::Bytes, terms * (TERM_BYTES + digits * std::f64::consts::LOG2_10 / 8.0))
+    control.admit(Quantity::Bytes, bytes(terms, digits))
+}
+
+/// The memory of such a polynomial.
+pub(super) fn bytes(terms: f64, digits: f64) -> f64 {
+    terms * (TERM_BYTES + digits * std::f64::consts::LOG2_10 / 8.0)
+}
+
+/// Refuses a term of so many `variables`. Each counts for ten levels of brackets.
+pub(super) fn admit_depth(variables: usize, control: &Control) -> Result<()> {
+    let deepest = control.limit(Quantity::Nesting) / 10.0;
+    if variables as f64 <= deepest { Ok(()) } else { Err(Error::limit(Quantity::Nesting, variables as f64, deepest)) }
 }
 
 /// About the decimal digits of `c`, if it is a number.
@@ -46,8 +56,11 @@ pub(super) struct Support {
 
 impl Support {
     pub(super) fn of<R: Ring>(f: &Polynomial<R>) -> Self {
-        let monomials: Vec<_> = f.terms().map(|(monomial, _)| monomial).collect();
-        let mut exponents = vec![Vec::new(); f.ring().variable_names().len()];
+        Self::new(&f.tree.monomials(), f.ring().variable_names().len())
+    }
+
+    fn new(monomials: &[Exponents], variables: usize) -> Self {
+        let mut exponents = vec![Vec::new(); variables];
         monomials.iter().flat_map(|m| m.powers()).for_each(|(variable, exponent)| exponents[variable].push(exponent));
         let grid = |exponents: &Vec<u64>| {
             let least =
@@ -72,4 +85,22 @@ impl Support {
         let in_box = free.iter().map(|width| n * width + 1.0).product::<f64>();
         in_box.min(monomials_up_to(n, self.terms - 1)).min(monomials_up_to(n * self.total, free.len()))
     }
+}
+
+/// A lower bound on the terms of a product over a domain, from the `monomials` of each factor.
+///
+/// In the variables that occur in one factor alone, nothing cancels: each choice of their exponents in every factor
+/// has a coefficient that is a product of polynomials, none of them zero.
+pub(super) fn least_terms_of_product(factors: &[Vec<Exponents>], variables: usize) -> f64 {
+    const SHARED: usize = usize::MAX;
+    let mut owners = vec![None; variables];
+    for (factor, monomials) in factors.iter().enumerate() {
+        for (variable, _) in monomials.iter().flat_map(Exponents::powers) {
+            owners[variable] = Some(if owners[variable].is_none_or(|owner| owner == factor) { factor } else { SHARED });
+        }
+    }
+    let own_part = |monomial: &Exponents| monomial.clone().map(&|at, k| if owners[at] == Some(SHARED) { 0 } else { k });
+    let choices =
+        |monomials: &Vec<_>| monomials.iter().map(own_part).collect::<rustc_hash::FxHashSet<_>>().len() as f64;
+    factors.iter().map(choices).product()
 }

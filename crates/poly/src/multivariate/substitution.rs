@@ -7,16 +7,22 @@ use super::exponents::{Exponents, Power};
 use super::tree::{Branch, Tree};
 use super::{Polynomial, PolynomialRing};
 
-impl<E> Tree<E> {
+impl<E: Clone> Tree<E> {
     /// The tree with each variable replaced by its `image`, which keeps the order of those that occur.
-    pub(super) fn renumbered(mut self, image: &impl Fn(usize) -> usize) -> Self {
-        if let Self::Sum(branches) = &mut self {
-            for Branch { power, cofactor } in branches.iter_mut().filter(|branch| branch.power != Power::ONE) {
-                power.variable = image(power.variable);
+    pub(super) fn renumbered(self, image: &dyn Fn(usize) -> usize) -> Self {
+        if self.is_deep() {
+            let mut terms = self.term_list();
+            terms.iter_mut().flat_map(|term| &mut term.0.0).for_each(|power| power.variable = image(power.variable));
+            return Self::from_sorted(terms);
+        }
+        let mut branches = self.into_branches();
+        for Branch { power, cofactor } in branches.iter_mut().filter(|branch| branch.power != Power::ONE) {
+            power.variable = image(power.variable);
+            if let Self::Sum(_) = cofactor {
                 *cofactor = std::mem::take(cofactor).renumbered(image);
             }
         }
-        self
+        Self::from_branches(branches)
     }
 }
 
@@ -34,11 +40,18 @@ impl<S: Ring> Point<'_, S> {
     }
 
     /// Horner's rule in each variable, over the gaps between exponents.
-    fn value<E>(&mut self, tree: &Tree<E>, image: &mut impl FnMut(&E) -> S::Element) -> S::Element {
+    fn value<E>(&mut self, tree: &Tree<E>, image: &mut dyn FnMut(&E) -> S::Element) -> S::Element {
         if let Tree::Leaf(c) = tree {
-            return image(c);
+            return self.ring.canonical(image(c));
         }
         let mut sum = self.ring.zero();
+        if tree.is_deep() {
+            for (monomial, c) in tree.terms() {
+                let term = monomial.powers().fold(image(c), |term, (variable, k)| self.times_power(&term, variable, k));
+                self.ring.add_assign(&mut sum, &term);
+            }
+            return sum;
+        }
         for run in tree.branches().chunk_by(|a, b| a.power.variable == b.power.variable) {
             let mut horner = self.ring.zero();
             for (at, Branch { power, cofactor }) in run.iter().enumerate() {
@@ -152,7 +165,7 @@ impl<R: Ring> Polynomial<R> {
             return target.element(self.tree.clone().renumbered(&|variable| images[variable]));
         }
         let image = |monomial: Exponents| Exponents::from_powers(monomial.powers().map(|(at, k)| (images[at], k)));
-        target.from_terms(self.terms().map(|(monomial, c)| (image(monomial), c.clone())))
+        target.sum_of_terms(self.terms().map(|(monomial, c)| (image(monomial), c.clone())).collect())
     }
 
     /// The polynomial over `base`, in the same variables, whose coefficients are the images of these.
@@ -176,9 +189,9 @@ impl<R: Ring> Polynomial<R> {
     pub fn try_map_coefficients<S: Ring>(
         &self,
         base: S,
-        mut image: impl FnMut(&R::Element) -> Result<S::Element>,
+        image: impl FnMut(&R::Element) -> Result<S::Element>,
     ) -> Result<Polynomial<S>> {
-        let tree = self.tree.try_map(&base, &mut image)?;
+        let tree = self.tree.try_map(&base, image)?;
         Ok(self.ring.over(base).element(tree))
     }
 }

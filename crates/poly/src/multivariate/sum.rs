@@ -3,13 +3,17 @@
 use girard_ring::{Result, Ring};
 
 use super::exponents::{EXPONENT_OVERFLOW, Exponents, Power};
-use super::tree::{Branch, Tree};
+use super::tree::{Branch, SHALLOW, Tree};
 
 /// Whether a summand is added or subtracted.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Sign {
     Plus,
     Minus,
+}
+
+fn sort<E>(branches: &mut [Branch<E>]) {
+    branches.sort_by_key(|branch| std::cmp::Reverse(branch.power));
 }
 
 impl<E: Clone> Tree<E> {
@@ -22,8 +26,14 @@ impl<E: Clone> Tree<E> {
 
     /// The sum of `branches`, which may repeat and come in any order.
     fn gather(base: &impl Ring<Element = E>, mut branches: Vec<Branch<E>>) -> Self {
-        branches.sort_by_key(|branch| std::cmp::Reverse(branch.power));
+        sort(&mut branches);
         for group in branches.chunk_by_mut(|a, b| a.power == b.power).filter(|group| group.len() > 1) {
+            if group.iter().any(|branch| branch.cofactor.is_deep()) {
+                let mut terms = Vec::new();
+                group.iter_mut().for_each(|branch| terms.append(&mut std::mem::take(&mut branch.cofactor).term_list()));
+                group[0].cofactor = Self::from_terms(base, terms);
+                continue;
+            }
             let (mut below, mut constant) = (Vec::new(), base.zero());
             for branch in group.iter_mut() {
                 match std::mem::take(&mut branch.cofactor) {
@@ -54,6 +64,11 @@ impl<E: Clone> Tree<E> {
             }
             return;
         }
+        if other.is_deep() {
+            let other = if sign == Sign::Plus { other.clone() } else { other.negated(base) };
+            *self = Self::sum(base, [std::mem::take(self), other]);
+            return;
+        }
         let mut branches = std::mem::take(self).into_branches();
         let (known, mut at) = (branches.len(), 0);
         let constant = matches!(other, Self::Leaf(_)).then_some((Power::ONE, other));
@@ -66,7 +81,7 @@ impl<E: Clone> Tree<E> {
             }
         }
         if branches.len() > known {
-            branches.sort_by_key(|branch| std::cmp::Reverse(branch.power));
+            sort(&mut branches);
         }
         *self = Self::from_branches(branches);
     }
@@ -80,12 +95,26 @@ impl<E: Clone> Tree<E> {
     }
 
     pub(super) fn times_monomial(self, monomial: &Exponents) -> Result<Self> {
+        if monomial.0.len() > SHALLOW {
+            return self.terms_times(monomial);
+        }
         monomial.0.iter().rev().try_fold(self, |tree, power| tree.times_power(*power))
+    }
+
+    fn terms_times(&self, monomial: &Exponents) -> Result<Self> {
+        let mut terms = self.term_list();
+        for (own, _) in &mut terms {
+            *own = std::mem::take(own).checked_mul(monomial)?;
+        }
+        Ok(Self::from_sorted(terms))
     }
 
     pub(super) fn times_power(self, factor: Power) -> Result<Self> {
         if factor.exponent == 0 || self.main_variable().is_none_or(|main| main > factor.variable) {
             return Ok(self.under(factor));
+        }
+        if self.is_deep() {
+            return self.terms_times(&Exponents(smallvec::smallvec![factor]));
         }
         let mut branches = self.into_branches();
         let later = branches.split_off(branches.partition_point(|branch| branch.power.variable <= factor.variable));
@@ -99,6 +128,6 @@ impl<E: Clone> Tree<E> {
         if !later.is_empty() {
             branches.push(Branch { power: factor, cofactor: Self::from_branches(later) });
         }
-        Ok(Self::Sum(branches))
+        Ok(Self::from_branches(branches))
     }
 }

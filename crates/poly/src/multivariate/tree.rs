@@ -1,6 +1,6 @@
 //! The recursive sparse form of a polynomial, and the walks over it.
 
-use std::convert::Infallible;
+use std::hash::{Hash, Hasher};
 
 use girard_ring::Ring;
 use smallvec::{SmallVec, smallvec};
@@ -11,17 +11,68 @@ use super::exponents::{Exponents, Power};
 ///
 /// The coefficient of the main variable's zeroth power is no subtree: its branches follow the main variable's in
 /// the same list. So the depth is the number of variables in one term, however many occur in the sum.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+///
+/// That depth has no bound, and a thread's stack has. So each recursion over a tree first asks whether it
+/// [`is_deep`](Self::is_deep), and if so works on the list of its [`terms`](Self::terms).
 pub(super) enum Tree<E> {
     /// A constant, never zero.
     Leaf(E),
     /// Branches by strictly decreasing power, and none for zero. Only the last can have the power 1; it then holds
     /// a leaf, and is not alone.
-    Sum(Vec<Branch<E>>),
+    Sum(Branches<E>),
+}
+
+/// A list of branches that is dropped without deep recursion.
+pub(super) struct Branches<E>(Vec<Branch<E>>);
+
+/// A recursion goes through at most twice this many levels.
+pub(super) const SHALLOW: usize = 128;
+
+impl<E> Drop for Branches<E> {
+    fn drop(&mut self) {
+        if self.0.first().is_some_and(|first| first.power.variable >= SHALLOW) {
+            while let Some(branch) = self.0.pop() {
+                if let Tree::Sum(mut below) = branch.cofactor {
+                    self.0.append(&mut below.0);
+                }
+            }
+        }
+    }
+}
+
+impl<E: Clone> Clone for Tree<E> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Leaf(c) => Self::Leaf(c.clone()),
+            Self::Sum(_) if self.is_deep() => Self::from_sorted(self.term_list()),
+            Self::Sum(branches) => Self::Sum(Branches(branches.0.clone())),
+        }
+    }
+}
+
+impl<E: PartialEq> PartialEq for Tree<E> {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Leaf(a), Self::Leaf(b)) => a == b,
+            _ if self.is_deep() => self.terms().eq(other.terms()),
+            (Self::Sum(a), Self::Sum(b)) => a.0 == b.0,
+            _ => false,
+        }
+    }
+}
+
+impl<E: Hash> Hash for Tree<E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Leaf(c) => c.hash(state),
+            Self::Sum(_) if self.is_deep() => self.terms().for_each(|term| term.hash(state)),
+            Self::Sum(branches) => branches.0.hash(state),
+        }
+    }
 }
 
 /// `power * cofactor`, where the cofactor is not zero and has only later variables.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Hash)]
 pub(super) struct Branch<E> {
     pub(super) power: Power,
     pub(super) cofactor: Tree<E>,
@@ -37,10 +88,10 @@ impl<E> Default for Tree<E> {
 }
 
 impl<E> Tree<E> {
-    pub(super) const ZERO: Self = Self::Sum(Vec::new());
+    pub(super) const ZERO: Self = Self::Sum(Branches(Vec::new()));
 
     pub(super) fn constant(base: &impl Ring<Element = E>, c: E) -> Self {
-        if base.is_zero(&c) { Self::ZERO } else { Self::Leaf(c) }
+        if base.is_zero(&c) { Self::ZERO } else { Self::Leaf(base.canonical(c)) }
     }
 
     pub(super) fn term(base: &impl Ring<Element = E>, monomial: &Exponents, c: E) -> Self {
@@ -52,21 +103,25 @@ impl<E> Tree<E> {
         branches.retain(|branch| !branch.cofactor.is_zero());
         match &mut branches[..] {
             [Branch { power: Power::ONE, cofactor }] => std::mem::take(cofactor),
-            _ => Self::Sum(branches),
+            _ => Self::Sum(Branches(branches)),
         }
     }
 
     /// `power * self`, for a variable that comes before those of `self`.
     pub(super) fn under(self, power: Power) -> Self {
-        if power.exponent == 0 || self.is_zero() { self } else { Self::Sum(vec![Branch { power, cofactor: self }]) }
+        if power.exponent == 0 || self.is_zero() {
+            self
+        } else {
+            Self::Sum(Branches(vec![Branch { power, cofactor: self }]))
+        }
     }
 
     /// Moves the branches to the end of `list`, a constant as a branch of its own.
     pub(super) fn append_to(self, list: &mut Vec<Branch<E>>) {
         match self {
             Self::Leaf(_) => list.push(Branch { power: Power::ONE, cofactor: self }),
-            Self::Sum(branches) if list.capacity() == 0 => *list = branches,
-            Self::Sum(branches) => list.extend(branches),
+            Self::Sum(mut branches) if list.capacity() == 0 => std::mem::swap(list, &mut branches.0),
+            Self::Sum(mut branches) => list.append(&mut branches.0),
         }
     }
 
@@ -80,16 +135,26 @@ impl<E> Tree<E> {
     pub(super) fn branches(&self) -> &[Branch<E>] {
         match self {
             Self::Leaf(_) => &[],
-            Self::Sum(branches) => branches,
+            Self::Sum(branches) => &branches.0,
         }
     }
 
     pub(super) fn is_zero(&self) -> bool {
-        matches!(self, Self::Sum(branches) if branches.is_empty())
+        matches!(self, Self::Sum(branches) if branches.0.is_empty())
     }
 
     pub(super) fn main_variable(&self) -> Option<usize> {
         self.branches().first().map(|branch| branch.power.variable)
+    }
+
+    /// Whether a recursion must not enter it. Main variables increase downwards, so the early ones need no look.
+    #[inline]
+    pub(super) fn is_deep(&self) -> bool {
+        self.main_variable().is_some_and(|main| main >= SHALLOW) && self.is_deeper_than(SHALLOW)
+    }
+
+    fn is_deeper_than(&self, depth: usize) -> bool {
+        self.branches().iter().any(|branch| depth == 0 || branch.cofactor.is_deeper_than(depth - 1))
     }
 
     /// The coefficient of the lexicographically greatest term.
@@ -98,7 +163,7 @@ impl<E> Tree<E> {
         loop {
             match node {
                 Self::Leaf(c) => return Some(c),
-                Self::Sum(branches) => node = &branches.first()?.cofactor,
+                Self::Sum(branches) => node = &branches.0.first()?.cofactor,
             }
         }
     }
@@ -116,12 +181,16 @@ impl<E> Tree<E> {
     pub(super) fn term_count(&self) -> usize {
         match self {
             Self::Leaf(_) => 1,
-            Self::Sum(branches) => branches.iter().map(|branch| branch.cofactor.term_count()).sum(),
+            Self::Sum(_) if self.is_deep() => self.terms().count(),
+            Self::Sum(branches) => branches.0.iter().map(|branch| branch.cofactor.term_count()).sum(),
         }
     }
 
     /// The number of terms, or `limit` if that is less. The others are not visited.
     pub(super) fn count_terms_to(&self, limit: usize) -> usize {
+        if self.is_deep() {
+            return self.term_count().min(limit);
+        }
         let mut count = usize::from(matches!(self, Self::Leaf(_)));
         for branch in self.branches() {
             if count >= limit {
@@ -134,8 +203,13 @@ impl<E> Tree<E> {
 
     /// The most variables in one term.
     pub(super) fn depth(&self) -> usize {
-        let depths = self.branches().iter().map(|b| usize::from(b.power != Power::ONE) + b.cofactor.depth());
-        depths.max().unwrap_or(0)
+        self.terms().map(|(monomial, _)| monomial.0.len()).max().unwrap_or(0)
+    }
+
+    /// The least and the greatest total degree of a term.
+    pub(super) fn total_degrees(&self) -> (u128, u128) {
+        let degrees = self.terms().map(|(monomial, _)| monomial.total_degree());
+        degrees.fold((u128::MAX, 0), |(least, greatest), degree| (least.min(degree), greatest.max(degree)))
     }
 
     /// The degree in each of `count` variables.
@@ -146,6 +220,9 @@ impl<E> Tree<E> {
     }
 
     fn raise_degrees(&self, degrees: &mut [u64]) {
+        if self.is_deep() {
+            return self.terms().for_each(|(monomial, _)| monomial.raise(degrees));
+        }
         for Branch { power, cofactor } in self.branches() {
             if let Some(degree) = degrees.get_mut(power.variable) {
                 *degree = power.exponent.max(*degree);
@@ -182,52 +259,97 @@ impl<E> Tree<E> {
         })
     }
 
-    /// The sum of `terms`, which may repeat and come in any order.
-    pub(super) fn from_terms(base: &impl Ring<Element = E>, mut terms: Vec<(Exponents, E)>) -> Self {
-        terms.sort_by(|a, b| b.0.cmp(&a.0));
-        terms.dedup_by(|next, kept| {
-            let repeated = next.0 == kept.0;
-            if repeated {
-                base.add_assign(&mut kept.1, &next.1);
-            }
-            repeated
-        });
-        let (monomials, coefficients): (Vec<_>, Vec<_>) = terms.into_iter().unzip();
-        Self::from_sorted(&monomials, 0, &mut coefficients.into_iter().map(|c| Self::constant(base, c)))
+    pub(super) fn monomials(&self) -> Vec<Exponents> {
+        self.terms().map(|(monomial, _)| monomial).collect()
     }
 
-    /// The tree of distinct decreasing `monomials`, without the first `depth` powers, which they share.
-    fn from_sorted(monomials: &[Exponents], depth: usize, leaves: &mut impl Iterator<Item = Self>) -> Self {
-        let power_of = |monomial: &Exponents| monomial.0.get(depth).copied().unwrap_or(Power::ONE);
-        if matches!(monomials, [only] if power_of(only) == Power::ONE) {
-            return leaves.next().unwrap_or_default();
+    /// The [`terms`](Self::terms), by value.
+    pub(super) fn term_list(&self) -> Vec<(Exponents, E)>
+    where
+        E: Clone,
+    {
+        self.terms().map(|(monomial, c)| (monomial, c.clone())).collect()
+    }
+
+    /// The sum of `terms`, which may repeat and come in any order.
+    pub(super) fn from_terms(base: &impl Ring<Element = E>, terms: Vec<(Exponents, E)>) -> Self {
+        let order = decreasing_order(terms.iter().map(|(monomial, _)| monomial).collect());
+        let mut terms: Vec<_> = terms.into_iter().map(Some).collect();
+        let mut sums: Vec<(Exponents, E)> = Vec::with_capacity(terms.len());
+        for (monomial, c) in order.into_iter().filter_map(|at| terms[at].take()) {
+            match sums.last_mut() {
+                Some((last, sum)) if *last == monomial => base.add_assign(sum, &base.canonical(c)),
+                _ => sums.push((monomial, base.canonical(c))),
+            }
         }
-        let groups = || monomials.chunk_by(|a, b| power_of(a) == power_of(b));
-        let mut branches = Vec::with_capacity(groups().count());
-        for group in groups() {
-            branches.push(Branch { power: power_of(&group[0]), cofactor: Self::from_sorted(group, depth + 1, leaves) });
+        drop(terms);
+        sums.retain(|(_, c)| !base.is_zero(c));
+        Self::from_sorted(sums)
+    }
+
+    /// The tree of `terms` that decrease strictly and are not zero.
+    pub(super) fn from_sorted(terms: Vec<(Exponents, E)>) -> Self {
+        // The nodes on the way to the latest term: the power above each, and where its `branches` start.
+        let (mut open, mut branches) = (Vec::<(Power, usize)>::new(), Vec::new());
+        let close = |open: &mut Vec<(Power, usize)>, branches: &mut Vec<Branch<E>>, depth: usize| {
+            for (power, start) in open.drain(depth..).rev() {
+                let cofactor = Self::from_branches(branches.drain(start..).collect());
+                branches.push(Branch { power, cofactor });
+            }
+        };
+        for (monomial, c) in terms {
+            let shared = open.iter().zip(&monomial.0).take_while(|(node, power)| node.0 == **power).count();
+            close(&mut open, &mut branches, shared);
+            let (power, above) = monomial.0[shared..].split_last().unwrap_or((&Power::ONE, &[]));
+            open.extend(above.iter().map(|&power| (power, branches.len())));
+            branches.push(Branch { power: *power, cofactor: Self::Leaf(c) });
         }
+        close(&mut open, &mut branches, 0);
         Self::from_branches(branches)
     }
 
     /// The tree with each coefficient replaced by its `image` in `base`.
     pub(super) fn map<S: Ring>(&self, base: &S, mut image: impl FnMut(&E) -> S::Element) -> Tree<S::Element> {
-        let Ok(tree) = self.try_map(base, &mut |c| Ok::<_, Infallible>(image(c)));
-        tree
+        self.map_while(base, &mut |c| Some(image(c))).unwrap_or_default()
     }
 
     pub(super) fn try_map<S: Ring, F>(
         &self,
         base: &S,
-        image: &mut impl FnMut(&E) -> Result<S::Element, F>,
+        mut image: impl FnMut(&E) -> Result<S::Element, F>,
     ) -> Result<Tree<S::Element>, F> {
+        let mut failure = None;
+        let tree = self.map_while(base, &mut |c| image(c).map_err(|error| failure = Some(error)).ok());
+        failure.map_or(Ok(tree.unwrap_or_default()), Err)
+    }
+
+    /// [`map`](Self::map), if each coefficient has an image. It is compiled once for two rings, whatever the map.
+    pub(super) fn map_while<S: Ring>(
+        &self,
+        base: &S,
+        image: &mut dyn FnMut(&E) -> Option<S::Element>,
+    ) -> Option<Tree<S::Element>> {
         if let Self::Leaf(c) = self {
-            return Ok(Tree::constant(base, image(c)?));
+            return Some(Tree::constant(base, image(c)?));
+        }
+        if self.is_deep() {
+            let mut terms = Vec::new();
+            for (monomial, c) in self.terms() {
+                terms.push((monomial, image(c)?));
+            }
+            return Some(Tree::from_terms(base, terms));
         }
         let mut branches = Vec::with_capacity(self.branches().len());
         for Branch { power, cofactor } in self.branches() {
-            branches.push(Branch { power: *power, cofactor: cofactor.try_map(base, image)? });
+            branches.push(Branch { power: *power, cofactor: cofactor.map_while(base, image)? });
         }
-        Ok(Tree::from_branches(branches))
+        Some(Tree::from_branches(branches))
     }
+}
+
+/// The positions of the `monomials`, from the greatest down.
+fn decreasing_order(monomials: Vec<&Exponents>) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..monomials.len()).collect();
+    order.sort_by(|&a, &b| monomials[b].cmp(monomials[a]));
+    order
 }

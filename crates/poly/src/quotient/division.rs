@@ -17,7 +17,9 @@ impl<R: Ring> QuotientRing<R> {
             [] => Err(DivisionFailure::Impossible),
             [constant] => self.quotient_by_constant(a, constant),
             _ => match self.representative(b).half_extended_gcd(&self.modulus) {
-                Some((gcd, inverse)) if gcd.is_constant() => Ok(self.mul(a, &self.coset(inverse.into_coefficients()))),
+                Some((gcd, inverse)) if gcd.is_constant() => {
+                    Ok(self.mul(a, &self.remainder(inverse.into_coefficients())))
+                }
                 // The monic cofactor of the gcd in the modulus is not zero in the ring, and annihilates b.
                 Some(_) => Err(DivisionFailure::Impossible),
                 None => {

@@ -7,12 +7,13 @@ use std::fmt;
 use std::sync::Arc;
 
 use girard_ring::{
-    BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Error, NumberSystem, Result, Ring,
+    BigInt, BigRational, BigUint, ContainsRationals, Control, Coordinates, DivisionFailure, Error, Presentation,
+    Result, Ring,
 };
 use girard_syntax::{Expression, interpret_element, parse_element};
 
-use crate::univariate::{slices, watched_pow};
-use crate::{Univariate, UnivariateRing};
+use crate::univariate::slices;
+use crate::{Univariate, UnivariateRing, cost, description};
 
 /// R\[t\]/(f): the ring R with a root of a monic polynomial `f` adjoined.
 ///
@@ -68,17 +69,17 @@ impl<R: Ring> QuotientRing<R> {
 
     /// The adjoined root: the coset of the variable.
     pub fn root(&self) -> Coset<R::Element> {
-        self.coset([self.base().zero(), self.base().one()])
+        self.remainder(vec![self.base().zero(), self.base().one()])
     }
 
     /// The image of an element of the base.
     pub fn constant(&self, value: R::Element) -> Coset<R::Element> {
-        self.coset([value])
+        self.remainder(vec![self.base().canonical(value)])
     }
 
     /// The coset of the polynomial with these coefficients, from the constant up.
     pub fn coset(&self, coefficients: impl IntoIterator<Item = R::Element>) -> Coset<R::Element> {
-        self.remainder(coefficients.into_iter().collect())
+        self.remainder(coefficients.into_iter().map(|c| self.base().canonical(c)).collect())
     }
 
     /// Reads an element. Names are the generators of this ring and of those below it.
@@ -107,7 +108,7 @@ impl<R: Ring> QuotientRing<R> {
 
     /// The polynomial of least degree in the coset `a`.
     pub fn representative(&self, a: &Coset<R::Element>) -> Univariate<R> {
-        self.polynomials().polynomial(a.0.iter().cloned())
+        self.polynomials().element(a.0.clone())
     }
 
     fn polynomials(&self) -> &UnivariateRing<R> {
@@ -148,8 +149,7 @@ impl<R: Ring> Ring for QuotientRing<R> {
     }
 
     fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {
-        let is_finite = matches!(self.base().number_system(), Some(NumberSystem::Residues(_)));
-        if is_finite { Ok(self.pow(a, exponent)) } else { watched_pow(self, a, exponent) }
+        description::watched_pow(self, a, exponent, &Control::current())
     }
 
     fn is_zero(&self, a: &Self::Element) -> bool {
@@ -204,6 +204,39 @@ impl<R: Ring> Ring for QuotientRing<R> {
 
     fn characteristic(&self) -> Option<BigUint> {
         if self.rank() == 0 { Some(1_u8.into()) } else { self.base().characteristic() }
+    }
+
+    fn presentation(&self) -> Option<Presentation> {
+        Some(self.base().presentation()?.with_root(self.polynomials().coordinates(&self.modulus)?))
+    }
+
+    fn coordinates(&self, a: &Self::Element) -> Option<Coordinates> {
+        description::coordinates(self.base(), &a.0)
+    }
+
+    fn from_coordinates(&self, coordinates: &[(Vec<u64>, BigRational)]) -> Option<Self::Element> {
+        Some(self.coset(description::coefficients(self.base(), coordinates, self.rank())?))
+    }
+
+    fn element_size(&self, a: &Self::Element) -> f64 {
+        description::size(self.base(), &a.0)
+    }
+
+    fn product_cost(&self) -> f64 {
+        // A product, and as much again to reduce it.
+        2.0 * cost::list_product(self.rank(), self.base().product_cost())
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base().precision()
+    }
+
+    fn save(&self, a: &Self::Element) -> String {
+        description::save(self, a, self.base(), &a.0)
+    }
+
+    fn load(&self, text: &str) -> Option<Self::Element> {
+        Some(self.coset(description::load(self.base(), text)?))
     }
 
     fn lift(&self, a: &Self::Element) -> Option<BigRational> {

@@ -1,18 +1,18 @@
 //! Remainders by the modulus, and products of polynomials whose coefficients are cosets.
 
-use girard_ring::Ring;
+use girard_ring::{Control, Ring};
 
 use super::{Coset, QuotientRing};
+use crate::cost::IN_PLACE_RANK;
+use crate::numbers::Numbers;
+use crate::stop::or_panic;
 use crate::univariate::slices;
-
-/// Up to this rank, cancelling one leading term at a time in place beats a general division.
-const IN_PLACE_RANK: usize = 8;
 
 impl<R: Ring> QuotientRing<R> {
     pub(super) fn remainder(&self, mut f: Vec<R::Element>) -> Coset<R::Element> {
         let (base, rank, modulus) = (self.base(), self.rank(), self.modulus.coefficients());
         if rank > IN_PLACE_RANK && f.len() > rank {
-            slices::divide_by_unit_leading(base, &mut f, modulus, &base.one());
+            or_panic(slices::divide_by_unit_leading(base, &mut f, modulus, &base.one(), &Control::unlimited()));
         }
         while f.len() > rank
             && let Some(top) = f.pop()
@@ -32,7 +32,7 @@ impl<R: Ring> QuotientRing<R> {
         g: &[Coset<R::Element>],
     ) -> Option<Vec<Coset<R::Element>>> {
         let base = self.base();
-        base.number_system()?;
+        Numbers::of(base)?;
         let stride = (2 * self.rank()).checked_sub(1)?;
         let pack = |f: &[Coset<R::Element>]| {
             let mut packed = vec![base.zero(); f.len() * stride];
@@ -40,6 +40,6 @@ impl<R: Ring> QuotientRing<R> {
             packed
         };
         let mut packed = slices::product(base, &pack(f), &pack(g)).into_iter();
-        Some((1..f.len() + g.len()).map(|_| self.coset(packed.by_ref().take(stride))).collect())
+        Some((1..f.len() + g.len()).map(|_| self.remainder(packed.by_ref().take(stride).collect())).collect())
     }
 }

@@ -1,14 +1,13 @@
-//! Collins's method for resultants with a few parameters: values on a grid modulo primes, then interpolation.
+//! Collins's method (1971) for resultants with a few parameters: values on a grid modulo primes, then interpolation.
 
 use girard_modular::{Crt, Modulus, dense, primes};
 use girard_ring::{BigInt, Control, Integers, Quantity, Result, Ring};
 use itertools::Itertools;
 use num_traits::Signed;
-use rayon::prelude::*;
 
 use super::modular::prime_count;
 use crate::multivariate::size::digits;
-use crate::{Exponents, Polynomial};
+use crate::{Exponents, Polynomial, cost};
 
 /// The resultant in `variable` of two polynomials over Z, of positive degree in it.
 ///
@@ -17,8 +16,9 @@ pub(crate) fn interpolated_resultant(
     pair: &[Polynomial<Integers>; 2],
     variable: usize,
     prime: Option<u64>,
+    control: &Control,
 ) -> Result<Polynomial<Integers>> {
-    let (control, grid) = (Control::current(), Grid::new(pair, variable));
+    let grid = Grid::new(pair, variable);
     let ([n, m], points) = (grid.degrees.map(|degree| degree as f64), grid.axes.iter().map(|axis| axis.points as f64));
     // Goldstein and Graham: Hadamard's bound holds with each entry replaced by the sum of its coefficients' sizes.
     let [f_digits, g_digits] = pair.each_ref().map(|f| {
@@ -27,21 +27,23 @@ pub(crate) fn interpolated_resultant(
     });
     let own = prime.filter(|&p| grid.axes.iter().all(|axis| axis.points as u64 <= p)).map(Modulus::new);
     let count = if own.is_some() { 1.0 } else { prime_count(m * f_digits + n * g_digits) };
-    control.admit(Quantity::Bytes, 16.0 * count * points.clone().product::<f64>())?;
-    control.admit(Quantity::Steps, count * points.clone().product::<f64>() * (4.0 * n * m + points.sum::<f64>()))?;
+    let size = points.clone().product::<f64>();
+    control.admit(Quantity::Bytes, size * (cost::GRID_POINT_BYTES * count + cost::TERM_BYTES))?;
+    let steps = count * size * (cost::EUCLID_PAIR * n * m + points.sum::<f64>());
+    control.admit(Quantity::Steps, steps)?;
     let moduli = own.map_or_else(|| primes().take(count as usize).collect_vec(), |p| vec![p]);
     let stage = control.stage("resultants modulo primes", moduli.len() as u64);
-    let images = moduli.par_iter().map(|&p| {
-        let [f, g] = [0, 1].map(|side| grid.dense(&pair[side], side, p));
-        let image = grid.coefficients([&f, &g], &grid.axes, p, &control)?;
+    let images = control.workers(steps).map(moduli.len(), |k| {
+        let [f, g] = [0, 1].map(|side| grid.dense(&pair[side], side, moduli[k]));
+        let image = grid.coefficients([&f, &g], &grid.axes, moduli[k], control)?;
         stage.advance(1).map(|()| image)
-    });
-    let (images, crt) = (images.collect::<Result<Vec<_>>>()?, Crt::new(&moduli));
-    let terms = (0..images[0].len()).into_par_iter().filter_map(|at| {
+    })?;
+    let crt = Crt::new(&moduli);
+    let terms = control.workers(cost::RESIDUE * count * size).map(images[0].len(), |at| {
         let c = crt.signed(&images.iter().map(|image| image[at]).collect_vec());
-        (!Integers.is_zero(&c)).then(|| (grid.monomial(at), c))
-    });
-    Ok(pair[0].ring().from_terms(terms.collect::<Vec<_>>()))
+        Ok((!Integers.is_zero(&c)).then(|| (grid.monomial(at), c)))
+    })?;
+    Ok(pair[0].ring().from_terms(terms.into_iter().flatten()))
 }
 
 /// The points `0, 1, 2, …` for each parameter. Dense arrays have the first parameter outermost.
@@ -70,7 +72,9 @@ impl Grid {
             let joint = |f: &Polynomial<_>| f.terms().map(|t| t.0.exponent(variable) + t.0.exponent(parameter)).max();
             let ([d, e], [s, t]) = (degrees_in(parameter), pair.each_ref().map(|f| joint(f).unwrap_or(0) as usize));
             // The second is Bézout's bound, from the joint degrees in the variable and the parameter.
-            Axis { parameter, degrees: [d, e], points: (m * d + n * e).min(m * s + n * t - n * m) + 1 }
+            let wide = |a: usize, b: usize| a as u128 * b as u128;
+            let points = (wide(m, d) + wide(n, e)).min(wide(m, s) + wide(n, t) - wide(n, m)) + 1;
+            Axis { parameter, degrees: [d, e], points: usize::try_from(points).unwrap_or(usize::MAX) }
         });
         Self { variable, degrees: [n, m], axes: axes.collect() }
     }
@@ -97,7 +101,7 @@ impl Grid {
 
     /// The dense resultant of a dense `pair` in which the parameters of `axes` are left.
     fn coefficients(&self, pair: [&[u64]; 2], axes: &[Axis], p: Modulus, control: &Control) -> Result<Vec<u64>> {
-        let Some((axis, inner)) = axes.split_first() else { return Ok(vec![formal_resultant(pair, p)]) };
+        let Some((axis, inner)) = axes.split_first() else { return Ok(vec![formal_resultant(pair, p, control)?]) };
         let mut values = Vec::new();
         for point in 0..axis.points as u64 {
             control.check()?;
@@ -110,11 +114,11 @@ impl Grid {
 }
 
 /// The Sylvester determinant at the degrees that the lengths say, although leading coefficients may vanish.
-fn formal_resultant([f, g]: [&[u64]; 2], p: Modulus) -> u64 {
+fn formal_resultant([f, g]: [&[u64]; 2], p: Modulus, control: &Control) -> Result<u64> {
     let [f_drop, g_drop] = [f, g].map(|h| h.iter().rev().take_while(|&&c| c == 0).count() as u64);
     let (f_top, g_top) = (f[f.len() - 1], g[g.len() - 1]);
     let signed_top = if g.len() % 2 == 0 { p.neg(g_top) } else { g_top };
-    p.mul(dense::resultant(f, g, p), p.mul(p.pow(signed_top, f_drop), p.pow(f_top, g_drop)))
+    Ok(p.mul(dense::try_resultant(f, g, p, control)?, p.mul(p.pow(signed_top, f_drop), p.pow(f_top, g_drop))))
 }
 
 /// The value at `point` of a polynomial of this `degree` whose coefficients are vectors, laid end to end.

@@ -1,6 +1,6 @@
 //! Resultants and discriminants over every commutative ring.
 
-mod bezout;
+pub(crate) mod bezout;
 mod interpolation;
 mod lopsided;
 mod modular;
@@ -8,11 +8,12 @@ mod sparse;
 mod subresultants;
 mod symmetric;
 
-use girard_ring::{Error, Result, Ring};
+use girard_ring::{Control, Error, Result, Ring};
 
 pub(crate) use self::interpolation::interpolated_resultant;
 pub(crate) use self::sparse::{Terms, sparse_discriminant, sparse_resultant};
 use crate::Univariate;
+use crate::cost::BEZOUT_DEGREE;
 
 /// A way to compute resultants and discriminants. All give the same answer where they apply.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -33,9 +34,6 @@ pub enum ResultantMethod {
     SymmetricFunctions,
 }
 
-/// Up to this degree, minors take few products, and far smaller ones than a remainder sequence if there are parameters.
-const BEZOUT_DEGREE: usize = 8;
-
 impl<R: Ring> Univariate<R> {
     /// The determinant of the Sylvester matrix: `a^m·Π other(α)` over the roots α of `self`, where `a` is its leading
     /// coefficient and `m` the degree of `other`.
@@ -50,7 +48,7 @@ impl<R: Ring> Univariate<R> {
     /// ```
     ///
     /// # Errors
-    /// [`Error::RingMismatch`], and those of [`Control`](girard_ring::Control).
+    /// [`Error::RingMismatch`], and those of [`Control`].
     pub fn resultant(&self, other: &Self) -> Result<R::Element> {
         self.resultant_with(other, ResultantMethod::Auto)
     }
@@ -61,9 +59,12 @@ impl<R: Ring> Univariate<R> {
     /// Those of `resultant`, and [`Error::Unavailable`] if the method does not apply.
     pub fn resultant_with(&self, other: &Self, method: ResultantMethod) -> Result<R::Element> {
         Error::unless_same_ring(self.ring(), other.ring())?;
+        let control = &Control::current();
         match method {
-            ResultantMethod::Auto => sparse_resultant(self.base(), self.sparse(), other.sparse(), BEZOUT_DEGREE),
-            _ => dense_resultant(self, other, method),
+            ResultantMethod::Auto => {
+                sparse_resultant(self.base(), self.sparse(), other.sparse(), BEZOUT_DEGREE, control)
+            }
+            _ => dense_resultant(self, other, method, control),
         }
     }
 
@@ -80,7 +81,7 @@ impl<R: Ring> Univariate<R> {
     /// ```
     ///
     /// # Errors
-    /// Those of [`Control`](girard_ring::Control).
+    /// Those of [`Control`].
     pub fn discriminant(&self) -> Result<R::Element> {
         self.discriminant_with(ResultantMethod::Auto)
     }
@@ -90,15 +91,18 @@ impl<R: Ring> Univariate<R> {
     /// # Errors
     /// Those of `discriminant`, and [`Error::Unavailable`] if the method does not apply.
     pub fn discriminant_with(&self, method: ResultantMethod) -> Result<R::Element> {
+        let control = &Control::current();
         match method {
-            ResultantMethod::Auto => sparse_discriminant(self.base(), self.sparse(), BEZOUT_DEGREE),
-            ResultantMethod::DivisionFree => bezout::discriminant(self, 0),
-            ResultantMethod::Modular => modular::discriminant(self)?.ok_or_else(|| unavailable(self.base(), method)),
+            ResultantMethod::Auto => sparse_discriminant(self.base(), self.sparse(), BEZOUT_DEGREE, control),
+            ResultantMethod::DivisionFree => bezout::discriminant(self.base(), self.coefficients(), 0, control),
+            ResultantMethod::Modular => {
+                modular::discriminant(self, control)?.ok_or_else(|| unavailable(self.base(), method))
+            }
             _ => {
-                let resultant = || dense_resultant(self, &self.derivative(), method);
+                let resultant = || dense_resultant(self, &self.derivative(), method, control);
                 let degrees = [self.degree(), self.derivative().degree()].map(|degree| degree.map(|n| n as u64));
                 let leading = self.coefficient(self.degree().unwrap_or(0));
-                discriminant_from(self.base(), degrees, &leading, resultant)?
+                discriminant_from(self.base(), degrees, &leading, &resultant)?
                     .ok_or_else(|| unavailable(self.base(), method))
             }
         }
@@ -111,18 +115,25 @@ impl<R: Ring> Univariate<R> {
 }
 
 /// The resultant by a method that is not the automatic one.
-fn dense_resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, method: ResultantMethod) -> Result<R::Element> {
+fn dense_resultant<R: Ring>(
+    f: &Univariate<R>,
+    g: &Univariate<R>,
+    method: ResultantMethod,
+    control: &Control,
+) -> Result<R::Element> {
     let base = f.base();
     let (Some(n), Some(m)) = (f.degree(), g.degree()) else { return Ok(base.zero()) };
     if n < m {
-        return Ok(signed(base, dense_resultant(g, f, method)?, n % 2 == 1 && m % 2 == 1));
+        return Ok(signed(base, dense_resultant(g, f, method, control)?, n % 2 == 1 && m % 2 == 1));
     }
     let resultant = match method {
         _ if m == 0 => Some(base.checked_pow(&g.coefficient(0), n as u64)?),
-        ResultantMethod::Auto | ResultantMethod::DivisionFree => Some(bezout::resultant(f, g, 0)?),
-        ResultantMethod::Subresultants => subresultants::resultant(f, g)?,
-        ResultantMethod::Modular => modular::resultant(f, g)?,
-        ResultantMethod::SymmetricFunctions => symmetric::resultant(f, g)?,
+        ResultantMethod::Auto | ResultantMethod::DivisionFree => {
+            Some(bezout::resultant(base, f.coefficients(), g.coefficients(), 0, control)?)
+        }
+        ResultantMethod::Subresultants => subresultants::resultant(f, g, control)?,
+        ResultantMethod::Modular => modular::resultant(f, g, control)?,
+        ResultantMethod::SymmetricFunctions => symmetric::resultant(f, g, control)?,
     };
     resultant.ok_or_else(|| unavailable(base, method))
 }
@@ -133,7 +144,7 @@ pub(crate) fn discriminant_from<R: Ring>(
     base: &R,
     degrees: [Option<u64>; 2],
     leading: &R::Element,
-    resultant: impl FnOnce() -> Result<R::Element>,
+    resultant: &dyn Fn() -> Result<R::Element>,
 ) -> Result<Option<R::Element>> {
     let [Some(n), Some(k)] = degrees else { return Ok(Some(base.zero())) };
     let magnitude = match (n - k).checked_sub(2) {

@@ -2,46 +2,55 @@
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_modular::{Crt, Modulus, dense, is_prime, primes};
-use girard_ring::{BigInt, Control, Integers, NumberSystem, Quantity, Result, Ring};
-use rayon::prelude::*;
+use girard_ring::{BigInt, Control, Integers, Quantity, Result, Ring};
 
 use super::discriminant_from;
-use crate::Univariate;
 use crate::multivariate::size::digits;
+use crate::numbers::{self, Numbers, to_words};
+use crate::{Univariate, cost};
 
 /// Each of [`primes`] has more decimal digits than this.
 const PRIME_DIGITS: f64 = 14.7;
-/// Fewer operations than this do not repay starting the threads.
-const PARALLEL_STEPS: f64 = 1e7;
 
 /// Whether the method does without a lift to Z that the answer is far shorter than.
-pub(super) fn suits(system: &NumberSystem) -> bool {
-    !matches!(system, NumberSystem::Residues(_)) || system.word_modulus().is_some_and(is_prime)
+pub(super) fn suits(numbers: &Numbers) -> bool {
+    match numbers {
+        Numbers::Words(p) => is_prime(p.get()),
+        Numbers::Residues(_) => false,
+        Numbers::Integers | Numbers::Rationals => true,
+    }
 }
 
 /// For polynomials of positive degree. `None` over a ring that is not one of numbers.
-pub(super) fn resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>) -> Result<Option<R::Element>> {
-    let base = f.base();
-    if let Some(p) = base.number_system().and_then(|system| system.word_modulus()).filter(|&p| is_prime(p)) {
-        Control::current().admit(Quantity::Steps, f.coefficients().len() as f64 * g.coefficients().len() as f64)?;
-        let words = |f: &Univariate<R>| f.coefficients().iter().map(|c| base.lift_word(c)).collect::<Option<Vec<_>>>();
-        return Ok(words(f).zip(words(g)).map(|(f, g)| base.natural(dense::resultant(&f, &g, Modulus::new(p)))));
+pub(super) fn resultant<R: Ring>(
+    f: &Univariate<R>,
+    g: &Univariate<R>,
+    control: &Control,
+) -> Result<Option<R::Element>> {
+    let (base, f, g) = (f.base(), f.coefficients(), g.coefficients());
+    if let Some(p) = numbers::word_modulus(base).filter(|p| is_prime(p.get())) {
+        control.admit(Quantity::Steps, f.len() as f64 * g.len() as f64)?;
+        return Ok(Some(base.natural(dense::try_resultant(&to_words(base, f), &to_words(base, g), p, control)?)));
     }
-    let (Some((f, d)), Some((g, e))) = (f.clear_denominators(), g.clear_denominators()) else { return Ok(None) };
-    let (f, g) = (f.coefficients(), g.coefficients());
+    let Some(((f, d), (g, e))) = numbers::numerators(base, f).zip(numbers::numerators(base, g)) else {
+        return Ok(None);
+    };
     let denominator = Integers.checked_pow(&d, g.len() as u64 - 1)? * Integers.checked_pow(&e, f.len() as u64 - 1)?;
-    base.fraction(over_integers(f, g)?, &denominator).map(Some)
+    base.fraction(over_integers(&f, &g, control)?, &denominator).map(Some)
 }
 
 /// The discriminant is that of a lift to Z, where the leading coefficient is no zero divisor.
-pub(super) fn discriminant<R: Ring>(f: &Univariate<R>) -> Result<Option<R::Element>> {
+pub(super) fn discriminant<R: Ring>(f: &Univariate<R>, control: &Control) -> Result<Option<R::Element>> {
     let Some((lift, denominator)) = f.clear_denominators() else { return Ok(None) };
-    let (derivative, n) = (lift.derivative(), lift.degree().unwrap_or(0));
-    let degrees = [&lift, &derivative].map(|f| f.degree().map(|degree| degree as u64));
-    let resultant = || over_integers(lift.coefficients(), derivative.coefficients());
-    let discriminant = discriminant_from(&Integers, degrees, &lift.coefficient(n), resultant)?;
-    let denominator = Integers.checked_pow(&denominator, 2 * n.saturating_sub(1) as u64)?;
-    discriminant.map(|discriminant| f.base().fraction(discriminant, &denominator)).transpose()
+    let denominator = Integers.checked_pow(&denominator, 2 * f.degree().unwrap_or(0).saturating_sub(1) as u64)?;
+    integer_discriminant(&lift, control)?.map(|discriminant| f.base().fraction(discriminant, &denominator)).transpose()
+}
+
+fn integer_discriminant(f: &Univariate<Integers>, control: &Control) -> Result<Option<BigInt>> {
+    let derivative = f.derivative();
+    let degrees = [f, &derivative].map(|f| f.degree().map(|degree| degree as u64));
+    let resultant = || over_integers(f.coefficients(), derivative.coefficients(), control);
+    discriminant_from(&Integers, degrees, &f.coefficient(f.degree().unwrap_or(0)), &resultant)
 }
 
 /// How many primes determine an integer of so many `digits`. One digit more covers the sign, and the rounding of
@@ -50,36 +59,31 @@ pub(super) fn prime_count(digits: f64) -> f64 {
     ((digits + 1.0) / PRIME_DIGITS).ceil()
 }
 
-fn over_integers(f: &[BigInt], g: &[BigInt]) -> Result<BigInt> {
-    let (control, [n, m]) = (Control::current(), [f, g].map(|h| (h.len() - 1) as f64));
+fn over_integers(f: &[BigInt], g: &[BigInt], control: &Control) -> Result<BigInt> {
+    let [n, m] = [f, g].map(|h| (h.len() - 1) as f64);
     let [f_digits, g_digits] = [f, g].map(|h| digits(&h.iter().map(|c| c * c).sum()) / 2.0);
     // Hadamard: a determinant is at most the product of the lengths of its rows.
     let bound = m * f_digits + n * g_digits;
     let count = prime_count(bound);
     control.admit(Quantity::Digits, bound)?;
-    control.admit(Quantity::Steps, count * n * m)?;
+    let is_balanced = n.max(m) <= cost::BALANCED_RATIO * n.min(m);
+    let steps = count * n * m * if is_balanced { cost::LANE_PAIR } else { cost::EUCLID_PAIR };
+    control.admit(Quantity::Steps, steps)?;
     let keeps_degrees = |p: &Modulus| [f, g].iter().all(|h| p.reduce_big(&h[h.len() - 1]) != 0);
     let moduli: Vec<_> = primes().filter(keeps_degrees).take((count as usize).next_multiple_of(WIDTH)).collect();
     let (batches, _) = moduli.as_chunks::<WIDTH>();
     let stage = control.stage("resultants modulo primes", batches.len() as u64);
-    // Side by side, the cost is the square of the higher degree.
-    let is_balanced = n.max(m) <= 32.0 * n.min(m);
-    let images = |&primes: &[Modulus; WIDTH]| {
-        let one_by_one = |p: Modulus| {
-            let [f, g] = [f, g].map(|h| h.iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>());
-            dense::resultant(&f, &g, p)
-        };
-        let together = if is_balanced { side_by_side(f, g, &Batch::new(primes, 1), &control)? } else { [None; WIDTH] };
-        stage
-            .advance(1)
-            .map(|()| std::array::from_fn(|lane| together[lane].unwrap_or_else(|| one_by_one(primes[lane]))))
-    };
-    let residues: Result<Vec<[u64; WIDTH]>> = if count * n * m < PARALLEL_STEPS {
-        batches.iter().map(images).collect()
-    } else {
-        batches.par_iter().map(images).collect()
-    };
-    Ok(Crt::new(&moduli).signed(residues?.as_flattened()))
+    let residues = control.workers(steps).map(batches.len(), |k| {
+        let together =
+            if is_balanced { side_by_side(f, g, &Batch::new(batches[k], 1), control)? } else { [None; WIDTH] };
+        let mut residues = [0; WIDTH];
+        for ((residue, found), p) in residues.iter_mut().zip(together).zip(batches[k]) {
+            let image = |h: &[BigInt]| h.iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>();
+            *residue = found.map_or_else(|| dense::try_resultant(&image(f), &image(g), p, control), Ok)?;
+        }
+        stage.advance(1).map(|()| residues)
+    })?;
+    Ok(Crt::new(&moduli).signed(residues.as_flattened()))
 }
 
 /// The resultant modulo each prime of `batch` at which no remainder has a lower degree than at the others.

@@ -1,22 +1,17 @@
 //! The automatic method. It first lowers the degrees of sparse or lopsided input, so that the cost follows the
 //! answer, and then chooses among the dense methods.
 
-use girard_ring::{BigInt, Integers, NumberSystem, Result, Ring};
+use girard_ring::{BigInt, Control, Integers, Result, Ring};
 use itertools::{EitherOrBoth, Itertools};
 use num_integer::Integer;
 
 use super::{bezout, discriminant_from, is_regular, lopsided, modular, signed, subresultants};
+use crate::cost::{LOPSIDED, MODULAR_DEGREE, RESULTANT_DENSE_DEGREE, RESULTANT_SPREAD};
+use crate::numbers::Numbers;
 use crate::{Univariate, UnivariateRing};
 
 /// A polynomial in one variable as its exponents, the highest first, with their coefficients, none of them zero.
 pub(crate) type Terms<E> = Vec<(u64, E)>;
-
-/// Up to this degree, no input is treated as sparse.
-const DENSE_DEGREE: u64 = 32;
-/// A polynomial with this many times the other's degree is reduced modulo the other first.
-const LOPSIDED: u64 = 16;
-/// From this lower degree on, primes beat the subresultants of integers.
-const MODULAR_DEGREE: usize = 10;
 
 /// The resultant, by minors of the Bézout matrix if the degrees are at most `minors_degree` and there are parameters.
 pub(crate) fn sparse_resultant<R: Ring>(
@@ -24,15 +19,17 @@ pub(crate) fn sparse_resultant<R: Ring>(
     mut f: Terms<R::Element>,
     mut g: Terms<R::Element>,
     minors_degree: usize,
+    control: &Control,
 ) -> Result<R::Element> {
     // Fractions would cost a gcd as long as the answer.
-    if base.number_system() == Some(NumberSystem::Rationals)
+    if Numbers::of(base) == Some(Numbers::Rationals)
         && let (Some(f), Some(g)) = (integral(base, &f), integral(base, &g))
     {
-        return Ok(base.big_integer(sparse_resultant(&Integers, f, g, minors_degree)?));
+        return Ok(base.big_integer(over_integers(f, g, minors_degree, control)?));
     }
     let (mut factor, mut excess) = (base.one(), base.one());
     loop {
+        control.check()?;
         let (Some(&(n, _)), Some((m, leading))) = (f.first(), g.first().cloned()) else { return Ok(base.zero()) };
         let both_odd = n % 2 == 1 && m % 2 == 1;
         if n < m {
@@ -41,13 +38,13 @@ pub(crate) fn sparse_resultant<R: Ring>(
         }
         let rest = if m == 0 {
             base.checked_pow(&leading, n)?
-        } else if n <= DENSE_DEGREE {
-            dense_resultant(&dense(base, f)?, &dense(base, g)?, minors_degree)?
+        } else if n <= RESULTANT_DENSE_DEGREE {
+            dense_resultant(&dense(base, f, control)?, &dense(base, g, control)?, minors_degree, control)?
         } else if let stride @ 2.. = f.iter().chain(&g).fold(0, |stride: u64, term| stride.gcd(&term.0)) {
             let deflate = |h: Terms<_>| h.into_iter().map(|(k, c)| (k / stride, c)).collect();
-            base.checked_pow(&sparse_resultant(base, deflate(f), deflate(g), minors_degree)?, stride)?
+            base.checked_pow(&sparse_resultant(base, deflate(f), deflate(g), minors_degree, control)?, stride)?
         } else if n / m >= LOPSIDED && (m == 1 || is_regular(base, &leading)) {
-            signed(base, lopsided::resultant(&dense(base, g)?, &f, minors_degree)?, both_odd)
+            signed(base, lopsided::resultant(&dense(base, g, control)?, &f, minors_degree, control)?, both_odd)
         } else if let Some((remainder, scalings)) = short_remainder(base, &f, &g) {
             // Each degree that f loses takes a leading coefficient out, and each scaling has put m of them in.
             let (drop, surplus) = (n - remainder.first().map_or(n, |term| term.0), scalings * m);
@@ -58,49 +55,64 @@ pub(crate) fn sparse_resultant<R: Ring>(
             (f, g) = (g, remainder);
             continue;
         } else {
-            dense_resultant(&dense(base, f)?, &dense(base, g)?, minors_degree)?
+            dense_resultant(&dense(base, f, control)?, &dense(base, g, control)?, minors_degree, control)?
         };
         return base.try_divide(&base.checked_mul(&factor, &rest)?, &excess);
     }
 }
 
-pub(crate) fn sparse_discriminant<R: Ring>(base: &R, f: Terms<R::Element>, minors_degree: usize) -> Result<R::Element> {
+pub(crate) fn sparse_discriminant<R: Ring>(
+    base: &R,
+    f: Terms<R::Element>,
+    minors_degree: usize,
+    control: &Control,
+) -> Result<R::Element> {
     let Some((n, leading)) = f.first().cloned() else { return Ok(base.zero()) };
-    if n <= minors_degree as u64 && base.number_system().is_none() {
-        return bezout::discriminant(&dense(base, f)?, minors_degree);
+    if n <= minors_degree as u64 && Numbers::of(base).is_none() {
+        return bezout::discriminant(base, dense(base, f, control)?.coefficients(), minors_degree, control);
     }
     let derivative = f.iter().filter(|term| term.0 > 0).map(|(k, c)| (k - 1, base.mul(c, &base.natural(*k))));
     let derivative: Terms<_> = derivative.filter(|(_, c)| !base.is_zero(c)).collect();
     let degrees = [Some(n), derivative.first().map(|term| term.0)];
-    let resultant = || sparse_resultant(base, f.clone(), derivative, minors_degree);
-    if let Some(discriminant) = discriminant_from(base, degrees, &leading, resultant)? {
+    let resultant = || sparse_resultant(base, f.clone(), derivative.clone(), minors_degree, control);
+    if let Some(discriminant) = discriminant_from(base, degrees, &leading, &resultant)? {
         return Ok(discriminant);
     }
-    let f = dense(base, f)?;
-    modular::discriminant(&f)?.map_or_else(|| bezout::discriminant(&f, minors_degree), Ok)
+    let f = dense(base, f, control)?;
+    modular::discriminant(&f, control)?
+        .map_or_else(|| bezout::discriminant(base, f.coefficients(), minors_degree, control), Ok)
+}
+
+fn over_integers(f: Terms<BigInt>, g: Terms<BigInt>, minors_degree: usize, control: &Control) -> Result<BigInt> {
+    sparse_resultant(&Integers, f, g, minors_degree, control)
 }
 
 fn integral<R: Ring>(base: &R, f: &Terms<R::Element>) -> Option<Terms<BigInt>> {
     f.iter().map(|(k, c)| Some((*k, base.lift_integer(c)?))).collect()
 }
 
-fn dense<R: Ring>(base: &R, f: Terms<R::Element>) -> Result<Univariate<R>> {
-    UnivariateRing::new(base.clone(), "x").expand(f)
+fn dense<R: Ring>(base: &R, f: Terms<R::Element>, control: &Control) -> Result<Univariate<R>> {
+    UnivariateRing::new(base.clone(), "x").expand(f, control)
 }
 
 /// For `deg f ≥ deg g > 0`.
-fn dense_resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, minors_degree: usize) -> Result<R::Element> {
+fn dense_resultant<R: Ring>(
+    f: &Univariate<R>,
+    g: &Univariate<R>,
+    minors_degree: usize,
+    control: &Control,
+) -> Result<R::Element> {
     let (n, m) = (f.coefficients().len() - 1, g.coefficients().len() - 1);
-    let found = match f.base().number_system() {
+    let found = match Numbers::of(f.base()) {
         None if n <= minors_degree => None,
-        None => subresultants::resultant(f, g)?,
-        Some(system) if m >= MODULAR_DEGREE && modular::suits(&system) => modular::resultant(f, g)?,
-        Some(_) => match subresultants::resultant(f, g)? {
-            None => modular::resultant(f, g)?,
+        None => subresultants::resultant(f, g, control)?,
+        Some(numbers) if m >= MODULAR_DEGREE && modular::suits(&numbers) => modular::resultant(f, g, control)?,
+        Some(_) => match subresultants::resultant(f, g, control)? {
+            None => modular::resultant(f, g, control)?,
             found => found,
         },
     };
-    found.map_or_else(|| bezout::resultant(f, g, minors_degree), Ok)
+    found.map_or_else(|| bezout::resultant(f.base(), f.coefficients(), g.coefficients(), minors_degree, control), Ok)
 }
 
 /// `(a^s·f mod g, s)`, if both are sparse, the quotient has few terms, and `g` leads with an `a` that is no zero
@@ -111,7 +123,7 @@ fn short_remainder<R: Ring>(
     g: &Terms<R::Element>,
 ) -> Option<(Terms<R::Element>, u64)> {
     let (degree, leading) = &g[0];
-    if (f.len() + g.len()) as u64 * 4 > *degree || !is_regular(base, leading) {
+    if (f.len() + g.len()) as u64 * RESULTANT_SPREAD > *degree || !is_regular(base, leading) {
         return None;
     }
     let (mut remainder, mut scalings) = (f.clone(), 0);

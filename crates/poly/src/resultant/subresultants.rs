@@ -1,16 +1,22 @@
-//! The subresultant remainder sequence of Collins and Brown.
+//! The subresultant remainder sequence of Collins (1967) and Brown and Traub (1971).
 
 use girard_ring::{Control, Quantity, Result, Ring};
 
 use super::{is_regular, signed};
-use crate::Univariate;
+use crate::stop::if_exact;
+use crate::{Univariate, cost};
 
 /// For `deg f ≥ deg g > 0`. `None` if a leading coefficient may be a zero divisor.
-pub(super) fn resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>) -> Result<Option<R::Element>> {
-    let (base, control) = (f.base(), Control::current());
+pub(super) fn resultant<R: Ring>(
+    f: &Univariate<R>,
+    g: &Univariate<R>,
+    control: &Control,
+) -> Result<Option<R::Element>> {
+    let base = f.base();
     let (mut f, mut g) = (f.clone(), g.clone());
     let length = g.degree().unwrap_or(0) as u64;
-    control.admit(Quantity::Steps, 8.0 * f.coefficients().len() as f64 * length as f64)?;
+    let pairs = f.coefficients().len() as f64 * length as f64;
+    control.admit(Quantity::Steps, pairs * cost::SUBRESULTANT_PRODUCTS * base.product_cost())?;
     let stage = control.stage("following subresultants", length);
     // `principal` is the leading coefficient of the subresultant that is similar to f and has its degree as index.
     let (mut leading, mut principal, mut negative) = (base.one(), base.one(), false);
@@ -27,7 +33,7 @@ pub(super) fn resultant<R: Ring>(f: &Univariate<R>, g: &Univariate<R>) -> Result
         negative ^= n % 2 == 1 && m % 2 == 1;
         let (_, remainder) = f.pseudo_div_rem(&g)?;
         let common = f.ring().constant(base.mul(&leading, &base.checked_pow(&principal, gap)?));
-        let Ok(next) = f.ring().divide(&remainder, &common) else { return Ok(None) };
+        let Some(next) = if_exact(remainder.exact_quotient(&common, control))? else { return Ok(None) };
         stage.advance((m - next.degree().unwrap_or(0)) as u64)?;
         (f, g, leading, principal) = (g, next, next_leading, next_principal);
     }

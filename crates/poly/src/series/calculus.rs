@@ -1,6 +1,6 @@
 //! Derivatives, integrals, logarithms, exponentials, composition and reversion.
 
-use girard_ring::{Control, Error, Result, Ring};
+use girard_ring::{Control, Error, Quantity, Result, Ring};
 
 use super::Series;
 use crate::univariate::slices;
@@ -21,6 +21,7 @@ impl<R: Ring> Series<R> {
     /// The error names the first of 1, …, `precision` that the ring cannot divide by.
     pub fn try_integral(&self) -> Result<Self> {
         let base = self.base();
+        slices::admit::<R>(self.precision() as f64, &Control::current())?;
         let term = |k: usize| slices::divide_by_count(base, &self.polynomial.coefficient(k - 1), k);
         let terms = std::iter::once(Ok(base.zero())).chain((1..=self.precision()).map(term));
         Ok(self.ring().with_precision(self.precision() + 1).series(terms.collect::<Result<Vec<_>>>()?))
@@ -45,7 +46,7 @@ impl<R: Ring> Series<R> {
     /// [`Error::Undefined`] unless the constant term is 0; else as [`try_integral`](Self::try_integral).
     pub fn try_exp(&self) -> Result<Self> {
         self.require_no_constant("has an exponential")?;
-        self.newton(self.ring().one().at_precision(1), |f, g| Ok(g + g * (f - g.try_log()?)))
+        self.newton(self.ring().one().at_precision(1), |f, g| Ok(g + g.checked_mul(&(f - g.try_log()?))?))
     }
 
     /// `self(inner)`.
@@ -58,11 +59,16 @@ impl<R: Ring> Series<R> {
         inner.require_no_constant("can be substituted in another")?;
         // Paterson and Stockmeyer: Horner's rule in inner^stride, on combinations of the lower powers.
         let stride = self.terms().len().isqrt().max(1);
-        let powers: Vec<_> = std::iter::successors(Some(ring.one()), |f| Some(f * inner)).take(stride + 1).collect();
+        let mut powers = vec![ring.one()];
+        for k in 0..stride {
+            control.check()?;
+            control.admit(Quantity::Bytes, stride as f64 * size_of_val(powers[k].terms()) as f64)?;
+            powers.push(powers[k].times(inner, &control)?);
+        }
         self.terms().chunks(stride).rev().try_fold(ring.zero(), |higher, block| {
             control.check()?;
             let terms = block.iter().zip(&powers).map(|(c, power)| power.scale(c));
-            Ok(terms.fold(higher * &powers[stride], |sum, term| sum + term))
+            Ok(terms.fold(higher.times(&powers[stride], &control)?, |sum, term| sum + term))
         })
     }
 
@@ -90,6 +96,7 @@ impl<R: Ring> Series<R> {
     /// Refines `start` by a step that doubles the number of right terms. The step gets `self` and the approximation.
     fn newton(&self, start: Self, step: impl Fn(&Self, &Self) -> Result<Self>) -> Result<Self> {
         let (mut approximation, control) = (start, Control::current());
+        slices::admit::<R>(self.precision() as f64 - 1.0, &control)?;
         while approximation.precision() < self.precision() {
             control.check()?;
             let precision = self.precision().min(2 * approximation.precision());

@@ -7,11 +7,11 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
 
-use girard_ring::{Error, Result, Ring, SumWriter};
+use girard_ring::{Control, Error, Result, Ring, SumWriter};
 pub use ring::SeriesRing;
 
 use crate::Univariate;
-use crate::multivariate::or_panic;
+use crate::stop::or_panic;
 use crate::univariate::slices;
 
 /// A power series known up to its ring's precision. [`SeriesRing`] makes them.
@@ -95,9 +95,14 @@ impl<R: Ring> Series<R> {
     /// `self * other`.
     ///
     /// # Errors
-    /// [`Error::RingMismatch`].
+    /// [`Error::RingMismatch`], and those of [`Control`].
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
-        self.combine(other, slices::product)
+        self.times(other, &Control::current())
+    }
+
+    fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+        Error::unless_same_ring(&self.ring, &other.ring)?;
+        Ok(self.ring.element(slices::try_product(self.base(), self.terms(), other.terms(), control)?))
     }
 
     /// `self^exponent`, where `0^0` is 1.
@@ -106,7 +111,7 @@ impl<R: Ring> Series<R> {
         self.ring().pow(self, exponent)
     }
 
-    /// [`pow`](Self::pow), within the limits of the current [`Control`](girard_ring::Control).
+    /// [`pow`](Self::pow), within the limits of the current [`Control`].
     ///
     /// # Errors
     /// [`Error::Limit`] on the digits.
@@ -138,7 +143,7 @@ impl<R: Ring> Series<R> {
         operation: impl Fn(&R, &[R::Element], &[R::Element]) -> Vec<R::Element>,
     ) -> Result<Self> {
         Error::unless_same_ring(&self.ring, &other.ring)?;
-        Ok(self.ring.series(operation(self.base(), self.terms(), other.terms())))
+        Ok(self.ring.element(operation(self.base(), self.terms(), other.terms())))
     }
 
     /// The known terms, lowest first.
@@ -165,20 +170,29 @@ impl<R: Ring> fmt::Debug for Series<R> {
     }
 }
 
-/// Derives an operator on references from its checked twin.
-macro_rules! from_checked {
-    ($($operator:ident $method:ident $checked:ident),*) => {$(
-        impl<R: Ring> $operator for &Series<R> {
-            type Output = Series<R>;
+impl<R: Ring> Add for &Series<R> {
+    type Output = Series<R>;
 
-            fn $method(self, other: Self) -> Series<R> {
-                or_panic(self.$checked(other))
-            }
-        }
-    )*};
+    fn add(self, other: Self) -> Series<R> {
+        or_panic(self.checked_add(other))
+    }
 }
 
-from_checked!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+impl<R: Ring> Sub for &Series<R> {
+    type Output = Series<R>;
+
+    fn sub(self, other: Self) -> Series<R> {
+        or_panic(self.checked_sub(other))
+    }
+}
+
+impl<R: Ring> Mul for &Series<R> {
+    type Output = Series<R>;
+
+    fn mul(self, other: Self) -> Series<R> {
+        or_panic(self.times(other, &Control::unlimited()))
+    }
+}
 
 impl<R: Ring> Neg for &Series<R> {
     type Output = Series<R>;

@@ -2,12 +2,15 @@
 
 use std::fmt;
 
-use girard_ring::{BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, Result, Ring};
+use girard_ring::{
+    BigInt, BigRational, BigUint, ContainsRationals, Control, Coordinates, DivisionFailure, Presentation, Result, Ring,
+};
 use girard_syntax::{Expression, interpret_element, parse_element};
 
 use super::Series;
-use crate::UnivariateRing;
-use crate::univariate::{slices, watched_pow};
+use crate::stop::Stop;
+use crate::univariate::slices;
+use crate::{UnivariateRing, cost, description};
 
 /// The power series in one named variable `t`, modulo `t^precision`. It is a [`Ring`] itself, and cheap to clone.
 ///
@@ -86,7 +89,20 @@ impl<R: Ring> SeriesRing<R> {
 
     /// A constant series.
     pub fn constant(&self, value: R::Element) -> Series<R> {
-        self.series([value])
+        self.element(vec![self.base().canonical(value)])
+    }
+
+    /// [`series`](Self::series), for coefficients that the base has made.
+    pub(super) fn element(&self, mut coefficients: Vec<R::Element>) -> Series<R> {
+        coefficients.truncate(self.precision);
+        Series { ring: self.clone(), polynomial: self.polynomials.element(coefficients) }
+    }
+
+    fn quotient(&self, f: &Series<R>, g: &Series<R>, control: &Control) -> Result<Series<R>, Stop> {
+        // A quotient by a constant is no longer than the dividend, whatever the precision.
+        let length = if g.terms().len() > 1 { self.precision } else { f.terms().len().max(1).min(self.precision) };
+        slices::admit::<R>(length as f64 - 1.0, control)?;
+        Ok(self.element(slices::series_quotient(self.base(), f.terms().to_vec(), g.terms(), length, control)?))
     }
 }
 
@@ -94,7 +110,7 @@ impl<R: Ring> Ring for SeriesRing<R> {
     type Element = Series<R>;
 
     fn zero(&self) -> Series<R> {
-        self.series([])
+        self.element(Vec::new())
     }
 
     fn one(&self) -> Series<R> {
@@ -118,7 +134,11 @@ impl<R: Ring> Ring for SeriesRing<R> {
     }
 
     fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {
-        watched_pow(self, a, exponent)
+        description::watched_pow(self, a, exponent, &Control::current())
+    }
+
+    fn checked_mul(&self, f: &Series<R>, g: &Series<R>) -> Result<Series<R>> {
+        f.checked_mul(g)
     }
 
     fn is_zero(&self, f: &Series<R>) -> bool {
@@ -139,11 +159,53 @@ impl<R: Ring> Ring for SeriesRing<R> {
 
     /// A truncated series is a zero divisor exactly when its constant term is.
     fn divide(&self, f: &Series<R>, g: &Series<R>) -> Result<Series<R>, DivisionFailure> {
-        Ok(self.series(slices::series_quotient(self.base(), f.terms().to_vec(), g.terms(), self.precision)?))
+        self.quotient(f, g, &Control::unlimited()).map_err(Stop::into_failure)
+    }
+
+    fn try_inverse(&self, f: &Series<R>) -> Result<Series<R>> {
+        self.try_divide(&self.one(), f)
+    }
+
+    fn try_divide(&self, f: &Series<R>, g: &Series<R>) -> Result<Series<R>> {
+        self.quotient(f, g, &Control::current()).map_err(|stop| stop.into_error(|failure| failure.into_error(self, g)))
     }
 
     fn characteristic(&self) -> Option<BigUint> {
         if self.precision == 0 { Some(1_u8.into()) } else { self.base().characteristic() }
+    }
+
+    fn presentation(&self) -> Option<Presentation> {
+        let (base, mut relation) = (self.base(), Vec::new());
+        description::append(&mut relation, base.coordinates(&base.one())?, &[self.precision as u64]);
+        Some(base.presentation()?.with_root(relation))
+    }
+
+    fn coordinates(&self, a: &Series<R>) -> Option<Coordinates> {
+        description::coordinates(self.base(), a.terms())
+    }
+
+    fn from_coordinates(&self, coordinates: &[(Vec<u64>, BigRational)]) -> Option<Series<R>> {
+        Some(self.series(description::coefficients(self.base(), coordinates, self.precision)?))
+    }
+
+    fn element_size(&self, a: &Series<R>) -> f64 {
+        description::size(self.base(), a.terms())
+    }
+
+    fn product_cost(&self) -> f64 {
+        cost::list_product(self.precision, self.base().product_cost())
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base().precision()
+    }
+
+    fn save(&self, a: &Series<R>) -> String {
+        description::save(self, a, self.base(), a.terms())
+    }
+
+    fn load(&self, text: &str) -> Option<Series<R>> {
+        Some(self.series(description::load(self.base(), text)?))
     }
 
     fn lift(&self, f: &Series<R>) -> Option<BigRational> {
@@ -151,7 +213,7 @@ impl<R: Ring> Ring for SeriesRing<R> {
     }
 
     fn generator(&self, name: &str) -> Option<Series<R>> {
-        self.polynomials.generator(name).map(|generator| self.series(generator.into_coefficients()))
+        self.polynomials.generator(name).map(|generator| self.element(generator.into_coefficients()))
     }
 
     fn write(&self, f: &Series<R>, out: &mut dyn fmt::Write) -> fmt::Result {

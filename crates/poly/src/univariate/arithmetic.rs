@@ -2,10 +2,11 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Result, Ring};
 
-use super::{Univariate, slices, watched_pow};
-use crate::multivariate::or_panic;
+use super::{Univariate, slices};
+use crate::description::watched_pow;
+use crate::stop::or_panic;
 
 impl<R: Ring> Univariate<R> {
     /// `self + other`.
@@ -27,11 +28,17 @@ impl<R: Ring> Univariate<R> {
     /// `self * other`.
     ///
     /// # Errors
-    /// [`Error::RingMismatch`], or [`Error::Limit`] on the degree.
+    /// [`Error::RingMismatch`], and those of [`Control`].
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
+        let control = Control::current();
         Error::unless_same_ring(&self.ring, &other.ring)?;
-        let degree = self.degree().zip(other.degree()).map_or(0, |(m, n)| m + n);
-        Control::current().admit(Quantity::Degree, degree as f64).map(|()| self * other)
+        slices::admit::<R>(self.degree().zip(other.degree()).map_or(0, |(m, n)| m + n) as f64, &control)?;
+        self.times(other, &control)
+    }
+
+    /// The product with a polynomial of the same ring.
+    pub(crate) fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+        Ok(self.ring.element(slices::try_product(self.base(), &self.coefficients, &other.coefficients, control)?))
     }
 
     /// [`pow`](Self::pow), within the limits of the current [`Control`].
@@ -40,12 +47,12 @@ impl<R: Ring> Univariate<R> {
     /// [`Error::Limit`] on the degree or the digits.
     pub fn checked_pow(&self, exponent: u64) -> Result<Self> {
         let Some((leading, lower)) = self.coefficients.split_last() else { return Ok(self.pow(exponent)) };
-        Control::current().admit(Quantity::Degree, lower.len() as f64 * exponent as f64)?;
+        let control = Control::current();
+        slices::admit::<R>(lower.len() as f64 * exponent as f64, &control)?;
         if !lower.iter().all(|c| self.base().is_zero(c)) {
-            return watched_pow(&self.ring, self, exponent);
+            return watched_pow(&self.ring, self, exponent, &control);
         }
-        let degree = usize::try_from(exponent).ok().and_then(|exponent| lower.len().checked_mul(exponent));
-        Ok(self.ring.term(self.base().checked_pow(leading, exponent)?, degree.ok_or(Error::Overflow("a degree"))?))
+        Ok(self.ring.term(self.base().checked_pow(leading, exponent)?, (lower.len() as u64 * exponent) as usize))
     }
 
     /// `self^exponent`, where `0^0` is 1.
@@ -57,7 +64,7 @@ impl<R: Ring> Univariate<R> {
     /// The product with a constant.
     #[must_use]
     pub fn scale(&self, factor: &R::Element) -> Self {
-        self.ring.polynomial(slices::scaled(self.base(), &self.coefficients, factor))
+        self.ring.element(slices::scaled(self.base(), &self.coefficients, factor))
     }
 
     /// The product with `x^places`.
@@ -69,7 +76,7 @@ impl<R: Ring> Univariate<R> {
     /// The remainder modulo `x^length`.
     #[must_use]
     pub fn truncate(&self, length: usize) -> Self {
-        self.ring.polynomial(slices::head(&self.coefficients, length).to_vec())
+        self.ring.element(slices::head(&self.coefficients, length).to_vec())
     }
 
     #[track_caller]
@@ -83,7 +90,7 @@ impl<R: Ring> Add for &Univariate<R> {
 
     fn add(self, other: Self) -> Univariate<R> {
         self.assert_same_ring(other);
-        self.ring.polynomial(slices::sum(self.base(), &self.coefficients, &other.coefficients))
+        self.ring.element(slices::sum(self.base(), &self.coefficients, &other.coefficients))
     }
 }
 
@@ -92,7 +99,7 @@ impl<R: Ring> Sub for &Univariate<R> {
 
     fn sub(self, other: Self) -> Univariate<R> {
         self.assert_same_ring(other);
-        self.ring.polynomial(slices::difference(self.base(), &self.coefficients, &other.coefficients))
+        self.ring.element(slices::difference(self.base(), &self.coefficients, &other.coefficients))
     }
 }
 
@@ -101,7 +108,7 @@ impl<R: Ring> Mul for &Univariate<R> {
 
     fn mul(self, other: Self) -> Univariate<R> {
         self.assert_same_ring(other);
-        self.ring.polynomial(slices::product(self.base(), &self.coefficients, &other.coefficients))
+        self.ring.element(slices::product(self.base(), &self.coefficients, &other.coefficients))
     }
 }
 
@@ -109,7 +116,7 @@ impl<R: Ring> Neg for &Univariate<R> {
     type Output = Univariate<R>;
 
     fn neg(self) -> Univariate<R> {
-        self.ring.polynomial(slices::negation(self.base(), &self.coefficients))
+        self.ring.element(slices::negation(self.base(), &self.coefficients))
     }
 }
 

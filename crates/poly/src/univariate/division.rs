@@ -1,35 +1,32 @@
 //! Division with remainder, pseudo-division and exact division.
 
-use std::convert::Infallible;
-
-use girard_modular::dense;
-use girard_ring::{BigInt, BigUint, Control, DivisionFailure, Error, Integers, NumberSystem, Result, Ring};
+use girard_modular::{Pace, dense};
+use girard_ring::{BigInt, BigUint, Control, DivisionFailure, Error, Growth, Integers, Quantity, Result, Ring};
+use num_traits::{One, ToPrimitive};
 
 use super::Univariate;
-use super::numbers::Words;
-use super::slices::{self, head, product, reversed, trim};
+use super::slices::{self, head, reversed, trim, try_product};
+use crate::cost::{HALVING_LENGTH, PACED_PRODUCT};
+use crate::description;
+use crate::numbers::{self, Numbers, from_words, to_words};
+use crate::stop::Stop;
 
-/// From this length of both divisor and quotient, a division is split in halves joined by a product.
-const HALVING_LENGTH: usize = 32;
-
-/// How high a power of a nilpotent is followed in a ring that gives no bound.
-pub(crate) const NILPOTENCY_TRIED: usize = 64;
+/// The division of an element by a fixed one.
+type Division<'a, E> = &'a dyn Fn(&E) -> Result<E, DivisionFailure>;
 
 impl<R: Ring> Univariate<R> {
     /// The polynomial divided by its leading coefficient.
     ///
     /// # Errors
-    /// [`Error::NotMonic`] if that has no inverse, or the polynomial is zero.
+    /// [`Error::NotMonic`] if that has no inverse, or the polynomial is zero; [`Error::Unavailable`] if the ring
+    /// cannot tell.
     pub fn try_monic(&self) -> Result<Self> {
         if self.is_monic() { Ok(self.clone()) } else { Ok(self.scale(&self.leading_inverse()?)) }
     }
 
     fn leading_inverse(&self) -> Result<R::Element> {
         let (base, leading) = (self.base(), self.coefficient(self.degree().unwrap_or(0)));
-        base.inverse(&leading).or_else(|failure| match failure {
-            DivisionFailure::Impossible => Err(Error::not_monic(base, &leading)),
-            _ => base.try_inverse(&leading),
-        })
+        base.inverse(&leading).map_err(|failure| failure.into_monic_error(base, &leading))
     }
 
     /// `(q, r)` with `self = q·divisor + r` and `r` of lower degree than `divisor`.
@@ -43,13 +40,16 @@ impl<R: Ring> Univariate<R> {
     /// ```
     ///
     /// # Errors
-    /// [`Error::DivisionByZero`]; [`Error::NotMonic`] if the divisor's leading coefficient has no inverse.
+    /// [`Error::DivisionByZero`]; as [`try_monic`](Self::try_monic) on the divisor; those of [`Control`].
     pub fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        self.div_rem(divisor, &Control::current())
+    }
+
+    pub(crate) fn div_rem(&self, divisor: &Self, control: &Control) -> Result<(Self, Self)> {
         self.check_divisor(divisor)?;
-        let mut remainder = self.coefficients.clone();
-        let quotient =
-            divide_by_unit_leading(self.base(), &mut remainder, &divisor.coefficients, &divisor.leading_inverse()?);
-        Ok((self.ring.polynomial(quotient), self.ring.polynomial(remainder)))
+        let (mut remainder, inverse) = (self.coefficients.clone(), divisor.leading_inverse()?);
+        let quotient = divide_by_unit_leading(self.base(), &mut remainder, &divisor.coefficients, &inverse, control)?;
+        Ok((self.ring.element(quotient), self.ring.element(remainder)))
     }
 
     /// `(q, r)` with `c^k·self = q·divisor + r` and `r` of lower degree than `divisor`, over any ring.
@@ -70,7 +70,7 @@ impl<R: Ring> Univariate<R> {
         let (base, control) = (self.base(), Control::current());
         let (leading, lower) = self.check_divisor(divisor)?;
         if base.is_one(leading) {
-            return self.try_div_rem(divisor);
+            return self.div_rem(divisor, &control);
         }
         let mut remainder = self.coefficients.clone();
         let mut quotient = Vec::new();
@@ -87,9 +87,13 @@ impl<R: Ring> Univariate<R> {
             }
             quotient.push(top);
         }
-        let powers = std::iter::successors(Some(base.one()), |power| Some(base.mul(power, leading)));
-        let quotient = quotient.iter().rev().zip(powers).map(|(top, power)| base.mul(top, &power));
-        Ok((self.ring.polynomial(quotient), self.ring.polynomial(remainder)))
+        quotient.reverse();
+        let mut power = base.one();
+        for top in quotient.iter_mut().skip(1) {
+            power = base.mul(&power, leading);
+            *top = base.mul(top, &power);
+        }
+        Ok((self.ring.element(quotient), self.ring.element(remainder)))
     }
 
     /// The quotient of a division that leaves no remainder.
@@ -99,9 +103,11 @@ impl<R: Ring> Univariate<R> {
     /// as when the divisor's highest and lowest coefficients are both zero divisors.
     pub fn try_divide(&self, divisor: &Self) -> Result<Self> {
         self.check_divisor(divisor)?;
-        self.exact_quotient(divisor).map_err(|failure| match failure {
-            DivisionFailure::Impossible => Error::Undefined(format!("the division by {divisor} is not exact")),
-            _ => failure.into_error(&self.ring, divisor),
+        self.exact_quotient(divisor, &Control::current()).map_err(|stop| {
+            stop.into_error(|failure| match failure {
+                DivisionFailure::Impossible => Error::Undefined(format!("the division by {divisor} is not exact")),
+                _ => failure.into_error(&self.ring, divisor),
+            })
         })
     }
 
@@ -110,13 +116,19 @@ impl<R: Ring> Univariate<R> {
     /// # Errors
     /// As [`try_div_rem`](Self::try_div_rem).
     pub fn try_pow_mod(&self, exponent: &BigUint, modulus: &Self) -> Result<Self> {
-        let control = Control::current();
-        let reduce = |f: &Self| f.try_div_rem(modulus).map(|(_, remainder)| remainder);
-        let reduced = reduce(self)?;
-        (0..exponent.bits()).rev().try_fold(reduce(&self.ring.one())?, |power, bit| {
+        let control = &Control::current();
+        let reduce = |f: &Self| f.div_rem(modulus, control).map(|(_, remainder)| remainder);
+        let product = |f: &Self, g: &Self| reduce(&f.times(g, control)?);
+        let (one, reduced) = (reduce(&self.ring.one())?, reduce(self)?);
+        let grows = self.base().presentation().is_none_or(|presentation| !presentation.is_finite());
+        let size = |f: &Self| if grows { self.ring.element_size(f) } else { 0.0 };
+        // Whatever grows is refused within the leading word of the exponent.
+        let lower = exponent.bits().saturating_sub(64);
+        let leading = (exponent >> lower).to_u64().unwrap_or_default();
+        (0..lower).rev().try_fold(Growth::power(one, &reduced, leading, product, size, control)?, |power, bit| {
             control.check()?;
-            let square = reduce(&(&power * &power))?;
-            if exponent.bit(bit) { reduce(&(square * &reduced)) } else { Ok(square) }
+            let square = product(&power, &power)?;
+            if exponent.bit(bit) { product(&square, &reduced) } else { Ok(square) }
         })
     }
 
@@ -127,36 +139,39 @@ impl<R: Ring> Univariate<R> {
     }
 
     /// [`Ring::divide`]. By McCoy's theorem, a polynomial with a coefficient that is no zero divisor is none itself.
-    pub(super) fn exact_quotient(&self, divisor: &Self) -> Result<Self, DivisionFailure> {
+    pub(crate) fn exact_quotient(&self, divisor: &Self, control: &Control) -> Result<Self, Stop> {
         let base = self.base();
         let leading = divisor.coefficient(divisor.degree().unwrap_or(0));
         if let Err(failure) = base.divide(&leading, &leading) {
-            return if divisor.is_constant() { Err(failure) } else { self.quotient_from_below(divisor) };
+            return if divisor.is_constant() {
+                Err(failure.into())
+            } else {
+                self.quotient_from_below(divisor, control)
+            };
         }
         let length = (self.coefficients.len() + 1).saturating_sub(divisor.coefficients.len().max(1));
         let (f, g) = (reversed(&self.coefficients, length), reversed(&divisor.coefficients, length));
-        let quotient = self.ring.polynomial(series_quotient(base, f, &g, length)?.into_iter().rev());
-        if divisor.is_constant() || &quotient * divisor == *self {
+        let mut quotient = series_quotient(base, f, &g, length, control)?;
+        quotient.reverse();
+        let quotient = self.ring.element(quotient);
+        if divisor.is_constant() || quotient.times(divisor, control)? == *self {
             Ok(quotient)
         } else {
-            Err(DivisionFailure::Impossible)
+            Err(DivisionFailure::Impossible.into())
         }
     }
 
     /// Division as series, for a leading coefficient that may be a zero divisor. The quotient can then have a higher
     /// degree than the dividend: over Z/4, the inverse of `1 + 2x` is `1 + 2x`.
-    fn quotient_from_below(&self, divisor: &Self) -> Result<Self, DivisionFailure> {
+    fn quotient_from_below(&self, divisor: &Self, control: &Control) -> Result<Self, Stop> {
         let base = self.base();
         let order = divisor.coefficients.iter().take_while(|c| base.is_zero(c)).count();
         let (f, g) = (self.coefficients.get(order..).unwrap_or_default(), &divisor.coefficients[order..]);
         base.divide(&g[0], &g[0]).map_err(|_| DivisionFailure::Unknown)?;
-        let (nilpotency, verdict) = match base.number_system() {
-            Some(NumberSystem::Residues(modulus)) => (modulus.bits() as usize, DivisionFailure::Impossible),
-            _ => (NILPOTENCY_TRIED, DivisionFailure::Unknown),
-        };
-        let length = f.len() + nilpotency * (g.len() - 1);
-        let quotient = self.ring.polynomial(series_quotient(base, f.to_vec(), g, length)?);
-        if &quotient * divisor == *self { Ok(quotient) } else { Err(verdict) }
+        let (nilpotency, verdict) = numbers::nilpotency(base);
+        let length = f.len() + nilpotency as usize * (g.len() - 1);
+        let quotient = self.ring.element(series_quotient(base, f.to_vec(), g, length, control)?);
+        if quotient.times(divisor, control)? == *self { Ok(quotient) } else { Err(verdict.into()) }
     }
 }
 
@@ -166,49 +181,61 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
     f: &mut Vec<R::Element>,
     g: &[R::Element],
     inverse: &R::Element,
-) -> Vec<R::Element> {
+    control: &Control,
+) -> Result<Vec<R::Element>> {
     if f.len() < g.len() {
         trim(base, f);
-        return Vec::new();
+        return Ok(Vec::new());
     }
-    let quotient;
-    if let Some(words) = Words::of(base).filter(|_| !is_sparse(base, g)) {
-        let (above, below) = dense::div_rem(&words.lift(f), &words.lift(g), words.modulus);
-        (quotient, *f) = (words.image(above), words.image(below));
-    } else if let Some(NumberSystem::Residues(modulus)) = base.number_system() {
-        // Over Z, each coefficient is reduced once and not after every product.
-        let lift = |f: &[R::Element]| f.iter().map(|c| base.lift_integer(c).unwrap_or_default()).collect::<Vec<_>>();
-        let image = |f: Vec<BigInt>| slices::trimmed(base, f.into_iter().map(|c| base.big_integer(c)).collect());
-        let (modulus, inverse, mut remainder) =
-            (BigInt::from(modulus), base.lift_integer(inverse).unwrap_or_default(), lift(f));
-        let above = long_division(&Integers, &mut remainder, &lift(g), |c| c * &inverse % &modulus);
-        (quotient, *f) = (image(above), image(remainder));
-    } else {
-        let is_monic = base.is_one(inverse);
-        quotient = long_division(base, f, g, |c| if is_monic { c.clone() } else { base.mul(c, inverse) });
+    let numbers = Numbers::of(base);
+    if let Some(Numbers::Words(modulus)) = numbers
+        && g.iter().filter(|c| !base.is_zero(c)).count() * HALVING_LENGTH >= g.len()
+    {
+        let (quotient, remainder) = dense::try_div_rem(&to_words(base, f), &to_words(base, g), modulus, control)?;
+        *f = from_words(base, &remainder);
+        return Ok(from_words(base, &quotient));
     }
-    quotient
+    if let Some(modulus) = numbers.and_then(|numbers| numbers.modulus()) {
+        let lift = |f: &[R::Element]| numbers::numerators(base, f).unwrap_or_default().0;
+        let image = |f| numbers::fractions(base, f, &BigInt::one()).map(|f| slices::trimmed(base, f));
+        let (mut remainder, inverse) = (lift(f), base.lift_integer(inverse).unwrap_or_default());
+        let quotient = divide_residues(&mut remainder, &lift(g), &inverse, &modulus, control)?;
+        *f = image(remainder)?;
+        return image(quotient);
+    }
+    let is_monic = base.is_one(inverse);
+    long_division(base, f, g, &|c| Ok(if is_monic { c.clone() } else { base.mul(c, inverse) }), control)
 }
 
-/// The same for an `f` at least as long as `g`, given the division by the leading coefficient.
+/// The same on lifts to Z, where each coefficient is reduced once and not after every product.
+fn divide_residues(
+    f: &mut Vec<BigInt>,
+    g: &[BigInt],
+    inverse: &BigInt,
+    modulus: &BigInt,
+    control: &Control,
+) -> Result<Vec<BigInt>> {
+    long_division(&Integers, f, g, &|c| Ok(c * inverse % modulus), control)
+}
+
+/// The same for an `f` at least as long as `g`, given a division by the leading coefficient that never fails.
 fn long_division<R: Ring>(
     base: &R,
     f: &mut Vec<R::Element>,
     g: &[R::Element],
-    divide: impl Fn(&R::Element) -> R::Element,
-) -> Vec<R::Element> {
+    divide: Division<R::Element>,
+    control: &Control,
+) -> Result<Vec<R::Element>> {
     let degree = g.len() - 1;
     let mut quotient = f.split_off(degree);
     quotient.reverse();
     let divisor = reversed(g, quotient.len());
-    let Ok(()) = solve(base, &mut quotient, &divisor, &|c| Ok::<_, Infallible>(divide(c)));
+    if let Err(Stop::Refused(error)) = solve(base, &mut quotient, &divisor, divide, control) {
+        return Err(error);
+    }
     quotient.reverse();
-    slices::sub_assign(base, f, &slices::short_product(base, &quotient, &g[..degree], degree));
-    slices::trimmed(base, quotient)
-}
-
-fn is_sparse<R: Ring>(base: &R, g: &[R::Element]) -> bool {
-    g.iter().filter(|c| !base.is_zero(c)).count() * HALVING_LENGTH < g.len()
+    slices::sub_assign(base, f, &slices::short_product(base, &quotient, &g[..degree], degree, control)?);
+    Ok(slices::trimmed(base, quotient))
 }
 
 /// The first `length` coefficients of the series `f / g`, where `g[0]` is no zero divisor.
@@ -219,37 +246,59 @@ pub(crate) fn series_quotient<R: Ring>(
     mut f: Vec<R::Element>,
     g: &[R::Element],
     length: usize,
-) -> Result<Vec<R::Element>, DivisionFailure> {
+    control: &Control,
+) -> Result<Vec<R::Element>, Stop> {
     f.resize(length, base.zero());
     let constant = g.first().cloned().unwrap_or_else(|| base.zero());
     match base.inverse(&constant) {
-        Ok(inverse) => solve(base, &mut f, g, &|c| Ok(base.mul(c, &inverse)))?,
-        Err(_) => solve(base, &mut f, g, &|c| base.divide(c, &constant))?,
+        Ok(inverse) => solve(base, &mut f, g, &|c| Ok(base.mul(c, &inverse)), control)?,
+        Err(_) => solve(base, &mut f, g, &|c| base.divide(c, &constant), control)?,
     }
     Ok(f)
 }
 
 /// Replaces the series `f` by `f / g`, given the division by `g[0]`.
-fn solve<R: Ring, E>(
+fn solve<R: Ring>(
     base: &R,
     f: &mut [R::Element],
     g: &[R::Element],
-    divide: &impl Fn(&R::Element) -> Result<R::Element, E>,
-) -> Result<(), E> {
+    divide: Division<R::Element>,
+    control: &Control,
+) -> Result<(), Stop> {
     let g = head(g, f.len());
     let terms: Vec<_> = g.iter().enumerate().skip(1).filter(|(_, b)| !base.is_zero(b)).take(HALVING_LENGTH).collect();
     if terms.len() < HALVING_LENGTH {
+        let mut pace = Pace::new(control);
         for k in 0..f.len() {
+            pace.advance(PACED_PRODUCT * (terms.len() as u64 + 1))?;
             let known = base.dot(terms.iter().take_while(|&&(j, _)| j <= k).map(|&(j, b)| (&f[k - j], b)));
             base.sub_assign(&mut f[k], &known);
             f[k] = divide(&f[k])?;
+            if k >= FORECAST_LENGTH && k.is_power_of_two() {
+                admit_rest(
+                    k,
+                    description::size(base, &f[k - HALVING_LENGTH..k]) / HALVING_LENGTH as f64,
+                    f.len(),
+                    control,
+                )?;
+            }
         }
         return Ok(());
     }
     let (low, high) = f.split_at_mut(f.len() / 2);
-    solve(base, low, g, divide)?;
+    control.check()?;
+    solve(base, low, g, divide, control)?;
     let reaching = &low[low.len().saturating_sub(g.len() - 1)..];
-    let carried = product(base, reaching, g);
+    let carried = try_product(base, reaching, g, control)?;
     high.iter_mut().zip(carried.iter().skip(reaching.len())).for_each(|(a, b)| base.sub_assign(a, b));
-    solve(base, high, g, divide)
+    solve(base, high, g, divide, control)
+}
+
+/// From this many coefficients on, a recurrence forecasts its memory.
+const FORECAST_LENGTH: usize = 1 << 10;
+
+/// Refuses a list of this `length` if its entries stay as long as those near `position`, which have so many `digits`.
+fn admit_rest(position: usize, digits: f64, length: usize, control: &Control) -> Result<()> {
+    let bytes = digits * std::f64::consts::LOG2_10 / 8.0;
+    control.admit(Quantity::Bytes, bytes * (length - position / 2) as f64)
 }

@@ -1,14 +1,13 @@
 //! Contents and greatest common divisors.
 
 use girard_modular::dense;
-use girard_ring::{Control, Error, Field, GcdDomain, NumberSystem, Result, Ring};
+use girard_ring::{Control, Error, Field, GcdDomain, Result, Ring};
+use num_traits::One;
 
-use super::numbers::{self, Words};
 use super::{Univariate, modular_gcd};
-use crate::multivariate::or_panic;
-
-/// From this degree of both polynomials, the cofactors over Q are found modulo primes.
-const MODULAR_COFACTOR_DEGREE: usize = 8;
+use crate::cost::MODULAR_COFACTOR_DEGREE;
+use crate::numbers::{self, Numbers, from_words, to_words};
+use crate::stop::{or_panic, unlimited};
 
 impl<R: GcdDomain> Univariate<R> {
     /// The gcd of the coefficients.
@@ -32,7 +31,11 @@ impl<R: GcdDomain> Univariate<R> {
         let Some(leading) = self.leading_coefficient() else { return self.clone() };
         let unit = base.normalizing_unit(leading);
         let normalized = if base.is_one(&unit) { self.clone() } else { self.scale(&unit) };
-        if base.is_one(&content) { normalized } else { normalized.cofactor(&self.ring.constant(content)) }
+        if base.is_one(&content) {
+            normalized
+        } else {
+            or_panic(normalized.cofactor(&self.ring.constant(content), &Control::unlimited()))
+        }
     }
 
     /// The greatest common divisor, normalized as a [`primitive_part`](Self::primitive_part) is.
@@ -45,7 +48,7 @@ impl<R: GcdDomain> Univariate<R> {
     /// ```
     #[must_use]
     pub fn gcd(&self, other: &Self) -> Self {
-        or_panic(Control::unlimited().run(|| self.checked_gcd(other)))
+        unlimited(|_| self.checked_gcd(other))
     }
 
     /// [`gcd`](Self::gcd), which the current [`Control`] can stop.
@@ -54,11 +57,11 @@ impl<R: GcdDomain> Univariate<R> {
     /// [`Error::RingMismatch`], and those of [`Control`].
     pub fn checked_gcd(&self, other: &Self) -> Result<Self> {
         Error::unless_same_ring(&self.ring, &other.ring)?;
-        Ok(self.primitive_gcd(other)?.scale(&self.base().gcd(&self.content(), &other.content())))
+        Ok(self.primitive_gcd(other, &Control::current())?.scale(&self.base().gcd(&self.content(), &other.content())))
     }
 
     /// The primitive part of the gcd.
-    pub(super) fn primitive_gcd(&self, other: &Self) -> Result<Self> {
+    pub(crate) fn primitive_gcd(&self, other: &Self, control: &Control) -> Result<Self> {
         if self.is_zero() || other.is_zero() {
             return Ok((self + other).primitive_part());
         }
@@ -66,25 +69,22 @@ impl<R: GcdDomain> Univariate<R> {
             return Ok(self.ring.one());
         }
         let base = self.base();
-        if let Some(words) = Words::of(base) {
-            let gcd = dense::gcd(&words.lift(&self.coefficients), &words.lift(&other.coefficients), words.modulus);
-            return Ok(self.ring.polynomial(words.image(gcd)));
+        if let Some(p) = numbers::word_modulus(base) {
+            let gcd =
+                dense::try_gcd(&to_words(base, &self.coefficients), &to_words(base, &other.coefficients), p, control)?;
+            return Ok(self.ring.element(from_words(base, &gcd)));
         }
         if numbers::is_rational(base)
             && let Some(((f, _), (g, _))) = self.clear_denominators().zip(other.clear_denominators())
         {
-            let gcd = modular_gcd::gcd(&f.primitive_part(), &g.primitive_part())?;
-            return Ok(self
-                .ring
-                .polynomial(gcd.coefficients.into_iter().map(|c| base.big_integer(c)))
-                .primitive_part());
+            let gcd = modular_gcd::gcd(&f, &g, control)?.coefficients;
+            return Ok(self.ring.element(numbers::fractions(base, gcd, &One::one())?).primitive_part());
         }
-        self.primitive_remainder_sequence(other)
+        self.primitive_remainder_sequence(other, control)
     }
 
     /// Euclid's algorithm on pseudo-remainders, each freed of its content. Over a field they are monic remainders.
-    fn primitive_remainder_sequence(&self, other: &Self) -> Result<Self> {
-        let control = Control::current();
+    fn primitive_remainder_sequence(&self, other: &Self, control: &Control) -> Result<Self> {
         let (mut f, mut g) = (self.primitive_part(), other.primitive_part());
         while !g.is_zero() {
             control.check()?;
@@ -95,8 +95,9 @@ impl<R: GcdDomain> Univariate<R> {
     }
 
     /// The quotient by a known divisor.
-    pub(super) fn cofactor(&self, divisor: &Self) -> Self {
-        self.exact_quotient(divisor).expect("a gcd domain divides by common divisors")
+    pub(super) fn cofactor(&self, divisor: &Self, control: &Control) -> Result<Self> {
+        self.exact_quotient(divisor, control)
+            .map_err(|stop| stop.into_error(|failure| failure.into_error(&self.ring, divisor)))
     }
 }
 
@@ -109,15 +110,19 @@ impl<F: Field> Univariate<F> {
     /// let (d, u, v) = ring.from_integers([1, 1]).extended_gcd(&ring.from_integers([1, 0, 1]));
     /// assert_eq!([d, u, v].map(|f| f.to_string()), ["1", "-1/2*x + 1/2", "1/2"]);
     /// ```
+    ///
+    /// # Panics
+    /// If the two belong to different rings, or the base cannot invert an element although it claims to be a field.
     pub fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
         self.assert_same_ring(other);
-        if let Some(words) = Words::of(self.base()).filter(|_| !self.is_constant() && !other.is_constant()) {
-            let (f, g) = (words.lift(&self.coefficients), words.lift(&other.coefficients));
-            let (gcd, u, v) = dense::extended_gcd(&f, &g, words.modulus);
-            return [gcd, u, v].map(|f| self.ring.polynomial(words.image(f))).into();
+        let (base, control) = (self.base(), Control::unlimited());
+        if let Some(p) = numbers::word_modulus(base).filter(|_| !self.is_constant() && !other.is_constant()) {
+            let (f, g) = (to_words(base, &self.coefficients), to_words(base, &other.coefficients));
+            let found = or_panic(dense::try_extended_gcd(&f, &g, p, &control));
+            return found.map(|f| self.ring.element(from_words(base, &f))).into();
         }
-        let (gcd, u) = self.half_extended_gcd(other).unwrap_or_else(|| unreachable!("a field has its inverses"));
-        let v = if other.is_zero() { self.ring.zero() } else { (&gcd - &u * self).cofactor(other) };
+        let (gcd, u) = self.half_extended_gcd(other).unwrap_or_else(|| panic!("{} is no field", base.name()));
+        let v = if other.is_zero() { self.ring.zero() } else { or_panic((&gcd - &u * self).cofactor(other, &control)) };
         (gcd, u, v)
     }
 }
@@ -127,7 +132,7 @@ impl<R: Ring> Univariate<R> {
     /// coefficients.
     pub(crate) fn half_extended_gcd(&self, other: &Self) -> Option<(Self, Self)> {
         if self.degree().min(other.degree()) >= Some(MODULAR_COFACTOR_DEGREE)
-            && self.base().number_system() == Some(NumberSystem::Rationals)
+            && Numbers::of(self.base()) == Some(Numbers::Rationals)
             && let Some(found) = self.modular_half_extended_gcd(other)
         {
             return Some(found);
@@ -138,7 +143,7 @@ impl<R: Ring> Univariate<R> {
         };
         let mut previous = monic((self.clone(), self.ring.one()))?;
         let mut current = monic((other.clone(), self.ring.zero()))?;
-        while let Ok((quotient, remainder)) = previous.0.try_div_rem(&current.0) {
+        while let Ok((quotient, remainder)) = previous.0.div_rem(&current.0, &Control::unlimited()) {
             let next = monic((remainder, previous.1 - quotient * &current.1))?;
             (previous, current) = (current, next);
         }
@@ -148,16 +153,8 @@ impl<R: Ring> Univariate<R> {
     /// The same over Q, unless one polynomial divides the other.
     fn modular_half_extended_gcd(&self, other: &Self) -> Option<(Self, Self)> {
         let ((f, denominator), (g, _)) = self.clear_denominators().zip(other.clear_denominators())?;
-        let gcd = f.gcd(&g);
-        let (f, g) = (f.cofactor(&gcd), g.cofactor(&gcd));
-        if f.is_constant() || g.is_constant() {
-            return None;
-        }
-        let (inverse, resultant) = modular_gcd::scaled_inverse(&f, &g);
-        let leading = gcd.leading_coefficient()?.clone();
-        let inverse = inverse.into_iter().map(|c| c * &denominator).collect();
-        let u = numbers::fractions(self.base(), inverse, &(resultant * &leading))?;
-        let gcd = numbers::fractions(self.base(), gcd.coefficients, &leading)?;
-        Some((self.ring.polynomial(gcd), self.ring.polynomial(u)))
+        let [gcd, u] = modular_gcd::half_extended_gcd(&f, &g, &denominator)?
+            .map(|(numerators, denominator)| numbers::fractions(self.base(), numerators, &denominator).ok());
+        Some((self.ring.element(gcd?), self.ring.element(u?)))
     }
 }

@@ -4,6 +4,7 @@ use girard_ring::{BigUint, Control, Error, FiniteField, Quantity, Result};
 use num_traits::ToPrimitive;
 
 use super::{Univariate, UnivariateRing};
+use crate::cost;
 
 /// The search for an irreducible polynomial starts among coefficients numbered below this.
 const SMALL_COEFFICIENTS: usize = 16;
@@ -26,12 +27,12 @@ impl<F: FiniteField> Univariate<F> {
     /// Those of the current [`Control`].
     pub fn is_irreducible(&self) -> Result<bool> {
         let Some(degree @ 1..) = self.degree() else { return Ok(false) };
-        let (order, x) = (self.base().order(), self.ring.variable());
+        let (order, x, control) = (self.base().order(), self.ring.variable(), Control::current());
         // x^(q^d) − x is the product of the irreducible polynomials whose degrees divide d.
         let mut conjugate = x.clone();
         for _ in 0..degree / 2 {
             conjugate = conjugate.try_pow_mod(&order, self)?;
-            if !self.primitive_gcd(&(&conjugate - &x))?.is_constant() {
+            if !self.primitive_gcd(&(&conjugate - &x), &control)?.is_constant() {
                 return Ok(false);
             }
         }
@@ -57,9 +58,7 @@ impl<F: FiniteField> UnivariateRing<F> {
             return Err(Error::Invalid("an irreducible polynomial has a degree of at least 1".into()));
         }
         let (field, order) = (self.base(), self.base().order());
-        let steps_per_product = 100.0 * degree as f64 * (order.bits() as f64 / 64.0).ceil().powi(2);
-        let products = 10.0 * degree as f64 * (order.bits() as f64 + degree as f64 / 10.0);
-        Control::current().admit(Quantity::Steps, products * steps_per_product)?;
+        Control::current().admit(Quantity::Steps, cost::irreducible_search(degree as f64, order.bits() as f64))?;
 
         let radix = order.to_usize().map_or(SMALL_COEFFICIENTS, |order| order.min(SMALL_COEFFICIENTS));
         let mut random = fastrand::Rng::with_seed(degree as u64);

@@ -3,10 +3,8 @@
 mod arithmetic;
 mod division;
 mod gcd;
-mod growth;
 mod irreducible;
 mod modular_gcd;
-mod numbers;
 mod polynomial;
 mod product;
 mod ring;
@@ -18,7 +16,5 @@ mod square_free;
 mod text;
 mod vieta;
 
-pub(crate) use division::NILPOTENCY_TRIED;
-pub(crate) use growth::watched_pow;
 pub use polynomial::Univariate;
 pub use ring::UnivariateRing;

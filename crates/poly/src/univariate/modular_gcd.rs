@@ -4,6 +4,7 @@ use girard_modular::{Crt, Modulus, dense, primes};
 use girard_ring::{BigInt, Control, GcdDomain, Integers, Result, Ring};
 
 use super::Univariate;
+use crate::stop::{if_exact, or_panic};
 
 type Integral = Univariate<Integers>;
 
@@ -44,23 +45,24 @@ fn reductions(f: &Integral, g: &Integral) -> impl Iterator<Item = (Modulus, Vec<
         .filter(|(_, f, g)| f.last() != Some(&0) && g.last() != Some(&0))
 }
 
-/// The gcd of two primitive polynomials that are not zero (Brown, 1971).
+/// The primitive part of the gcd of two polynomials that are not zero (Brown, 1971).
 ///
 /// No image has a lower degree than the gcd, so a common divisor of that degree is the gcd.
-pub(super) fn gcd(f: &Integral, g: &Integral) -> Result<Integral> {
-    let control = Control::current();
+pub(super) fn gcd(f: &Integral, g: &Integral, control: &Control) -> Result<Integral> {
+    let (f, g) = (&f.primitive_part(), &g.primitive_part());
+    let divides = |g: &Integral, f: &Integral| if_exact(f.exact_quotient(g, control)).map(|q| q.is_some());
     let (f, g) = if f.degree() < g.degree() { (g, f) } else { (f, g) };
     let leading = f.leading_coefficient().zip(g.leading_coefficient()).map(|(a, b)| Integers.gcd(a, b));
     let leading = leading.unwrap_or_default();
     let (mut images, mut length) = (Images::default(), usize::MAX);
     for (p, f_image, g_image) in reductions(f, g) {
         control.check()?;
-        let image = dense::gcd(&f_image, &g_image, p);
+        let image = dense::try_gcd(&f_image, &g_image, p, control)?;
         if image.len() == 1 {
             return Ok(f.ring.one());
         }
         if image.len() < length {
-            if image.len() == g_image.len() && f.exact_quotient(g).is_ok() {
+            if image.len() == g_image.len() && divides(g, f)? {
                 return Ok(g.clone());
             }
             (images, length) = (Images::default(), image.len());
@@ -73,7 +75,7 @@ pub(super) fn gcd(f: &Integral, g: &Integral) -> Result<Integral> {
             let (candidate, bits) = (images.integers(), images.bits());
             if candidate.iter().all(|c| c.bits() + CONVINCING_BITS < bits) {
                 let candidate = f.ring.polynomial(candidate).primitive_part();
-                if g.exact_quotient(&candidate).is_ok() && f.exact_quotient(&candidate).is_ok() {
+                if divides(&candidate, g)? && divides(&candidate, f)? {
                     return Ok(candidate);
                 }
             }
@@ -82,20 +84,38 @@ pub(super) fn gcd(f: &Integral, g: &Integral) -> Result<Integral> {
     unreachable!("only finitely many primes are unlucky")
 }
 
+/// `[d, u]` with `d ≡ u·f/denominator` modulo `g` the monic gcd, each as numerators and a denominator.
+/// `None` if one polynomial divides the other.
+pub(super) fn half_extended_gcd(
+    f: &Integral,
+    g: &Integral,
+    denominator: &BigInt,
+) -> Option<[(Vec<BigInt>, BigInt); 2]> {
+    let (gcd, control) = (f.gcd(g), Control::unlimited());
+    let [f, g] = [f, g].map(|h| or_panic(h.cofactor(&gcd, &control)));
+    if f.is_constant() || g.is_constant() {
+        return None;
+    }
+    let (inverse, resultant) = or_panic(scaled_inverse(&f, &g, &control));
+    let leading = gcd.leading_coefficient()?.clone();
+    let u = (inverse.into_iter().map(|c| c * denominator).collect(), resultant * &leading);
+    Some([(gcd.coefficients, leading), u])
+}
+
 /// `(u, r)` with `u·f ≡ r` modulo `g`, for coprime polynomials of positive degree; `r` is their resultant.
 ///
 /// By Cramer's rule `r` and the coefficients of `u` are minors of Sylvester's matrix, which Hadamard bounds.
-pub(super) fn scaled_inverse(f: &Integral, g: &Integral) -> (Vec<BigInt>, BigInt) {
+fn scaled_inverse(f: &Integral, g: &Integral, control: &Control) -> Result<(Vec<BigInt>, BigInt)> {
     let degree = |f: &Integral| f.coefficients.len() - 1;
     let norm_bits = |f: &Integral| Integers.dot(f.coefficients.iter().map(|c| (c, c))).bits().div_ceil(2);
     let bound = degree(g) as u64 * norm_bits(f) + degree(f) as u64 * norm_bits(g) + 1;
     let mut images = Images::default();
     for (p, f_image, g_image) in reductions(f, g) {
-        let resultant = dense::resultant(&f_image, &g_image, p);
+        let resultant = dense::try_resultant(&f_image, &g_image, p, control)?;
         if resultant == 0 {
             continue;
         }
-        let mut list = dense::scale(&dense::extended_gcd(&f_image, &g_image, p).1, resultant, p);
+        let mut list = dense::scale(&dense::try_extended_gcd(&f_image, &g_image, p, control)?[1], resultant, p);
         list.resize(degree(g), 0);
         list.push(resultant);
         images.push(p, list);
@@ -105,5 +125,5 @@ pub(super) fn scaled_inverse(f: &Integral, g: &Integral) -> (Vec<BigInt>, BigInt
     }
     let mut inverse = images.integers();
     let resultant = inverse.pop().unwrap_or_default();
-    (inverse, resultant)
+    Ok((inverse, resultant))
 }

@@ -93,7 +93,7 @@ impl<R: Ring> Univariate<R> {
 
     /// The value at `point`, by Horner's rule.
     pub fn evaluate(&self, point: &R::Element) -> R::Element {
-        let base = self.base();
+        let (base, point) = (self.base(), &self.base().canonical(point.clone()));
         self.coefficients.iter().rev().fold(base.zero(), |higher, coefficient| {
             let mut value = base.mul(&higher, point);
             base.add_assign(&mut value, coefficient);
@@ -104,7 +104,7 @@ impl<R: Ring> Univariate<R> {
     /// The formal derivative. In characteristic p, that of `x^p` is zero.
     #[must_use]
     pub fn derivative(&self) -> Self {
-        self.ring.polynomial(slices::derivative(self.base(), &self.coefficients))
+        self.ring.element(slices::derivative(self.base(), &self.coefficients))
     }
 
     /// `self(inner)`, in the ring of `inner`.

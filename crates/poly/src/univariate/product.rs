@@ -1,27 +1,41 @@
 //! The product of two polynomials.
 
-use girard_ring::Ring;
+use girard_modular::Pace;
+use girard_ring::{Control, Quantity, Result, Ring};
 
-use super::numbers;
 use super::slices::{add_assign, sub_assign, sum, trimmed};
-
-/// Below this length of the shorter factor, a product is added to a sum term by term, with no list of its own.
-const IN_PLACE_LENGTH: usize = 5;
-
-/// Below this length of the shorter factor, Karatsuba's extra sums cost more than the products they save.
-const KARATSUBA_LENGTH: usize = 24;
+use crate::cost::{self, IN_PLACE_LENGTH, KARATSUBA_LENGTH, PACED_PRODUCT};
+use crate::numbers;
+use crate::stop::or_panic;
 
 /// `f·g`, without leading zeros.
 pub(crate) fn product<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
-    if f.is_empty() || g.is_empty() {
-        return Vec::new();
-    }
-    let product = if is_short_or_sparse(base, f, g) {
-        schoolbook(base, f, g)
+    or_panic(try_product(base, f, g, &Control::unlimited()))
+}
+
+/// [`product`], within the limits of `control`.
+pub(crate) fn try_product<R: Ring>(
+    base: &R,
+    f: &[R::Element],
+    g: &[R::Element],
+    control: &Control,
+) -> Result<Vec<R::Element>> {
+    let product = if f.is_empty() || g.is_empty() {
+        Vec::new()
+    } else if is_short_or_sparse(base, f, g) {
+        schoolbook(base, f, g, &mut Pace::new(control))?
+    } else if let Some(own) = base.polynomial_product(f, g) {
+        own
+    } else if let Some(of_numbers) = numbers::product(base, f, g, control)? {
+        of_numbers
     } else {
-        base.polynomial_product(f, g).or_else(|| numbers::product(base, f, g)).unwrap_or_else(|| karatsuba(base, f, g))
+        let (short, long) = (f.len().min(g.len()), f.len().max(g.len()));
+        if short >= KARATSUBA_LENGTH {
+            control.admit(Quantity::Steps, (long / short) as f64 * cost::list_product(short, base.product_cost()))?;
+        }
+        karatsuba(base, f, g, &mut Pace::new(control))?
     };
-    trimmed(base, product)
+    Ok(trimmed(base, product))
 }
 
 /// `sum += f·g`, which may leave leading zeros.
@@ -42,22 +56,23 @@ fn is_short_or_sparse<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> 
 }
 
 /// Each non-zero term by each non-zero term.
-fn schoolbook<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+fn schoolbook<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element], pace: &mut Pace) -> Result<Vec<R::Element>> {
     let mut product = vec![base.zero(); (f.len() + g.len()).saturating_sub(1)];
     let terms: Vec<_> = g.iter().enumerate().filter(|(_, b)| !base.is_zero(b)).collect();
     for (i, a) in f.iter().enumerate().filter(|(_, a)| !base.is_zero(a)) {
+        pace.advance(PACED_PRODUCT * terms.len() as u64)?;
         for &(j, b) in &terms {
             base.add_product(&mut product[i + j], a, b);
         }
     }
-    product
+    Ok(product)
 }
 
-/// Three products of half the length, in place of four.
-fn karatsuba<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+/// Three products of half the length, in place of four (Karatsuba and Ofman, 1962).
+fn karatsuba<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element], pace: &mut Pace) -> Result<Vec<R::Element>> {
     let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
     if short.len() < KARATSUBA_LENGTH {
-        return schoolbook(base, long, short);
+        return schoolbook(base, long, short, pace);
     }
     let mut product = vec![base.zero(); f.len() + g.len() - 1];
     let mut add_at = |offset: usize, part: &[R::Element]| {
@@ -66,17 +81,17 @@ fn karatsuba<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> Vec<R::El
     let half = long.len().div_ceil(2);
     let (long_low, long_high) = long.split_at(half);
     if short.len() <= half {
-        add_at(0, &karatsuba(base, long_low, short));
-        add_at(half, &karatsuba(base, long_high, short));
+        add_at(0, &karatsuba(base, long_low, short, pace)?);
+        add_at(half, &karatsuba(base, long_high, short, pace)?);
     } else {
         let (short_low, short_high) = short.split_at(half);
-        let (low, high) = (karatsuba(base, long_low, short_low), karatsuba(base, long_high, short_high));
-        let mut middle = karatsuba(base, &sum(base, long_low, long_high), &sum(base, short_low, short_high));
+        let (low, high) = (karatsuba(base, long_low, short_low, pace)?, karatsuba(base, long_high, short_high, pace)?);
+        let mut middle = karatsuba(base, &sum(base, long_low, long_high), &sum(base, short_low, short_high), pace)?;
         sub_assign(base, &mut middle, &low);
         sub_assign(base, &mut middle, &high);
         add_at(0, &low);
         add_at(half, &middle);
         add_at(2 * half, &high);
     }
-    product
+    Ok(product)
 }

@@ -4,12 +4,14 @@ use std::fmt;
 use std::sync::Arc;
 
 use girard_ring::{
-    BigInt, BigRational, BigUint, ContainsRationals, DivisionFailure, EuclideanDomain, Field, GcdDomain,
-    IntegralDomain, Result, Ring,
+    BigInt, BigRational, BigUint, ContainsRationals, Control, Coordinates, DivisionFailure, EuclideanDomain, Field,
+    GcdDomain, IntegralDomain, Presentation, Result, Ring,
 };
 
 use super::root::characteristic_dividing;
 use super::{Univariate, slices};
+use crate::stop::{Stop, or_panic};
+use crate::{cost, description};
 
 /// The polynomials in one named variable over a ring. It is a [`Ring`] itself, and cheap to clone.
 ///
@@ -55,8 +57,12 @@ impl<R: Ring> UnivariateRing<R> {
 
     /// The polynomial with these coefficients, from the constant up.
     pub fn polynomial(&self, coefficients: impl IntoIterator<Item = R::Element>) -> Univariate<R> {
-        let coefficients = slices::trimmed(self.base(), coefficients.into_iter().collect());
-        Univariate { ring: self.clone(), coefficients }
+        self.element(coefficients.into_iter().map(|c| self.base().canonical(c)).collect())
+    }
+
+    /// [`polynomial`](Self::polynomial), for coefficients that the base has made.
+    pub(crate) fn element(&self, coefficients: Vec<R::Element>) -> Univariate<R> {
+        Univariate { ring: self.clone(), coefficients: slices::trimmed(self.base(), coefficients) }
     }
 
     /// The polynomial with the images of these integers as its coefficients, from the constant up.
@@ -66,12 +72,14 @@ impl<R: Ring> UnivariateRing<R> {
 
     /// A constant polynomial.
     pub fn constant(&self, value: R::Element) -> Univariate<R> {
-        self.polynomial([value])
+        self.element(vec![self.base().canonical(value)])
     }
 
     /// `coefficient · x^degree`.
     pub fn term(&self, coefficient: R::Element, degree: usize) -> Univariate<R> {
-        self.polynomial(std::iter::repeat_n(self.base().zero(), degree).chain([coefficient]))
+        let mut coefficients = vec![self.base().zero(); degree];
+        coefficients.push(self.base().canonical(coefficient));
+        self.element(coefficients)
     }
 }
 
@@ -87,7 +95,7 @@ impl<R: Ring> Ring for UnivariateRing<R> {
     type Element = Univariate<R>;
 
     fn zero(&self) -> Univariate<R> {
-        self.polynomial([])
+        self.element(Vec::new())
     }
 
     fn one(&self) -> Univariate<R> {
@@ -144,7 +152,7 @@ impl<R: Ring> Ring for UnivariateRing<R> {
     }
 
     fn divide(&self, f: &Univariate<R>, g: &Univariate<R>) -> Result<Univariate<R>, DivisionFailure> {
-        f.exact_quotient(g)
+        f.exact_quotient(g, &Control::unlimited()).map_err(Stop::into_failure)
     }
 
     fn characteristic(&self) -> Option<BigUint> {
@@ -156,6 +164,38 @@ impl<R: Ring> Ring for UnivariateRing<R> {
             return self.base().frobenius_root(&f.coefficient(0)).map(|root| self.constant(root));
         }
         f.characteristic_root(characteristic_dividing(self.base(), f.degree()?)?).ok()
+    }
+
+    fn presentation(&self) -> Option<Presentation> {
+        Some(self.base().presentation()?.with_parameters(1))
+    }
+
+    fn coordinates(&self, f: &Univariate<R>) -> Option<Coordinates> {
+        description::coordinates(self.base(), &f.coefficients)
+    }
+
+    fn from_coordinates(&self, coordinates: &[(Vec<u64>, BigRational)]) -> Option<Univariate<R>> {
+        Some(self.element(description::coefficients(self.base(), coordinates, usize::MAX)?))
+    }
+
+    fn element_size(&self, f: &Univariate<R>) -> f64 {
+        description::size(self.base(), &f.coefficients)
+    }
+
+    fn product_cost(&self) -> f64 {
+        cost::short_product(self.base())
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base().precision()
+    }
+
+    fn save(&self, f: &Univariate<R>) -> String {
+        description::save(self, f, self.base(), &f.coefficients)
+    }
+
+    fn load(&self, text: &str) -> Option<Univariate<R>> {
+        Some(self.polynomial(description::load(self.base(), text)?))
     }
 
     fn lift(&self, f: &Univariate<R>) -> Option<BigRational> {
@@ -193,7 +233,7 @@ impl<R: GcdDomain> GcdDomain for UnivariateRing<R> {
 
 impl<F: Field> EuclideanDomain for UnivariateRing<F> {
     fn div_rem(&self, f: &Univariate<F>, g: &Univariate<F>) -> Option<(Univariate<F>, Univariate<F>)> {
-        f.try_div_rem(g).ok()
+        (!g.is_zero()).then(|| or_panic(f.div_rem(g, &Control::unlimited())))
     }
 
     fn extended_gcd(&self, f: &Univariate<F>, g: &Univariate<F>) -> (Univariate<F>, Univariate<F>, Univariate<F>) {

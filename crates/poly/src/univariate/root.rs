@@ -2,11 +2,12 @@
 
 use std::fmt::Display;
 
-use girard_ring::{BigInt, Control, DivisionFailure, Error, NumberSystem, Result, Ring};
+use girard_ring::{BigInt, Control, DivisionFailure, Error, Result, Ring};
 use num_traits::Signed;
 
 use super::Univariate;
 use super::slices::{self, reversed, series_quotient};
+use crate::numbers::is_rational;
 
 impl<R: Ring> Univariate<R> {
     /// The `g` with `g^r = self`. It is monic if `self` is; over Z and Q an even root has a positive leading
@@ -38,13 +39,13 @@ impl<R: Ring> Univariate<R> {
         }
         match characteristic_dividing(self.base(), r) {
             Some(p) if self.is_monic() => self.characteristic_root(p)?.try_root((r / p) as u64),
-            _ => self.newton_root(leading_root, r),
+            _ => self.newton_root(leading_root, r, &Control::current()),
         }
     }
 
     /// Newton's iteration on the reversed polynomial, which divides by nothing but `r·leading_root^(r−1)`.
-    fn newton_root(&self, leading_root: R::Element, r: usize) -> Result<Self> {
-        let (base, control) = (self.base(), Control::current());
+    fn newton_root(&self, leading_root: R::Element, r: usize, control: &Control) -> Result<Self> {
+        let base = self.base();
         let index = base.natural(r as u64);
         let unavailable = || no_division_by_index(base, r);
         base.divide(&index, &index).map_err(|_| unavailable())?;
@@ -53,20 +54,19 @@ impl<R: Ring> Univariate<R> {
         while precision < length {
             control.check()?;
             precision = length.min(2 * precision);
-            let times = |f: &[R::Element], g: &[R::Element]| slices::short_product(base, f, g, precision);
-            let almost = (0..(r - 1).ilog2()).rev().fold(root.clone(), |power, bit| {
-                let square = times(&power, &power);
-                if (r - 1) >> bit & 1 == 1 { times(&square, &root) } else { square }
-            });
-            let defect = slices::difference(base, &reversed(&self.coefficients, precision), &times(&almost, &root));
-            match series_quotient(base, defect, &slices::scaled(base, &almost, &index), precision) {
-                Ok(correction) => slices::add_assign(base, &mut root, &correction),
-                Err(DivisionFailure::Impossible) => return Err(no_root(r)),
-                Err(_) => return Err(unavailable()),
-            }
+            let times = |f: &[R::Element], g: &[R::Element]| slices::short_product(base, f, g, precision, control);
+            let almost = (0..(r - 1).ilog2()).rev().try_fold(root.clone(), |power, bit| {
+                let square = times(&power, &power)?;
+                if (r - 1) >> bit & 1 == 1 { times(&square, &root) } else { Ok(square) }
+            })?;
+            let defect = slices::difference(base, &reversed(&self.coefficients, precision), &times(&almost, &root)?);
+            let error = |failure| if failure == DivisionFailure::Impossible { no_root(r) } else { unavailable() };
+            let correction = series_quotient(base, defect, &slices::scaled(base, &almost, &index), precision, control);
+            slices::add_assign(base, &mut root, &correction.map_err(|stop| stop.into_error(error))?);
         }
         root.resize(length, base.zero());
-        let root = self.ring.polynomial(root.into_iter().rev());
+        root.reverse();
+        let root = self.ring.element(root);
         if root.pow(r as u64) == *self { Ok(root) } else { Err(no_root(r)) }
     }
 
@@ -77,7 +77,7 @@ impl<R: Ring> Univariate<R> {
             return Err(no_root(p));
         }
         let roots = self.coefficients.iter().step_by(p).map(|c| try_frobenius_root(base, c, p));
-        Ok(self.ring.polynomial(roots.collect::<Result<Vec<_>>>()?))
+        Ok(self.ring.element(roots.collect::<Result<Vec<_>>>()?))
     }
 }
 
@@ -94,9 +94,7 @@ fn constant_root<R: Ring>(base: &R, constant: &R::Element, r: usize) -> Result<R
     if base.is_one(constant) {
         return Ok(base.one());
     }
-    let (Some(NumberSystem::Integers | NumberSystem::Rationals), Some(value)) =
-        (base.number_system(), base.lift(constant))
-    else {
+    let Some(value) = base.lift(constant).filter(|_| is_rational(base)) else {
         let (constant, ring) = (base.display(constant), base.name());
         return Err(Error::Unavailable(format!(
             "{ring} has no way to take a root of the leading coefficient {constant}"

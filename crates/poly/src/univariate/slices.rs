@@ -1,10 +1,19 @@
 //! Arithmetic on bare lists of coefficients, from the constant up. Polynomials, series and cosets all rest on it.
 
-use girard_ring::{BigRational, Result, Ring};
+use girard_ring::{BigRational, Control, DivisionFailure, Error, Quantity, Result, Ring};
 
 pub(crate) use super::division::{divide_by_unit_leading, series_quotient};
-pub(crate) use super::product::{add_product, product};
+pub(crate) use super::product::{add_product, product, try_product};
 pub(crate) use super::text::{power_text, write_terms};
+
+/// Refuses a list of this `degree` that is over the limits, or that no `Vec` could hold.
+pub(crate) fn admit<R: Ring>(degree: f64, control: &Control) -> Result<()> {
+    let bytes = (degree + 1.0) * size_of::<R::Element>().max(1) as f64;
+    control.admit(Quantity::Degree, degree)?;
+    control.admit(Quantity::Bytes, bytes)?;
+    // No processor addresses more than 2⁴⁸ entries.
+    if bytes < isize::MAX as f64 && degree < 48_f64.exp2() { Ok(()) } else { Err(Error::Overflow("a degree")) }
+}
 
 /// `f` without its leading zeros.
 pub(crate) fn trimmed<R: Ring>(base: &R, mut f: Vec<R::Element>) -> Vec<R::Element> {
@@ -65,10 +74,11 @@ pub(crate) fn short_product<R: Ring>(
     f: &[R::Element],
     g: &[R::Element],
     precision: usize,
-) -> Vec<R::Element> {
-    let mut product = product(base, head(f, precision), head(g, precision));
+    control: &Control,
+) -> Result<Vec<R::Element>> {
+    let mut product = try_product(base, head(f, precision), head(g, precision), control)?;
     product.truncate(precision);
-    trimmed(base, product)
+    Ok(trimmed(base, product))
 }
 
 /// The first `length` coefficients of `f`, from the leading one down.
@@ -87,6 +97,9 @@ pub(crate) fn lift<R: Ring>(base: &R, f: &[R::Element]) -> Option<BigRational> {
 
 /// `a / count`. The error names `count` and not its image, which may be 0.
 pub(crate) fn divide_by_count<R: Ring>(base: &R, a: &R::Element, count: usize) -> Result<R::Element> {
-    let quotient = base.divide(a, &base.natural(count as u64));
-    quotient.or_else(|_| base.fraction(1.into(), &count.into()).map(|inverse| base.mul(a, &inverse)))
+    base.divide(a, &base.natural(count as u64)).or_else(|failure| match base.fraction(1.into(), &count.into()) {
+        Ok(inverse) => Ok(base.mul(a, &inverse)),
+        Err(error) if failure == DivisionFailure::Impossible => Err(error),
+        Err(_) => Err(failure.into_integer_error(base, count)),
+    })
 }

@@ -1,6 +1,6 @@
 //! Repeated factors and repeated roots.
 
-use girard_ring::{Error, GcdDomain, Result};
+use girard_ring::{Control, Error, GcdDomain, Result};
 
 use super::Univariate;
 use super::root::characteristic_dividing;
@@ -40,31 +40,33 @@ impl<R: GcdDomain> Univariate<R> {
         if self.is_zero() {
             return Err(Error::Undefined("zero has no square-free decomposition".into()));
         }
-        let f = self.primitive_part();
-        let parts = f.multiplicities_modulo_characteristic()?;
+        let (f, control) = (self.primitive_part(), &Control::current());
+        let parts = f.multiplicities_modulo_characteristic(control)?;
         let degree = |f: &Self| f.degree().unwrap_or(0);
         let missing = degree(&f) - parts.iter().map(|(g, m)| degree(g) * m).sum::<usize>();
         let Some(p) = characteristic_dividing(self.base(), missing) else { return Ok(parts) };
-        let rest = parts.iter().fold(f, |rest, (g, m)| rest.cofactor(&g.pow(*m as u64)));
-        merge(parts, rest.characteristic_root(p)?.square_free_decomposition()?, p)
+        let rest = parts.iter().try_fold(f, |rest, (g, m)| rest.cofactor(&g.pow(*m as u64), control))?;
+        merge(parts, rest.characteristic_root(p)?.square_free_decomposition()?, p, control)
     }
 
     /// Yun's algorithm, for a primitive polynomial. In characteristic p it sees each multiplicity modulo p.
     ///
     /// Throughout, `weighted / radical = Σ (m − multiplicity + 1)·g′/g` over the factors `g^m` not yet found.
-    fn multiplicities_modulo_characteristic(&self) -> Result<Vec<(Self, usize)>> {
+    fn multiplicities_modulo_characteristic(&self, control: &Control) -> Result<Vec<(Self, usize)>> {
         let derivative = self.derivative();
-        let repeated = self.primitive_gcd(&derivative)?;
+        let repeated = self.primitive_gcd(&derivative, control)?;
         if repeated.is_constant() && !self.is_constant() {
             return Ok(vec![(self.clone(), 1)]);
         }
-        let (mut radical, mut weighted) = (self.cofactor(&repeated), derivative.cofactor(&repeated));
+        let (mut radical, mut weighted) =
+            (self.cofactor(&repeated, control)?, derivative.cofactor(&repeated, control)?);
         let (mut parts, mut multiplicity) = (Vec::new(), 1);
         while !radical.is_constant() {
+            control.check()?;
             weighted -= radical.derivative();
-            let part = radical.primitive_gcd(&weighted)?;
+            let part = radical.primitive_gcd(&weighted, control)?;
             if !part.is_constant() {
-                (radical, weighted) = (radical.cofactor(&part), weighted.cofactor(&part));
+                (radical, weighted) = (radical.cofactor(&part, control)?, weighted.cofactor(&part, control)?);
                 parts.push((part, multiplicity));
             }
             multiplicity += 1;
@@ -76,12 +78,12 @@ impl<R: GcdDomain> Univariate<R> {
 type Parts<R> = Vec<(Univariate<R>, usize)>;
 
 /// The decomposition of `f·g^p`, from those of `f`, with multiplicities below p, and of `g`.
-fn merge<R: GcdDomain>(mut low: Parts<R>, high: Parts<R>, p: usize) -> Result<Parts<R>> {
+fn merge<R: GcdDomain>(mut low: Parts<R>, high: Parts<R>, p: usize, control: &Control) -> Result<Parts<R>> {
     let mut merged = Vec::new();
     for (mut g, quotient) in high {
         for (f, remainder) in &mut low {
-            let common = f.primitive_gcd(&g)?;
-            (*f, g) = (f.cofactor(&common), g.cofactor(&common));
+            let common = f.primitive_gcd(&g, control)?;
+            (*f, g) = (f.cofactor(&common, control)?, g.cofactor(&common, control)?);
             merged.push((common, quotient * p + *remainder));
         }
         merged.push((g, quotient * p));

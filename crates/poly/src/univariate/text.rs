@@ -3,18 +3,12 @@
 use std::fmt;
 
 use girard_modular::decimal;
-use girard_ring::{Result, Ring, SumWriter};
+use girard_ring::{BigRational, Control, Result, Ring, SumWriter};
 use girard_syntax::Expression;
-use rayon::prelude::*;
 
 use super::{Univariate, UnivariateRing};
 use crate::PolynomialRing;
-
-/// Above this many bits in all, the coefficients are written by several threads.
-const PARALLEL_BITS: u64 = 1 << 20;
-
-/// From this size a coefficient is worth lifting for the fast decimal conversion.
-const LONG_BITS: u64 = 256;
+use crate::cost::{LONG_BITS, WRITTEN_DIGIT};
 
 /// The terms in one thread's piece of the text.
 const PIECE_TERMS: usize = 16;
@@ -42,7 +36,7 @@ impl<R: Ring> UnivariateRing<R> {
     pub fn interpret(&self, expression: &Expression) -> Result<Univariate<R>> {
         // Sparse while it is read: otherwise each term would cost its degree.
         let sparse = PolynomialRing::new(self.base().clone(), [self.variable_name()]).interpret(expression)?;
-        Ok(self.polynomial(sparse.to_univariate()?.coefficients))
+        Ok(self.element(sparse.to_univariate()?.coefficients))
     }
 }
 
@@ -74,30 +68,33 @@ pub(crate) fn write_terms<R: Ring>(
     variable: &str,
     out: &mut dyn fmt::Write,
 ) -> fmt::Result {
-    let is_rational = super::numbers::is_rational(base);
+    let is_rational = crate::numbers::is_rational(base);
     let terms: Vec<_> = f.iter().enumerate().rev().filter(|(_, c)| !base.is_zero(c)).collect();
-    let piece = |(position, terms): (usize, &[(usize, &R::Element)])| {
+    let piece = |position: usize, terms: &[(usize, &R::Element)]| {
         let mut sum = if position == 0 { SumWriter::new() } else { SumWriter::continuation() };
         for &(degree, coefficient) in terms {
             let monomial = power_text(variable, degree);
-            match is_rational.then(|| long_rational(base, coefficient)).flatten() {
+            match is_rational.then(|| base.lift(coefficient)).flatten().and_then(long_rational) {
                 Some(digits) => sum.written_term(&digits, &monomial),
                 None => sum.term(base, coefficient, &monomial),
             }
         }
         sum.finish()
     };
-    let sampled_bits = || terms.iter().step_by(PIECE_TERMS).filter_map(|(_, c)| base.lift(c)).map(|c| c.numer().bits());
-    if terms.len() <= PIECE_TERMS || sampled_bits().sum::<u64>() * (PIECE_TERMS as u64) < PARALLEL_BITS {
-        return out.write_str(&piece((0, &terms)));
+    if terms.len() <= PIECE_TERMS {
+        return out.write_str(&piece(0, &terms));
     }
-    let pieces: Vec<String> = terms.par_chunks(PIECE_TERMS).enumerate().map(piece).collect();
-    pieces.into_iter().try_for_each(|piece| out.write_str(&piece))
+    let (control, pieces) = (Control::unlimited(), terms.chunks(PIECE_TERMS).collect::<Vec<_>>());
+    let digits = pieces.iter().map(|piece| base.element_size(piece[0].1)).sum::<f64>() * PIECE_TERMS as f64;
+    let texts = control.workers(WRITTEN_DIGIT * digits).tabulate(pieces.len(), |k| piece(k, pieces[k]));
+    texts.into_iter().try_for_each(|text| out.write_str(&text))
 }
 
 /// The text of a rational number, if it is long.
-fn long_rational<R: Ring>(base: &R, value: &R::Element) -> Option<String> {
-    let value = base.lift(value).filter(|value| value.numer().bits() + value.denom().bits() >= LONG_BITS)?;
+fn long_rational(value: BigRational) -> Option<String> {
+    if value.numer().bits() + value.denom().bits() < LONG_BITS {
+        return None;
+    }
     let mut text = decimal::to_string(value.numer());
     if !value.is_integer() {
         text.push('/');

@@ -1,9 +1,10 @@
 //! Between a polynomial's coefficients and its roots: the formulas of Vieta, Girard and Newton.
 
-use girard_ring::{Control, Quantity, Result, Ring};
+use girard_ring::{Result, Ring};
 
-use super::slices::{self, reversed};
+use super::slices::reversed;
 use super::{Univariate, UnivariateRing};
+use crate::newton;
 
 impl<R: Ring> UnivariateRing<R> {
     /// The product of `x − root` over `roots`.
@@ -39,15 +40,7 @@ impl<R: Ring> UnivariateRing<R> {
     /// # Errors
     /// Newton's identities divide by 1, …, n: the error names the first of them that the ring cannot divide by.
     pub fn from_power_sums(&self, power_sums: &[R::Element]) -> Result<Univariate<R>> {
-        let (base, control) = (self.base(), Control::current());
-        control.admit(Quantity::Steps, (power_sums.len() as f64).powi(2))?;
-        let mut descending = vec![base.one()];
-        for k in 1..=power_sums.len() {
-            control.check()?;
-            let sum = base.neg(&base.dot(descending.iter().rev().zip(power_sums)));
-            descending.push(slices::divide_by_count(base, &sum, k)?);
-        }
-        Ok(self.polynomial(descending.into_iter().rev()))
+        Ok(self.polynomial(newton::from_power_sums(self.base(), power_sums)?.into_iter().rev()))
     }
 }
 
@@ -72,13 +65,7 @@ impl<R: Ring> Univariate<R> {
     /// # Errors
     /// As [`try_monic`](Self::try_monic).
     pub fn power_sums(&self, count: usize) -> Result<Vec<R::Element>> {
-        Control::current().admit(Quantity::Degree, count as f64)?;
-        let base = self.base();
-        // With g = ∏(1 − root·x), the power sums are the coefficients of −g′/g.
-        let g = reversed(&self.try_monic()?.coefficients, count.saturating_add(1));
-        let numerator = slices::negation(base, &slices::derivative(base, &g));
-        slices::series_quotient(base, numerator, &g, count)
-            .map_err(|_| girard_ring::Error::not_monic(base, &base.one()))
+        newton::power_sums(self.base(), &reversed(&self.try_monic()?.coefficients, count.saturating_add(1)), count)
     }
 }
 

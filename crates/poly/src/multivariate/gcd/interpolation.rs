@@ -1,4 +1,4 @@
-//! Zippel's sparse interpolation of a gcd over a finite field.
+//! Sparse interpolation of a gcd over a finite field (Zippel, "Probabilistic algorithms for sparse polynomials", 1979).
 //!
 //! Univariate gcds are monic, so they are scaled to the value of a known multiple of the gcd's leading coefficient.
 //! They are then the values of one polynomial. Its variables are recovered one at a time, on the guess that a
@@ -11,11 +11,12 @@ use crate::multivariate::{Exponents, Polynomial};
 use crate::{Univariate, UnivariateRing};
 
 /// The gcd of `f` and `g`, whose leading coefficient in `main` divides `leading`.
-pub(super) struct Problem<R: Ring> {
+pub(super) struct Problem<'a, R: Ring> {
     pub(super) f: Polynomial<R>,
     pub(super) g: Polynomial<R>,
     pub(super) leading: Polynomial<R>,
     pub(super) main: usize,
+    pub(super) control: &'a Control,
 }
 
 /// Pseudo-random elements of the field that some elements generate.
@@ -62,7 +63,7 @@ impl<F: Ring> Progression<F> {
             *value = field.mul(value, ratio);
             field.add_assign(&mut image[*exponent], value);
         }
-        self.ring.polynomial(image)
+        self.ring.element(image)
     }
 }
 
@@ -87,12 +88,13 @@ impl<F: Ring> Powers<F> {
     }
 }
 
-impl<F: GcdDomain> Problem<F> {
+impl<F: GcdDomain> Problem<'_, F> {
     /// A guess at the multiple of the gcd that leads with `leading`. `None` if the points turn out to be unlucky.
     pub(super) fn scaled_gcd(&self, points: &mut Points<F::Element>) -> Result<Option<Polynomial<F>>> {
         let (ring, field) = (self.f.ring(), self.f.base());
         let anchor = ring.variable_names().iter().map(|_| points.next(field)).collect_vec();
-        let Some(first) = next_image(&mut self.progressions(&mut Powers::new(field, anchor.clone()))) else {
+        let Some(first) = next_image(&mut self.progressions(&mut Powers::new(field, anchor.clone())), self.control)?
+        else {
             return Ok(None);
         };
         let terms = (0..).zip(first.into_coefficients());
@@ -118,11 +120,11 @@ impl<F: GcdDomain> Problem<F> {
     }
 
     /// Whether the images at some small integers prove the gcd to be free of the main variable, over any domain.
-    pub(super) fn has_coprime_image(&self) -> bool {
+    pub(super) fn has_coprime_image(&self) -> Result<bool> {
         let base = self.f.base();
         let point = (0..self.f.ring().variable_names().len() as u64).map(|at| base.natural(3 + 2 * at)).collect();
         let [f, g, leading] = self.progressions(&mut Powers::new(base, point)).map(|mut images| images.advance());
-        !leading.is_zero() && f.gcd(&g).degree() == Some(0)
+        Ok(!leading.is_zero() && f.primitive_gcd(&g, self.control)?.degree() == Some(0))
     }
 
     fn progressions(&self, powers: &mut Powers<F>) -> [Progression<F>; 3] {
@@ -132,7 +134,7 @@ impl<F: GcdDomain> Problem<F> {
     fn at(&self, variable: usize, value: &F::Element) -> Result<Self> {
         let value = self.f.ring().constant(value.clone());
         let [f, g, leading] = [&self.f, &self.g, &self.leading].map(|h| h.substitute(variable, &value));
-        Ok(Self { f: f?, g: g?, leading: leading?, main: self.main })
+        Ok(Self { f: f?, g: g?, leading: leading?, main: self.main, control: self.control })
     }
 
     /// Newton's interpolation in `variable`, from the answer `first` at `anchor`, until a new point changes nothing.
@@ -165,9 +167,18 @@ impl<F: GcdDomain> Problem<F> {
 }
 
 /// The next gcd of the images of `f` and `g`, scaled to lead with the image of `leading`, unless that is zero.
-fn next_image<F: GcdDomain>(progressions: &mut [Progression<F>; 3]) -> Option<Univariate<F>> {
+fn next_image<F: GcdDomain>(
+    progressions: &mut [Progression<F>; 3],
+    control: &Control,
+) -> Result<Option<Univariate<F>>> {
     let [f, g, leading] = progressions.each_mut().map(Progression::advance);
-    Some(f.gcd(&g).try_monic().ok()?.scale(leading.leading_coefficient()?))
+    let gcd = f.primitive_gcd(&g, control)?.try_monic().ok();
+    Ok(gcd.zip(leading.leading_coefficient()).map(|(gcd, leading)| gcd.scale(leading)))
+}
+
+fn by_falling_exponent(mut monomials: Vec<Exponents>, main: usize) -> Vec<Exponents> {
+    monomials.sort_by_key(|monomial| std::cmp::Reverse(monomial.exponent(main)));
+    monomials
 }
 
 /// The monomials that an image is expected to have.
@@ -191,8 +202,7 @@ impl<F: GcdDomain> Skeleton<F> {
     fn new(model: &Polynomial<F>, main: usize, points: &mut Points<F::Element>) -> Option<Self> {
         let field = model.base();
         let mut powers = Powers::new(field, model.ring().variable_names().iter().map(|_| points.next(field)).collect());
-        let mut monomials = model.terms().map(|(monomial, _)| monomial).collect_vec();
-        monomials.sort_by_key(|monomial| std::cmp::Reverse(monomial.exponent(main)));
+        let monomials = by_falling_exponent(model.tree.monomials(), main);
         let systems = monomials.chunk_by(|a, b| a.exponent(main) == b.exponent(main)).map(|group| {
             let ratios = group.iter().map(|monomial| powers.ratio(monomial, main)).collect_vec();
             let master = UnivariateRing::new(field.clone(), "z").from_roots(&ratios);
@@ -212,11 +222,11 @@ impl<F: GcdDomain> Skeleton<F> {
 
     /// The scaled gcd of `problem`, if it has these monomials. `None` if an image has another degree.
     fn fill(&mut self, problem: &Problem<F>) -> Result<Option<Polynomial<F>>> {
-        let (control, mut progressions) = (Control::current(), problem.progressions(&mut self.powers));
+        let (control, mut progressions) = (problem.control, problem.progressions(&mut self.powers));
         let mut images = Vec::new();
         for _ in 0..self.systems.iter().map(|system| system.unknowns.len()).max().unwrap_or(0) {
             control.check()?;
-            match next_image(&mut progressions) {
+            match next_image(&mut progressions, control)? {
                 Some(image) if image.degree() == Some(self.systems[0].exponent) => images.push(image),
                 _ => return Ok(None),
             }

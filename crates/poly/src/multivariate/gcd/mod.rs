@@ -3,20 +3,19 @@
 mod interpolation;
 mod modular;
 
-use girard_ring::{Control, Error, GcdDomain, NumberSystem, Result, Ring};
+use girard_ring::{Control, Error, GcdDomain, Result, Ring};
 use itertools::Itertools;
 use num_integer::Integer;
 
+use self::interpolation::Problem;
 use super::exponents::Exponents;
-use super::polynomial::or_panic;
 use super::{Polynomial, PolynomialRing};
+use crate::cost::{GCD_DENSE_DEGREE, GCD_POINTS_DEGREE, WIDE_GAP};
+use crate::numbers::Numbers;
+use crate::stop::{if_exact, unlimited};
 
-/// Up to this degree in the main variable, the images of a gcd are dense polynomials.
-const DENSE_DEGREE: u64 = 1 << 20;
-/// Up to this degree, another variable is interpolated. The remainder sequence keeps higher ones sparse.
-const POINTS_DEGREE: u64 = 1 << 11;
-/// After a greater drop in degree, the remainder sequence starts afresh, without that power of a leading coefficient.
-const WIDE_GAP: u64 = 16;
+/// Finds the part of a gcd that is primitive in the main variable, unless the base has no suitable images.
+type Images<'a, R> = &'a dyn Fn(&Problem<R>) -> Result<Option<Polynomial<R>>>;
 
 impl<R: GcdDomain> Polynomial<R> {
     /// The gcd of the coefficients.
@@ -44,7 +43,7 @@ impl<R: GcdDomain> Polynomial<R> {
     /// If the ring has no such variable.
     #[must_use]
     pub fn content_in(&self, variable: usize) -> Self {
-        or_panic(Control::unlimited().run(|| self.ring.common_content([self], variable)))
+        unlimited(|control| self.ring.common_content(&[self], variable, control))
     }
 
     /// The greatest common divisor, normalized as a [`primitive_part`](Self::primitive_part) is.
@@ -60,7 +59,7 @@ impl<R: GcdDomain> Polynomial<R> {
     /// If the two belong to different rings.
     #[must_use]
     pub fn gcd(&self, other: &Self) -> Self {
-        or_panic(Control::unlimited().run(|| self.checked_gcd(other)))
+        unlimited(|_| self.checked_gcd(other))
     }
 
     /// [`gcd`](Self::gcd), within the limits of the current [`Control`].
@@ -76,36 +75,55 @@ impl<R: GcdDomain> Polynomial<R> {
         if self.main_variable().is_none() || other.main_variable().is_none() {
             return Ok(ring.constant(base.gcd(&self.content(), &other.content())));
         }
-        if base.number_system() == Some(NumberSystem::Rationals)
-            && let (Some((f, _)), Some((g, _))) = (self.clear_denominators(), other.clear_denominators())
-        {
-            return Ok(ring.reduction(&f.checked_gcd(&g)?).normalized());
+        let control = &Control::current();
+        if let Some(gcd) = self.compiled_gcd(other, control)? {
+            return Ok(gcd);
         }
+        self.gcd_in_own_ring(other, &modular::over_own_base, control)
+    }
+
+    /// The gcd over Z, Q or a prime field of one word, which is found in a ring that is compiled once.
+    fn compiled_gcd(&self, other: &Self, control: &Control) -> Result<Option<Self>> {
+        let Some(numbers) = Numbers::of(self.base()) else { return Ok(None) };
+        let lifts = || self.clear_denominators().zip(other.clear_denominators());
+        let gcd = match numbers {
+            Numbers::Integers | Numbers::Rationals => {
+                lifts().map(|((f, _), (g, _))| modular::integer_gcd(&f, &g, control))
+            }
+            Numbers::Words(p) => lifts().map(|((f, _), (g, _))| modular::prime_field_gcd(&f, &g, p.get(), control)),
+            Numbers::Residues(_) => None,
+        };
+        Ok(gcd.transpose()?.map(|gcd| self.ring.reduction(&gcd).normalized()))
+    }
+
+    /// The gcd of two polynomials that are no constants, given a way to guess it from `images`.
+    fn gcd_in_own_ring(&self, other: &Self, images: Images<R>, control: &Control) -> Result<Self> {
+        let ring = &self.ring;
         let ((m, f), (n, g)) = (self.split_monomial(), other.split_monomial());
-        let common = m.map(|variable, k| k.min(n.exponent(variable)));
+        let common = m.map(&|variable, k| k.min(n.exponent(variable)));
         let mut strides = vec![0; ring.variable_names().len()];
         for (monomial, _) in f.terms().chain(g.terms()) {
             monomial.powers().for_each(|(variable, k)| strides[variable] = k.gcd(&strides[variable]));
         }
         let gcd = if strides.iter().all(|&stride| stride <= 1) {
-            f.reduced_gcd(&g)?
+            f.reduced_gcd(&g, images, control)?
         } else {
-            let [f, g] = [f, g].map(|h| h.map_exponents(|variable, k| k / strides[variable]));
-            f.reduced_gcd(&g)?.map_exponents(|variable, k| k * strides[variable])
+            let [f, g] = [f, g].map(|h| h.map_exponents(&|variable, k| k / strides[variable]));
+            f.reduced_gcd(&g, images, control)?.map_exponents(&|variable, k| k * strides[variable])
         };
         Ok(ring.element(gcd.tree.times_monomial(&common)?).normalized())
     }
 
     /// A gcd, once no variable divides either polynomial or occurs only through one of its powers.
-    fn reduced_gcd(&self, other: &Self) -> Result<Self> {
+    fn reduced_gcd(&self, other: &Self, images: Images<R>, control: &Control) -> Result<Self> {
         let (ring, degrees) = (&self.ring, self.degrees().into_iter().zip(other.degrees()).collect_vec());
         if let Some(lacking) = degrees.iter().position(|&(n, m)| (n == 0) != (m == 0)) {
-            return ring.common_content([self, other], lacking);
+            return ring.common_content(&[self, other], lacking, control);
         }
         let shared = degrees.iter().positions(|&(n, _)| n > 0).collect_vec();
         let degree = |variable: usize| degrees[variable].0.max(degrees[variable].1);
         let is_dense =
-            |main| shared.iter().all(|&at| degree(at) <= if at == main { DENSE_DEGREE } else { POINTS_DEGREE });
+            |main| shared.iter().all(|&at| degree(at) <= if at == main { GCD_DENSE_DEGREE } else { GCD_POINTS_DEGREE });
         let leading_terms = |main| [self, other].iter().filter_map(|f| Some(f.leading_in(main)?.1.term_count())).min();
         let cost = |&main: &usize| (!is_dense(main), leading_terms(main));
         let main = match shared[..] {
@@ -115,14 +133,14 @@ impl<R: GcdDomain> Polynomial<R> {
             }
             _ => shared.iter().copied().min_by_key(cost).unwrap_or(0),
         };
-        let content = ring.common_content([self, other], main)?;
+        let content = ring.common_content(&[self, other], main, control)?;
         let (f, g) = (self.try_divide(&content)?, other.try_divide(&content)?);
-        let found = if is_dense(main) { modular::primitive_gcd(&f, &g, main)? } else { None };
-        content.checked_mul(&found.map_or_else(|| f.subresultant_gcd(&g, main), Ok)?)
+        let found = if is_dense(main) { images(&Problem::new(&f, &g, main, control)?)? } else { None };
+        content.checked_mul(&found.map_or_else(|| f.subresultant_gcd(&g, main, control), Ok)?)
     }
 
     /// The part of the gcd that is primitive in `main`, by the subresultant remainder sequence.
-    fn subresultant_gcd(&self, other: &Self, main: usize) -> Result<Self> {
+    fn subresultant_gcd(&self, other: &Self, main: usize, control: &Control) -> Result<Self> {
         let [mut g, mut f] = [self, other].map(Clone::clone);
         if f.degree_in(main) < g.degree_in(main) {
             std::mem::swap(&mut f, &mut g);
@@ -130,14 +148,14 @@ impl<R: GcdDomain> Polynomial<R> {
         let (mut leading, mut principal) = (self.ring.one(), self.ring.one());
         loop {
             let (Some(n), Some((m, next_leading))) = (f.degree_in(main), g.leading_in(main)) else {
-                return f.primitive_in(main);
+                return f.primitive_in(main, control);
             };
             if m == 0 {
                 return Ok(self.ring.one());
             }
             if n - m > WIDE_GAP {
-                let next = f.sparse_pseudo_division(&g, main)?.1;
-                (f, g) = (g, if next.is_zero() { next } else { next.primitive_in(main)? });
+                let next = f.sparse_pseudo_division(&g, main, control)?.1;
+                (f, g) = (g, if next.is_zero() { next } else { next.primitive_in(main, control)? });
                 (leading, principal) = (self.ring.one(), self.ring.one());
                 continue;
             }
@@ -150,13 +168,13 @@ impl<R: GcdDomain> Polynomial<R> {
         }
     }
 
-    fn primitive_in(&self, variable: usize) -> Result<Self> {
-        self.try_divide(&self.ring.common_content([self], variable)?)
+    fn primitive_in(&self, variable: usize, control: &Control) -> Result<Self> {
+        self.try_divide(&self.ring.common_content(&[self], variable, control)?)
     }
 
-    fn is_multiple_of(&self, divisor: &Self) -> Result<bool> {
+    fn is_multiple_of(&self, divisor: &Self, control: &Control) -> Result<bool> {
         let degrees_allow = self.degrees().iter().zip(divisor.degrees()).all(|(&n, m)| n >= m);
-        Ok(degrees_allow && self.divide_within(divisor, &Control::current())?.is_ok())
+        Ok(degrees_allow && if_exact(self.divide_within(divisor, control))?.is_some())
     }
 
     fn normalized(self) -> Self {
@@ -173,32 +191,32 @@ impl<R: Ring> Polynomial<R> {
         let mut monomials = self.terms().map(|(monomial, _)| monomial);
         let mut common = monomials.next().unwrap_or_default();
         while let Some(monomial) = monomials.next().filter(|_| !common.0.is_empty()) {
-            common = common.map(|variable, k| k.min(monomial.exponent(variable)));
+            common = common.map(&|variable, k| k.min(monomial.exponent(variable)));
         }
         let quotient =
-            if common.0.is_empty() { self.clone() } else { self.map_exponents(|at, k| k - common.exponent(at)) };
+            if common.0.is_empty() { self.clone() } else { self.map_exponents(&|at, k| k - common.exponent(at)) };
         (common, quotient)
     }
 
-    fn map_exponents(&self, image: impl Fn(usize, u64) -> u64) -> Self {
-        self.ring.from_terms(self.terms().map(|(monomial, c)| (monomial.map(&image), c.clone())))
+    fn map_exponents(&self, image: &dyn Fn(usize, u64) -> u64) -> Self {
+        self.ring.sum_of_terms(self.terms().map(|(monomial, c)| (monomial.map(image), c.clone())).collect())
     }
 }
 
 impl<R: GcdDomain> PolynomialRing<R> {
     /// The gcd of all the coefficients in `variable` of `polynomials`. The shortest usually settle it.
-    fn common_content<const N: usize>(
+    fn common_content(
         &self,
-        polynomials: [&Polynomial<R>; N],
+        polynomials: &[&Polynomial<R>],
         variable: usize,
+        control: &Control,
     ) -> Result<Polynomial<R>> {
-        let mut coefficients =
-            polynomials.iter().flat_map(|f| f.coefficients_in(variable)).map(|(_, c)| c).collect_vec();
-        coefficients.sort_by_cached_key(Polynomial::term_count);
+        let coefficients = polynomials.iter().flat_map(|f| f.coefficients_in(variable)).map(|(_, c)| c).collect_vec();
         let mut content = self.zero();
-        for c in coefficients {
-            if content.main_variable().is_none() || !c.is_multiple_of(&content)? {
-                content = content.checked_gcd(&c)?;
+        for at in increasing_order(coefficients.iter().map(Polynomial::term_count).collect()) {
+            let c = &coefficients[at];
+            if content.main_variable().is_none() || !c.is_multiple_of(&content, control)? {
+                content = content.checked_gcd(c)?;
             }
             if self.is_one(&content) {
                 break;
@@ -216,4 +234,9 @@ impl<R: GcdDomain> GcdDomain for PolynomialRing<R> {
     fn normalizing_unit(&self, a: &Polynomial<R>) -> Polynomial<R> {
         a.tree.leading_coefficient().map_or_else(|| self.one(), |c| self.constant(self.base().normalizing_unit(c)))
     }
+}
+
+/// The positions of the `sizes`, from the least up.
+fn increasing_order(sizes: Vec<usize>) -> Vec<usize> {
+    (0..sizes.len()).sorted_by_key(|&at| sizes[at]).collect()
 }

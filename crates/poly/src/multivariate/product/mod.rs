@@ -2,36 +2,39 @@
 
 mod flat;
 mod kronecker;
+mod layout;
 mod staircase;
 mod windows;
 mod words;
 
 use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
+use girard_modular::cost::packed_product_bytes;
 use girard_ring::{Control, Integers, Quantity, Result, Ring};
 use num_bigint::BigInt;
-use rayon::prelude::*;
 use smallvec::{SmallVec, smallvec};
 
 pub(super) use self::flat::FlatRing;
+use self::layout::Layout;
 use self::staircase::Staircase;
 use self::windows::{Accumulator, Products};
 use self::words::{WordProducts, factor_bits};
+use super::Exponents;
 use super::PolynomialRing;
 use super::numerators::Denominator;
 use super::packing::{Key, Packed, Packing, added_degrees};
 use super::size;
 use super::tree::{Degrees, Tree};
+use crate::cost::{self, LIFTED_PRODUCTS, STAIRCASE_TERMS};
 
 /// Two factors.
 pub(super) type Pair<'a, E> = [&'a Tree<E>; 2];
 
-/// Fewer products of terms than this do not repay the lift to machine words.
-const LIFTED_PRODUCTS: u64 = 12;
-/// With a factor of fewer terms, a staircase is not worth looking for.
-const STAIRCASE_TERMS: usize = 128;
-/// Fewer windows than this do not repay starting the threads.
-const PARALLEL_WINDOWS: usize = 8;
+/// Takes the parts of a sum over Z, each with its position from the greatest down, in any order and from any thread.
+type Sink<'a> = &'a (dyn Fn(usize, Packed<BigInt>) + Sync);
+
+const STAGE: &str = "multiplying polynomials";
 
 /// The ring's own arithmetic.
 struct Plain<'a, R>(&'a R);
@@ -81,24 +84,38 @@ impl<R: Ring> PolynomialRing<R> {
         let Some(packing) = Packing::new(&degrees) else { return self.sum_of_wide_products(&pairs, control) };
         let products = Products::new(pairs.iter().map(|pair| pair.map(|f| packing.pack(f))).collect());
         let base = self.base();
-        if products.count() >= LIFTED_PRODUCTS
-            && let Some((numerators, denominator)) = self.lift_products(&products)
-        {
-            let unpack = |terms| packing.unpack(terms, |n| Tree::fraction(base, n, &denominator));
+        let layout = products.layout();
+        let is_long = layout.count() >= LIFTED_PRODUCTS;
+        if is_long && let Some((numerators, denominator)) = self.lift_products(&products) {
             let staircase = match (&pairs[..], products.pairs()) {
-                (&[mut pair], [[shorter, _]]) if shorter.len() >= STAIRCASE_TERMS => {
-                    pair.sort_by_key(|f| f.term_count());
-                    Staircase::of(pair, &degrees, &packing)
+                (&[[f, g]], [[shorter, _]]) if shorter.len() >= STAIRCASE_TERMS => {
+                    let pair = if f.term_count() == shorter.len() { [f, g] } else { [g, f] };
+                    Staircase::of(pair.map(Tree::total_degrees), &degrees, &packing)
                 }
                 _ => None,
             };
-            let numerators =
-                Products::new(numerators.iter().map(|pair| pair.each_ref().map(Packed::borrowed)).collect());
-            return Ok(Tree::sum(base, sum_over_integers(&numerators, staircase, control, &unpack)?));
+            let sum =
+                |sink: Sink| sum_over_integers(&Products::borrowing(&numerators), staircase.as_ref(), control, sink);
+            return Ok(Tree::sum(
+                base,
+                collect_parts(&sum, &|terms| Tree::of_fractions(base, &packing, terms, &denominator))?,
+            ));
         }
-        admit(&products, [64, 64], control)?;
-        let part = |window: &_| packing.unpack(products.sum(&Plain(base), window), Tree::Leaf);
-        Ok(Tree::sum(base, each_window(&products.windows(), control, &part)?))
+        let [a, b] = products.pairs()[0].each_ref().map(|f| f.coefficients[f.len() / 2]);
+        let (product, digits) = if is_long {
+            (cost::product_of(base, a, b), base.element_size(a) + base.element_size(b))
+        } else {
+            (0.0, 0.0)
+        };
+        admit(&layout, product, digits, control)?;
+        let windows = layout.windows(product);
+        let part = |k: usize| packing.unpack(products.sum(&Plain(base), &windows[k]), Tree::Leaf);
+        if windows.len() == 1 {
+            return control.check().map(|()| part(0));
+        }
+        let stage = control.stage(STAGE, windows.len() as u64);
+        let workers = control.workers(product * layout.count() as f64);
+        Ok(Tree::sum(base, workers.map(windows.len(), |k| stage.advance(1).map(|()| part(k)))?))
     }
 
     /// Integer polynomials and a denominator with the same sum of products, if the base is a ring of numbers.
@@ -120,68 +137,124 @@ impl<R: Ring> PolynomialRing<R> {
     fn sum_of_wide_products(&self, pairs: &[Pair<R::Element>], control: &Control) -> Result<Tree<R::Element>> {
         let count: f64 = pairs.iter().map(|[f, g]| f.term_count() as f64 * g.term_count() as f64).sum();
         control.admit(Quantity::Terms, count)?;
-        let (base, mut sums) = (self.base(), rustc_hash::FxHashMap::default());
+        let (base, mut positions, mut terms) = (self.base(), Positions::default(), Vec::<(Exponents, _)>::new());
         for [f, g] in pairs {
             let right: Vec<_> = g.terms().collect();
             for (m, a) in f.terms() {
-                control.check()?;
                 for (n, b) in &right {
                     let monomial = m.clone().checked_mul(n)?;
-                    base.add_product(sums.entry(monomial).or_insert_with(|| base.zero()), a, b);
+                    match positions.find_or_add(&monomial, control)? {
+                        Some(at) => base.add_product(&mut terms[at].1, a, b),
+                        None => terms.push((monomial, base.mul(a, b))),
+                    }
                 }
+                control.check()?;
             }
         }
-        Ok(Tree::from_terms(base, sums.into_iter().collect()))
+        drop(positions);
+        Ok(Tree::from_terms(base, terms))
     }
 }
 
-/// The parts of a sum of products over Z, the greatest first, each passed through `finish`.
-fn sum_over_integers<T: Send>(
-    products: &Products<&BigInt>,
-    staircase: Option<Staircase>,
-    control: &Control,
+/// Monomials, numbered in the order in which they came.
+#[derive(Default)]
+struct Positions {
+    numbers: rustc_hash::FxHashMap<Exponents, usize>,
+    bytes: f64,
+}
+
+impl Positions {
+    /// The number of `monomial`, unless it is new.
+    fn find_or_add(&mut self, monomial: &Exponents, control: &Control) -> Result<Option<usize>> {
+        let found = self.numbers.get(monomial).copied();
+        if found.is_none() {
+            self.bytes += 3.0 * cost::TERM_BYTES + cost::POWER_BYTES * monomial.0.len() as f64;
+            control.admit(Quantity::Bytes, self.bytes)?;
+            self.numbers.insert(monomial.clone(), self.numbers.len());
+        }
+        Ok(found)
+    }
+}
+
+/// The parts that `sum` gives to its sink, in order, each passed through `finish` by the thread that made it.
+fn collect_parts<T: Send>(
+    sum: &dyn Fn(Sink) -> Result<()>,
     finish: &(dyn Fn(Packed<BigInt>) -> T + Sync),
 ) -> Result<Vec<T>> {
-    let bits = factor_bits(products);
+    let parts = Mutex::new(Vec::new());
+    sum(&|position, terms| {
+        let (part, mut parts) = (Some(finish(terms)), parts.lock().unwrap_or_else(PoisonError::into_inner));
+        if parts.len() <= position {
+            parts.resize_with(position + 1, || None);
+        }
+        parts[position] = part;
+    })?;
+    Ok(parts.into_inner().unwrap_or_else(PoisonError::into_inner).into_iter().flatten().collect())
+}
+
+/// A sum of products over Z, by the method of least cost.
+fn sum_over_integers(
+    products: &Products<&BigInt>,
+    staircase: Option<&Staircase>,
+    control: &Control,
+    sink: Sink,
+) -> Result<()> {
+    let (bits, layout) = (factor_bits(products), products.layout());
     let words = bits.map(|bits| bits.div_ceil(64).max(1) as f64);
-    let (by_terms, by_kronecker) = (products.count() as f64 * words[0] * words[1], kronecker::cost(products, words));
-    let sum_bits = bits[0] + bits[1] + u64::from(products.row_count().ilog2()) + 1;
+    let (by_terms, by_kronecker) = (layout.count() as f64 * words[0] * words[1], kronecker::cost(products, words));
+    let sum_bits = bits[0] + bits[1] + u64::from(layout.row_count().ilog2()) + 1;
+    let digits = (bits[0] + bits[1]) as f64 * std::f64::consts::LOG10_2;
+    control.admit(Quantity::Digits, digits)?;
     if let Some(staircase) = staircase.filter(|staircase| staircase.cost(sum_bits) < by_terms.min(by_kronecker)) {
         control.admit(Quantity::Steps, staircase.cost(sum_bits))?;
-        admit_terms(staircase.size(), bits, control)?;
-        return staircase.product(&products.pairs()[0], sum_bits, control, finish);
+        admit_terms(&layout, staircase.size(), digits, staircase.bytes(sum_bits), control)?;
+        return staircase.product(&products.pairs()[0], sum_bits, control, sink);
     }
     if by_kronecker < by_terms {
-        let span = products.span();
-        admit_terms((span.end - span.start) as f64, bits, control)?;
-        return Ok(vec![finish(kronecker::sum(products, control)?)]);
+        let length = (layout.span().end - layout.span().start) as f64;
+        admit_terms(&layout, length, digits, packed_product_bytes(length, sum_bits as f64), control)?;
+        return kronecker::sum(products, control).map(|terms| sink(0, terms));
     }
-    admit(products, bits, control)?;
-    if let Some(words) = WordProducts::new(products, bits) {
-        return each_window(&words.windows(), control, &|window| finish(words.sum(window)));
+    // Long integers are multiplied in less than the product of their lengths.
+    let product = words[0].max(words[1]) * words[0].min(words[1]).sqrt();
+    admit(&layout, product, digits, control)?;
+    match WordProducts::new(products, bits) {
+        Some(words) => each_window(&words.layout(), cost::WINDOW_PRODUCT, control, &|window| words.sum(window), sink),
+        None => {
+            let sum = |window: &_| products.sum(&Plain(&Integers), window);
+            each_window(&layout, Integers.product_cost() + product, control, &sum, sink)
+        }
     }
-    each_window(&products.windows(), control, &|window| finish(products.sum(&Plain(&Integers), window)))
 }
 
-/// Refuses `products` if they are too large, where the factors' coefficients have `bits`.
-fn admit<C>(products: &Products<C>, bits: [u64; 2], control: &Control) -> Result<()> {
-    let ([left, right], count) = (bits.map(|bits| bits.div_ceil(64) as f64), products.count() as f64);
-    control.admit(Quantity::Steps, count * left.max(right) * left.min(right).sqrt())?;
-    admit_terms(count, bits, control).or_else(|_| admit_terms(products.estimated_terms(), bits, control))
+/// Refuses a sum if it is too large, given the cost of a `product` of coefficients and the `digits` of one.
+fn admit(layout: &Layout, product: f64, digits: f64, control: &Control) -> Result<()> {
+    control.admit(Quantity::Steps, layout.count() as f64 * product)?;
+    let admit = |terms| admit_terms(layout, terms, digits, 0.0, control);
+    admit(layout.count() as f64).or_else(|_| admit(layout.estimated_terms()))
 }
 
-fn admit_terms(terms: f64, [left, right]: [u64; 2], control: &Control) -> Result<()> {
-    size::admit(terms, (left + right) as f64 * std::f64::consts::LOG10_2, control)
+/// Refuses a sum of so many `terms`, which is held together with its factors and some `scratch` memory.
+fn admit_terms(layout: &Layout, terms: f64, digits: f64, scratch: f64, control: &Control) -> Result<()> {
+    control.admit(Quantity::Terms, terms)?;
+    control.admit(
+        Quantity::Bytes,
+        size::bytes(terms, digits) + layout.factor_terms() as f64 * cost::FACTOR_TERM_BYTES + scratch,
+    )
 }
 
-fn each_window<T: Send>(
-    windows: &[Range<Key>],
+fn each_window(
+    layout: &Layout,
+    product: f64,
     control: &Control,
-    part: &(dyn Fn(&Range<Key>) -> T + Sync),
-) -> Result<Vec<T>> {
-    if windows.len() < PARALLEL_WINDOWS {
-        return windows.iter().map(|window| control.check().map(|()| part(window))).collect();
-    }
-    let stage = control.stage("multiplying polynomials", windows.len() as u64);
-    windows.par_iter().with_max_len(1).map(|window| stage.advance(1).map(|()| part(window))).collect()
+    sum: &(dyn Fn(&Range<Key>) -> Packed<BigInt> + Sync),
+    sink: Sink,
+) -> Result<()> {
+    let windows = layout.windows(product);
+    let stage = control.stage(STAGE, windows.len() as u64);
+    let part = |k: usize| {
+        sink(k, sum(&windows[k]));
+        if windows.len() > 1 { stage.advance(1) } else { Ok(()) }
+    };
+    control.workers(product * layout.count() as f64).map(windows.len(), part).map(drop)
 }

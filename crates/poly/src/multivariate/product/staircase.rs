@@ -1,4 +1,5 @@
-//! Products that are dense up to a total degree, by evaluation and interpolation (van der Hoeven and Schost).
+//! Products that are dense up to a total degree, by evaluation and interpolation (van der Hoeven and Schost,
+//! "Multi-point evaluation in higher dimensions", 2013).
 //!
 //! A staircase is a set of exponents that holds every smaller one. A polynomial with its monomials there is
 //! determined by its values at the same set of points. The passage is triangular in each variable, through the basis
@@ -7,21 +8,19 @@
 
 use std::ops::Range;
 
-use girard_modular::{Crt, Modulus, primes};
-use girard_ring::{Control, Result};
+use girard_modular::{Crt, Modulus, Pace, primes};
+use girard_ring::{Control, Result, Workers};
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::Zero;
-use rayon::prelude::*;
 
+use super::Sink;
+use crate::cost;
 use crate::multivariate::packing::{Key, Packed, Packing};
 use crate::multivariate::size::monomials_up_to;
-use crate::multivariate::tree::Tree;
 
 /// Each of [`primes`] has more bits than this.
 const PRIME_BITS: u64 = 49;
-/// Beside its products, a coefficient costs this many of them in each pass along a variable.
-const PASS_COST: f64 = 10.0;
 /// The coefficients that are put together from their residues by one thread.
 const PIECE_POINTS: usize = 1 << 11;
 
@@ -49,11 +48,10 @@ struct Grid {
 }
 
 impl Staircase {
-    /// That of the product of two `factors`, whose `degrees` made the `packing`, if it has two variables or more.
-    /// They are later given in the same order.
-    pub(super) fn of<E>(factors: [&Tree<E>; 2], degrees: &[u64], packing: &Packing) -> Option<Self> {
-        let extremes = |f: &Tree<E>| f.terms().map(|(monomial, _)| monomial.total_degree()).minmax().into_option();
-        let [(f_least, f_total), (g_least, g_total)] = [extremes(factors[0])?, extremes(factors[1])?];
+    /// That of the product of two `factors`, given by their least and greatest total degrees, if it has two variables
+    /// or more. Its `degrees` made the `packing`. The factors are later given in the same order.
+    pub(super) fn of(factors: [(u128, u128); 2], degrees: &[u64], packing: &Packing) -> Option<Self> {
+        let [(f_least, f_total), (g_least, g_total)] = factors;
         let total = usize::from(u16::try_from(f_total + g_total).ok()?);
         let occurring = degrees.iter().enumerate().filter(|&(_, &degree)| degree > 0);
         let mut axes = occurring.map(|(variable, &degree)| (packing.stride(variable), degree as usize)).collect_vec();
@@ -73,24 +71,33 @@ impl Staircase {
         in_box.min(monomials_up_to(self.total as f64, self.axes.len()))
     }
 
-    /// The cost in products of words, if the coefficients of the result have `bits`.
+    /// The memory of the images and of the changes of basis, if the coefficients of the result have `bits`.
+    pub(super) fn bytes(&self, bits: u64) -> f64 {
+        let longest = self.axes.iter().map(|&(_, degree)| degree as f64).fold(0.0, f64::max);
+        size_of::<u64>() as f64 * (self.size() * (prime_count(bits) + 4) as f64 + 3.0 * longest * longest)
+    }
+
+    /// The cost in steps, if the coefficients of the result have `bits`.
     pub(super) fn cost(&self, bits: u64) -> f64 {
         let mean_exponent = |degree: usize| (degree as f64 / 2.0).min(self.total as f64 / (self.axes.len() + 1) as f64);
-        let passes: f64 = self.axes.iter().map(|&(_, degree)| PASS_COST + mean_exponent(degree)).sum();
+        let passes: f64 = self.axes.iter().map(|&(_, degree)| cost::STAIRCASE_PASS + mean_exponent(degree)).sum();
         2.0 * self.size() * passes * prime_count(bits) as f64
     }
 
-    /// The parts of the product, whose coefficients are below `2^bits`, each passed through `finish`.
-    pub(super) fn product<T: Send>(
+    /// Passes to `sink` the parts of the product, whose coefficients are below `2^bits`.
+    pub(super) fn product(
         &self,
         factors: &[Packed<&BigInt>; 2],
         bits: u64,
         control: &Control,
-        finish: &(dyn Fn(Packed<BigInt>) -> T + Sync),
-    ) -> Result<Vec<T>> {
-        let (grid, moduli) = (self.grid(), primes().take(prime_count(bits)).collect_vec());
-        let (images, crt) = (self.images(&grid, factors, &moduli, control)?, Crt::new(&moduli));
-        let piece = |(number, keys): (usize, &[Key])| {
+        sink: Sink,
+    ) -> Result<()> {
+        let (grid, moduli, workers) =
+            (self.grid(), primes().take(prime_count(bits)).collect_vec(), control.workers(self.cost(bits)));
+        let (images, crt) = (self.images(&grid, factors, &moduli, workers)?, Crt::new(&moduli));
+        let pieces = grid.keys.chunks(PIECE_POINTS).enumerate().rev().collect_vec();
+        let piece = |position: usize| {
+            let (number, keys) = pieces[position];
             let (mut terms, mut residues) = (Packed::with_capacity(keys.len()), Vec::new());
             for (at, key) in keys.iter().enumerate().rev() {
                 residues.clear();
@@ -99,9 +106,10 @@ impl Staircase {
                     terms.push(key + self.origins[0] + self.origins[1], crt.signed(&residues));
                 }
             }
-            control.check().map(|()| finish(terms))
+            sink(position, terms);
+            Ok(())
         };
-        grid.keys.par_chunks(PIECE_POINTS).enumerate().rev().map(piece).collect()
+        workers.map(pieces.len(), piece).map(drop)
     }
 
     /// The coefficients of the product modulo each prime.
@@ -110,13 +118,15 @@ impl Staircase {
         grid: &Grid,
         factors: &[Packed<&BigInt>; 2],
         moduli: &[Modulus],
-        control: &Control,
+        workers: Workers,
     ) -> Result<Vec<Vec<u64>>> {
+        let control = workers.control();
         let stage = control.stage("multiplying polynomials", moduli.len() as u64);
         let position = |side: usize, key: Key| grid.keys.partition_point(|&other| other < key - self.origins[side]);
         let positions = [0, 1].map(|side| factors[side].keys.iter().map(|&key| position(side, key)).collect_vec());
         let size = self.axes.iter().map(|&(_, degree)| degree + 1).fold(0, usize::max);
-        let image = |&p: &Modulus| {
+        let image = |k: usize| {
+            let p = moduli[k];
             let [to_values, from_values] = Change::both_ways(size, p);
             let values = |side: usize| {
                 let mut array = vec![0; grid.keys.len()];
@@ -126,13 +136,13 @@ impl Staircase {
                     .for_each(|(&at, c)| array[at] = p.reduce_big(c));
                 to_values.iter().try_for_each(|change| grid.apply(change, &mut array, control)).map(|()| array)
             };
-            let (left, right) = rayon::join(|| values(0), || values(1));
+            let (left, right) = workers.join(|| values(0), || values(1));
             let mut product = left?;
             product.iter_mut().zip(right?).for_each(|(a, b)| *a = p.mul(*a, b));
             from_values.iter().try_for_each(|change| grid.apply(change, &mut product, control))?;
             stage.advance(1).map(|()| product)
         };
-        moduli.par_iter().with_max_len(1).map(image).collect()
+        workers.map(moduli.len(), image)
     }
 
     fn grid(&self) -> Grid {
@@ -172,16 +182,16 @@ impl Grid {
     /// Applies `change` along every line that is parallel to an axis.
     fn apply(&self, change: &Change, array: &mut [u64], control: &Control) -> Result<()> {
         let mut line = Vec::new();
+        let mut pace = Pace::new(control);
         for row in &self.rows {
+            pace.advance((row.len() as u64).pow(2))?;
             line.clear();
             line.extend_from_slice(&array[row.clone()]);
             change.apply(&line, row.clone(), array);
         }
-        for (number, sheet) in self.sheets.iter().enumerate() {
-            if number % 64 == 0 {
-                control.check()?;
-            }
+        for sheet in &self.sheets {
             for column in 0..sheet[0].len() {
+                pace.advance((sheet.len() as u64).pow(2))?;
                 let positions = sheet.iter().map_while(|row| row.clone().nth(column));
                 line.clear();
                 line.extend(positions.clone().map(|at| array[at]));
@@ -247,6 +257,8 @@ mod tests {
     use super::*;
     use crate::PolynomialRing;
     use crate::multivariate::packing::added_degrees;
+    use crate::multivariate::product::collect_parts;
+    use crate::multivariate::tree::Tree;
 
     #[test]
     fn interpolation_agrees_with_the_products_of_terms() {
@@ -260,9 +272,10 @@ mod tests {
             let [f, g] = texts.map(|text| ring.parse(text).unwrap());
             let degrees = added_degrees(&f.degrees(), &g.degrees()).unwrap();
             let (packing, trees) = (Packing::new(&degrees).unwrap(), [&f.tree, &g.tree]);
-            let staircase = Staircase::of(trees, &degrees, &packing).unwrap();
+            let staircase = Staircase::of(trees.map(Tree::total_degrees), &degrees, &packing).unwrap();
             let unpack = |terms| packing.unpack(terms, |c| Tree::constant(&Integers, c));
-            let parts = staircase.product(&trees.map(|f| packing.pack(f)), 200, &Control::new(), &unpack).unwrap();
+            let product = |sink: Sink| staircase.product(&trees.map(|f| packing.pack(f)), 200, &Control::new(), sink);
+            let parts = collect_parts(&product, &unpack).unwrap();
             assert_eq!(ring.element(Tree::sum(&Integers, parts)), f * g);
         }
     }

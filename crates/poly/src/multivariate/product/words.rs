@@ -8,7 +8,9 @@ use std::ops::Range;
 use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
+use super::layout::Layout;
 use super::windows::{Accumulator, Products};
+use crate::cost::{DENSE_DIGIT_PRODUCTS, DIGITS_DENSITY, SPARSE_DIGIT_PRODUCTS};
 use crate::multivariate::packing::{Key, Packed};
 
 struct Words;
@@ -48,12 +50,13 @@ pub(super) fn factor_bits(products: &Products<&BigInt>) -> [u64; 2] {
 impl WordProducts {
     /// `products`, whose factors' coefficients have `bits`, in digits, unless they are so long that big integers are faster.
     pub(super) fn new(products: &Products<&BigInt>, bits: [u64; 2]) -> Option<Self> {
-        let carry_bits = u64::from(products.row_count().ilog2()) + 1;
+        let carry_bits = u64::from(products.layout().row_count().ilog2()) + 1;
         let whole = bits[0].max(bits[1]) <= 63 && bits[0] + bits[1] + carry_bits <= 127;
         // Up to 16 products of digits share a place, which takes four more bits.
         let digit_bits = if whole { 63 } else { (127 - 4 - carry_bits) / 2 };
         let [left, right] = bits.map(|bits| bits.div_ceil(digit_bits).max(1));
-        let affordable = if products.density() > 4.0 { 128 } else { 6 };
+        let affordable =
+            if products.layout().density() > DIGITS_DENSITY { DENSE_DIGIT_PRODUCTS } else { SPARSE_DIGIT_PRODUCTS };
         if left * right > affordable {
             return None;
         }
@@ -63,8 +66,8 @@ impl WordProducts {
         Some(Self { digits, digit_bits, places })
     }
 
-    pub(super) fn windows(&self) -> Vec<Range<Key>> {
-        self.digits.windows()
+    pub(super) fn layout(&self) -> Layout<'_> {
+        self.digits.layout()
     }
 
     /// The part of the sum that `window` holds. A coefficient's digits may be shared with the next window.

@@ -1,6 +1,6 @@
 //! From the factors modulo a prime to those over Z.
 
-use girard_ring::{BigInt, Control, Integers, Result, Ring};
+use girard_ring::{BigInt, Control, ErrorKind, Integers, Result, Ring};
 use num_traits::{One, Zero};
 
 use super::hensel::Lifting;
@@ -8,6 +8,7 @@ use super::knapsack::Knapsack;
 use super::local::LocalFactors;
 use super::logarithmic::{Columns, centered};
 use super::{Integral, degree};
+use crate::cost;
 
 /// A number that is this many bits short of the modulus is unlikely to be so by chance.
 const CONVINCING_BITS: u64 = 8;
@@ -23,21 +24,20 @@ fn tests(modulus: &BigInt) -> usize {
 ///
 /// Columns are fed to the knapsack, at ever higher precision, until its groups multiply out to divisors of `f`.
 /// Each true factor is a union of groups, so those divisors are irreducible.
-pub(super) fn recombine(f: &Integral, local: &LocalFactors) -> Result<Vec<Integral>> {
-    let control = Control::current();
-    let mut lifting = Lifting::new(f, local.prime, &local.factors);
+pub(super) fn recombine(f: &Integral, local: &LocalFactors, control: &Control) -> Result<Vec<Integral>> {
+    let mut lifting = Lifting::new(f, local.prime, &local.factors, control)?;
     let mut knapsack = Knapsack::new(local.factors.len());
     let least_bound = Columns::new(f, &lifting).next_bound_bits();
-    let mut spare_bits = knapsack.decisive_bits().max(least_bound / 8);
+    let mut spare_bits = cost::decisive_bits(local.factors.len()).max(least_bound / 8);
     let mut refuted = Vec::new();
     loop {
         lifting.lift_to(least_bound + spare_bits)?;
-        let groups = find_groups(&mut knapsack, Columns::new(f, &lifting), &lifting.modulus(), &refuted, &control)?;
+        let groups = find_groups(&mut knapsack, Columns::new(f, &lifting), &lifting.modulus(), &refuted, control)?;
         if let Some(groups) = groups {
             if groups.len() == 1 {
                 return Ok(vec![f.clone()]);
             }
-            match multiply_out(f, lifting.grouped(&groups))? {
+            match multiply_out(f, lifting.grouped(&groups)?)? {
                 Some(factors) => return Ok(factors),
                 None => refuted = groups,
             }
@@ -82,8 +82,9 @@ fn multiply_out(f: &Integral, mut lifting: Lifting) -> Result<Option<Vec<Integra
         let (bits, mut needed) = (lifting.modulus().bits(), 0);
         for (candidate, is_found) in candidates(f, &lifting).zip(&mut is_found).filter(|(_, is_found)| !**is_found) {
             let is_short = candidate.coefficients().iter().all(|c| c.bits() + CONVINCING_BITS < bits);
-            let divisor = is_short.then(|| candidate.primitive_part());
-            if let Some((cofactor, g)) = divisor.and_then(|g| Some((cofactor(&rest, &g)?, g))) {
+            if let Some(g) = is_short.then(|| candidate.primitive_part())
+                && let Some(cofactor) = cofactor(&rest, &g)?
+            {
                 (rest, *is_found) = (cofactor, true);
                 factors.push(g);
                 if factors.len() + 1 == count {
@@ -122,9 +123,12 @@ pub(super) fn candidates(f: &Integral, lifting: &Lifting) -> impl Iterator<Item 
 }
 
 /// `f / g`, if it is over Z. The values at 0 and 1 come first: they cost far less than a division that fails.
-pub(super) fn cofactor(f: &Integral, g: &Integral) -> Option<Integral> {
+pub(super) fn cofactor(f: &Integral, g: &Integral) -> Result<Option<Integral>> {
     let divides = |a: BigInt, b: BigInt| b.is_zero() || Integers.divide(&b, &a).is_ok();
     let at_one = |f: &Integral| f.evaluate(&BigInt::one());
     let is_plausible = divides(g.coefficient(0), f.coefficient(0)) && divides(at_one(g), at_one(f));
-    is_plausible.then(|| f.try_divide(g).ok()).flatten()
+    match is_plausible.then(|| f.try_divide(g)).transpose() {
+        Err(error) if error.kind() == ErrorKind::Undefined => Ok(None),
+        outcome => outcome,
+    }
 }

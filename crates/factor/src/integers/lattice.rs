@@ -3,8 +3,9 @@
 use girard_modular::Row;
 use girard_ring::{Control, Result};
 
-use super::lll::{Plan, Reduction, Step};
-use super::triangle::Triangle;
+use super::gram_schmidt::GramSchmidt;
+use super::lll::{Operation, PLAN_LENGTH, Plan, Reduction};
+use crate::cost::ROW_OPERATION;
 
 /// The bits after the point in the combinations that make the basis nearly orthogonal.
 const STRAIGHTENING_BITS: i32 = 30;
@@ -65,32 +66,33 @@ impl Lattice {
     /// A reduced basis of a sublattice that holds every vector of length at most `radius`. `None` if an entry on the
     /// way cannot be held exactly.
     pub(super) fn reduced_within(mut self, radius: f64, control: &Control) -> Result<Option<Self>> {
-        let mut reduction = Reduction::new(Triangle::of(&self.basis, self.width));
+        let mut reduction = Reduction::new(GramSchmidt::of(&self.basis, self.width));
         let (mut plan, mut followed) = (reduction.advance(), Some(()));
+        let workers = control.workers(PLAN_LENGTH as f64 * ROW_OPERATION);
         // No choice looks at the basis, so that follows one plan behind, on another thread.
         while followed.is_some() && !reduction.is_done() {
             control.check()?;
-            (plan, followed) = rayon::join(|| reduction.advance(), || self.follow(&plan));
+            (plan, followed) = workers.join(|| reduction.advance(), || self.follow(&plan));
         }
         if followed.and_then(|()| self.follow(&plan)).is_none() {
             return Ok(None);
         }
-        if self.rank() > 0 && reduction.triangle.height(self.rank() - 1) > radius {
+        if self.rank() > 0 && reduction.shape.height(self.rank() - 1) > radius {
             self.drop_higher_than(radius);
         }
         Ok(Some(self))
     }
 
-    /// Takes the steps of `plan`, while the vectors can be held exactly.
+    /// Takes the operations of `plan`, while the vectors can be held exactly.
     fn follow(&mut self, plan: &Plan) -> Option<()> {
         let mut ceilings: Vec<f64> = self.basis.iter().map(Row::ceiling).collect();
-        for step in &plan.steps {
-            match *step {
-                Step::Exchange(i) => {
+        for operation in &plan.operations {
+            match *operation {
+                Operation::Exchange(i) => {
                     self.basis.swap(i - 1, i);
                     ceilings.swap(i - 1, i);
                 }
-                Step::Shorten(i, ref run) => {
+                Operation::SizeReduce(i, ref run) => {
                     let (earlier, later) = self.basis.split_at_mut(i);
                     ceilings[i] = later[0].subtract_exactly(&plan.multiples[run.clone()], earlier, &ceilings)?;
                 }
@@ -102,9 +104,9 @@ impl Lattice {
     /// Drops the last vectors while their heights are proved to exceed `radius`: whatever uses the last vector is at
     /// least as long as its height above the others.
     fn drop_higher_than(&mut self, radius: f64) {
-        let triangle = Triangle::of(&self.straightened(), self.width);
-        let certainty = triangle.certainty(self.width) / f64::from(STRAIGHTENING_BITS).exp2();
-        while self.rank() > 0 && certainty * triangle.height(self.rank() - 1) > radius {
+        let shape = GramSchmidt::of(&self.straightened(), self.width);
+        let certainty = shape.certainty(self.width) / f64::from(STRAIGHTENING_BITS).exp2();
+        while self.rank() > 0 && certainty * shape.height(self.rank() - 1) > radius {
             self.basis.pop();
         }
     }
@@ -122,7 +124,7 @@ impl Lattice {
             }
             Row::from_fn(self.width, |j| sum[j] as f64)
         };
-        Triangle::of(&self.basis, self.width).inverse().into_iter().enumerate().map(combine).collect()
+        GramSchmidt::of(&self.basis, self.width).inverse().into_iter().enumerate().map(combine).collect()
     }
 }
 

@@ -1,4 +1,5 @@
-//! Hensel lifting of a factorization modulo a prime to its powers.
+//! Hensel lifting of a factorization modulo a prime to its powers, on a tree of factors (von zur Gathen and
+//! Gerhard, *Modern Computer Algebra*, chapter 15).
 
 use girard_modular::{Modulus, dense};
 use girard_poly::UnivariateRing;
@@ -8,14 +9,12 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::{Integral, degree};
-use crate::reductions::{PARALLEL_DEGREE, reduce};
-
-/// From this many bits in a node's polynomial, its two sides are worked on by two threads.
-const PARALLEL_BITS: u64 = 5_000;
+use crate::cost;
 
 /// Coprime monic factors of a polynomial modulo a power of a prime, which can be lifted further.
 pub(super) struct Lifting<'a> {
     f: &'a Integral,
+    control: &'a Control,
     prime: Modulus,
     /// The factors are right modulo `prime^exponent`.
     exponent: u32,
@@ -37,7 +36,7 @@ struct Side {
 }
 
 /// One step of Newton's iteration: from what is right modulo `known` to what is right modulo `known·gain`.
-struct Step {
+struct NewtonStep {
     known: BigInt,
     /// A divisor of `known`. The correction is computed modulo this alone.
     gain: BigInt,
@@ -45,19 +44,20 @@ struct Step {
 
 impl<'a> Lifting<'a> {
     /// Starts from the monic `factors` of `f` modulo `prime`.
-    pub(super) fn new(f: &'a Integral, prime: Modulus, factors: &[Vec<u64>]) -> Self {
+    pub(super) fn new(f: &'a Integral, prime: Modulus, factors: &[Vec<u64>], control: &'a Control) -> Result<Self> {
         let factors: Vec<_> = factors.iter().map(|g| from_words(f.ring(), g)).collect();
-        Self { f, prime, exponent: 1, inverse_exponent: 1, tree: Node::over(&factors, prime, &prime.get().into()) }
+        let tree = Node::over(&factors, prime, &prime.get().into(), control)?;
+        Ok(Self { f, control, prime, exponent: 1, inverse_exponent: 1, tree })
     }
 
     /// The same with the factors of each group multiplied together.
-    pub(super) fn grouped(&self, groups: &[Vec<usize>]) -> Self {
+    pub(super) fn grouped(&self, groups: &[Vec<usize>]) -> Result<Self> {
         let (factors, modulus) = (self.factors(), self.modulus());
         let product = |group: &Vec<usize>| {
             group.iter().map(|&i| factors[i].clone()).tree_reduce(|g, h| reduced(&(g * h), &modulus))
         };
         let products: Vec<_> = groups.iter().filter_map(product).sorted_by_key(Integral::degree).collect();
-        Self { inverse_exponent: 1, tree: Node::over(&products, self.prime, &modulus), ..*self }
+        Ok(Self { inverse_exponent: 1, tree: Node::over(&products, self.prime, &modulus, self.control)?, ..*self })
     }
 
     /// The power of the prime that the factors are known modulo.
@@ -97,19 +97,15 @@ impl<'a> Lifting<'a> {
     }
 
     fn step_to(&mut self, exponent: u32) -> Result<()> {
-        let step = |(from, to)| Step { known: self.power(from), gain: self.power(to - from) };
+        let step = |(from, to)| NewtonStep { known: self.power(from), gain: self.power(to - from) };
         let lagging =
             std::iter::once(self.inverse_exponent).chain(exponents(self.inverse_exponent, exponent - self.exponent));
         let (catch_up, advance) = (lagging.tuple_windows().map(step).collect_vec(), step((self.exponent, exponent)));
         (self.inverse_exponent, self.exponent) = (self.inverse_exponent.max(exponent - self.exponent), exponent);
         let (modulus, unit) = (self.modulus(), self.inverse(&self.f.coefficient(degree(self.f))));
         self.tree.product = reduced(&reduced(self.f, &modulus).scale(&unit), &modulus);
-        self.tree.lift(&catch_up, &advance, &Control::current())
+        self.tree.lift(&catch_up, &advance, self.control)
     }
-}
-
-fn join<T: Send>(is_large: bool, a: impl FnOnce() -> T + Send, b: impl FnOnce() -> T + Send) -> (T, T) {
-    if is_large { rayon::join(a, b) } else { (a(), b()) }
 }
 
 fn from_words(ring: &UnivariateRing<Integers>, f: &[u64]) -> Integral {
@@ -127,41 +123,42 @@ fn exponents(from: u32, to: u32) -> impl Iterator<Item = u32> {
 
 impl Node {
     /// A tree whose sides are as close in degree as the order of the factors allows, with inverses modulo `p`.
-    fn over(factors: &[Integral], p: Modulus, modulus: &BigInt) -> Self {
+    fn over(factors: &[Integral], p: Modulus, modulus: &BigInt, control: &Control) -> Result<Self> {
         if let [factor] = factors {
-            return Self { product: factor.clone(), sides: None };
+            return Ok(Self { product: factor.clone(), sides: None });
         }
         let total: usize = factors.iter().map(degree).sum();
         let centres = factors.iter().map(degree).scan(0, |end, d| Some(std::mem::replace(end, *end + d) + d / 2));
         let middle = centres.take_while(|centre| 2 * centre < total).count().clamp(1, factors.len() - 1);
         let (low, high) = factors.split_at(middle);
-        let (left, right) =
-            join(total >= PARALLEL_DEGREE, || Self::over(low, p, modulus), || Self::over(high, p, modulus));
-        let (_, s, t) =
-            dense::extended_gcd(&reduce(left.product.coefficients(), p), &reduce(right.product.coefficients(), p), p);
-        let product = reduced(&(&left.product * &right.product), modulus);
+        let over = |factors| Self::over(factors, p, modulus, control);
+        let (left, right) = control.workers(cost::factor_tree(total)).join(|| over(low), || over(high));
+        let (left, right) = (left?, right?);
+        let [g, h] = [&left, &right].map(|node| dense::reduce(node.product.coefficients(), p));
+        let [_, s, t] = dense::try_extended_gcd(&g, &h, p, control)?;
+        let product = reduced(&left.product.checked_mul(&right.product)?, modulus);
         let sides =
             [(left, t), (right, s)].map(|(node, inverse)| Side { node, inverse: from_words(product.ring(), &inverse) });
-        Self { product, sides: Some(Box::new(sides)) }
+        Ok(Self { product, sides: Some(Box::new(sides)) })
     }
 
     /// Lifts the inverses by the steps `catch_up`, and then the factors by `advance`, to match the product.
-    fn lift(&mut self, catch_up: &[Step], advance: &Step, control: &Control) -> Result<()> {
+    fn lift(&mut self, catch_up: &[NewtonStep], advance: &NewtonStep, control: &Control) -> Result<()> {
         let Some(sides) = self.sides.as_deref_mut() else { return Ok(()) };
-        let is_large = degree(&self.product) as u64 * advance.known.bits() >= PARALLEL_BITS;
+        let workers = control.workers(cost::lifting(degree(&self.product), advance.known.bits()));
         let on_both = |[left, right]: &mut [Side; 2], work: &(dyn Fn(&mut Side) -> Result<()> + Sync)| {
             control.check()?;
-            let (left, right) = join(is_large, || work(left), || work(right));
+            let (left, right) = workers.join(|| work(left), || work(right));
             left.and(right)
         };
         for step in catch_up {
             let modulus = &step.known * &step.gain;
-            let term = |own: usize| &sides[own].inverse * reduced(&sides[1 - own].node.product, &modulus);
-            let (left, right) = join(is_large, || term(0), || term(1));
-            let defect = left.ring().one() - left - right;
+            let term = |own: usize| sides[own].inverse.checked_mul(&reduced(&sides[1 - own].node.product, &modulus));
+            let (left, right) = workers.join(|| term(0), || term(1));
+            let defect = self.product.ring().one() - left? - right?;
             on_both(sides, &|side| step.share(&defect, side).map(|share| side.inverse += share))?;
         }
-        let defect = &self.product - &sides[0].node.product * &sides[1].node.product;
+        let defect = &self.product - sides[0].node.product.checked_mul(&sides[1].node.product)?;
         on_both(sides, &|side| {
             side.node.product += advance.share(&defect, side)?;
             side.node.lift(catch_up, advance, control)
@@ -169,7 +166,7 @@ impl Node {
     }
 }
 
-impl Step {
+impl NewtonStep {
     /// The `u` of `defect = u·h + v·g`, for the side `g` and the other side `h`, where `known` divides `defect`.
     fn share(&self, defect: &Integral, side: &Side) -> Result<Integral> {
         match self.gain.to_u64() {
@@ -182,7 +179,7 @@ impl Step {
         let defect = defect.map_coefficients(residues.clone(), |c| residues.big_integer(c / &self.known));
         let [g, inverse] = [&side.node.product, &side.inverse]
             .map(|f| defect.ring().polynomial(f.coefficients().iter().map(|c| residues.big_integer(c.clone()))));
-        let (_, share) = (defect.try_div_rem(&g)?.1 * inverse).try_div_rem(&g)?;
+        let (_, share) = defect.try_div_rem(&g)?.1.checked_mul(&inverse)?.try_div_rem(&g)?;
         let scaled = share.coefficients().iter().map(|c| residues.lift_integer(c).unwrap_or_default() * &self.known);
         Ok(side.inverse.ring().polynomial(scaled))
     }

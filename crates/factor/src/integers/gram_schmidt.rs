@@ -1,19 +1,19 @@
 //! The Gram–Schmidt shape of a lattice basis, in floating point.
 
-use girard_modular::Row;
+use girard_modular::{Row, nearest_integer};
 
-/// How far a vector may lean over the one before it, in units of that one's height.
-const NEIGHBOUR_LEAN: f64 = 0.51;
+/// The η of size reduction: the greatest coefficient μ of a vector on the one before it.
+const ETA: f64 = 0.51;
 
-/// The same over the earlier ones, which Lovász's test does not look at. The slack saves half of the row operations.
-const LEAN: f64 = 0.65;
+/// The same on the earlier ones, which Lovász's condition does not look at. It saves half of the row operations.
+const DISTANT_ETA: f64 = 0.65;
 
 /// The lower triangular `L` with `basis = L·Q` for an orthonormal `Q`: each basis vector in a rotated frame.
 ///
 /// Only Givens rotations are used, so the error grows with the condition number of the basis and not with its
 /// square, as it would through the Gram matrix.
 #[derive(Debug)]
-pub(super) struct Triangle {
+pub(super) struct GramSchmidt {
     /// Row `i` is zero past the position `i`.
     rows: Vec<Row>,
 }
@@ -36,7 +36,7 @@ impl Rotation {
     }
 }
 
-impl Triangle {
+impl GramSchmidt {
     /// Rotates the `width` coordinates of `basis` into a triangle, one coordinate after the other.
     pub(super) fn of(basis: &[Row], width: usize) -> Self {
         let rank = basis.len();
@@ -62,12 +62,12 @@ impl Triangle {
     }
 
     /// Shortens vector `i` by the earlier ones, and lists the multiple of each that it took away.
-    pub(super) fn shorten(&mut self, i: usize, multiples: &mut Vec<(usize, f64)>) {
+    pub(super) fn size_reduce(&mut self, i: usize, multiples: &mut Vec<(usize, f64)>) {
         let (earlier, later) = self.rows.split_at_mut(i);
         for (j, other) in earlier.iter().enumerate().rev() {
             let (along, height) = (later[0][j], other[j]);
-            if along.abs() > if j + 1 == i { NEIGHBOUR_LEAN } else { LEAN } * height.abs() {
-                let multiple = along * height.recip() + ROUNDER - ROUNDER;
+            if along.abs() > if j + 1 == i { ETA } else { DISTANT_ETA } * height.abs() {
+                let multiple = nearest_integer(along * height.recip());
                 later[0].subtract(multiple, other, j);
                 multiples.push((j, multiple));
             }
@@ -75,8 +75,8 @@ impl Triangle {
     }
 
     /// Lovász's test: whether vector `i` would be clearly lower than vector `i - 1` in its place.
-    pub(super) fn is_out_of_order(&self, i: usize, slack: f64) -> bool {
-        self.rows[i][i].powi(2) + self.rows[i][i - 1].powi(2) < slack * self.rows[i - 1][i - 1].powi(2)
+    pub(super) fn fails_lovasz(&self, i: usize, delta: f64) -> bool {
+        self.rows[i][i].powi(2) + self.rows[i][i - 1].powi(2) < delta * self.rows[i - 1][i - 1].powi(2)
     }
 
     /// Exchanges the vectors `i - 1` and `i`, and turns the frame to restore the triangle.
@@ -102,7 +102,7 @@ impl Triangle {
     }
 
     /// A factor `c ≤ 1` such that the exact heights are at least `c` times the computed ones, for a triangle fresh
-    /// from [`Triangle::of`] on integer vectors with `width` coordinates, each rounded at most once.
+    /// from [`GramSchmidt::of`] on integer vectors with `width` coordinates, each rounded at most once.
     ///
     /// The computed `L` is the exact triangle of a basis whose vectors `bᵢ` moved by at most `η·|bᵢ|` (Higham,
     /// *Accuracy and Stability of Numerical Algorithms*, on Givens QR). So a combination `x` has length at least
@@ -124,5 +124,17 @@ impl Triangle {
 /// Far below the rounding error of integer vectors, and far above underflow.
 const NEGLIGIBLE: f64 = 1e-100;
 
-/// 1.5·2⁵²: adding it rounds to an integer.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_multiple_is_an_integer_where_floats_are_half_a_unit_apart() {
+        for sign in [1.0, -1.0] {
+            let basis = [[2.0, 0.0], [sign * (Row::EXACT + 3.0), 1.0]].map(|vector| Row::from_fn(2, |j| vector[j]));
+            let mut multiples = Vec::new();
+            GramSchmidt::of(&basis, 2).size_reduce(1, &mut multiples);
+            assert_eq!(multiples, [(0, sign * (Row::EXACT / 2.0 + 2.0))]);
+        }
+    }
+}

@@ -1,4 +1,7 @@
-use girard_poly::{GaloisField, Univariate, UnivariateRing};
+//! Factors against planted ones, known polynomials and independent tests of irreducibility.
+
+use girard_factor::{factor, factor_over_finite_field, roots, roots_over_finite_field};
+use girard_poly::{GaloisField, QuotientRing, Univariate, UnivariateRing};
 use girard_ring::laws::{Sample, Search};
 use girard_ring::{
     BigInt, BigUint, Cancellation, Control, Error, ErrorKind, FiniteField, Integers, PrimeField, Rationals, Residues,
@@ -6,7 +9,11 @@ use girard_ring::{
 };
 use itertools::Itertools;
 
-use super::{Integral, degree, factor, factor_over_finite_field, roots, roots_over_finite_field};
+type Integral = Univariate<Integers>;
+
+fn degree<R: Ring>(f: &Univariate<R>) -> usize {
+    f.degree().unwrap_or(0)
+}
 
 fn integral(text: &str) -> Integral {
     UnivariateRing::new(Integers, "x").parse(text).unwrap()
@@ -142,6 +149,8 @@ fn factors_are_irreducible_and_multiply_back<F: FiniteField + Sample>(field: F, 
         let linear = factors.iter().filter(|(g, _)| degree(g) == 1);
         let roots = roots_over_finite_field(&f).unwrap();
         found.expand() == f
+            && factor(&f).as_ref() == Ok(&found)
+            && girard_factor::roots(&f).as_ref() == Ok(&roots)
             && factors.iter().all(|(g, _)| g.is_monic() && g.is_irreducible().unwrap())
             && factors.iter().tuple_combinations().all(|((g, _), (h, _))| g != h)
             && linear.clone().count() == roots.len()
@@ -171,15 +180,62 @@ fn the_field_equation_holds_every_irreducible_of_dividing_degree() {
 }
 
 #[test]
-fn the_general_method_agrees_with_the_one_on_words() {
-    let (field, text) = (PrimeField::new(3).unwrap(), "(x^45 + x^7 + 2)*(x^23 - 1)^2*(x^13 + x + 2)");
-    let general = UnivariateRing::new(GaloisField::new(field, 1, "t").unwrap(), "x").parse(text).unwrap();
-    assert_eq!(factor_over_finite_field(&general).unwrap().to_string(), factored(field, text));
+fn a_tower_of_quotients_is_factored_over_if_it_is_a_field() {
+    let prime = UnivariateRing::new(Residues::new(2).unwrap(), "a");
+    let four = UnivariateRing::new(QuotientRing::new(&prime.parse("a^2 + a + 1").unwrap()).unwrap(), "b");
+    let over = |relation| UnivariateRing::new(QuotientRing::new(&four.parse(relation).unwrap()).unwrap(), "x");
+    let sixteen = over("b^2 + b + a");
+    assert_eq!(roots(&sixteen.parse("x^16 - x").unwrap()).unwrap().len(), 16);
+    // Over GF(16), the roots of an irreducible sextic over GF(2) have the degree 3.
+    let f = sixteen.parse("(x^6 + x + 1)*(x + a*b)^4").unwrap();
+    let found = factor(&f).unwrap();
+    assert_eq!(found.expand(), f);
+    assert_eq!(found.factors().iter().map(|(g, m)| (degree(g), *m)).collect_vec(), [(1, 4), (3, 1), (3, 1)]);
+    for reducible in ["b^2 + b + 1", "b^2 + a", "b^2", "1"] {
+        assert_eq!(factor(&over(reducible).variable()).unwrap_err().kind(), ErrorKind::Unavailable);
+    }
+}
+
+#[test]
+fn roots_increase_in_a_prime_field_of_any_size() {
+    let p = (BigUint::from(1_u8) << 89) - 1_u8;
+    let expected = [0_u8.into(), 1_u8.into(), 5_u8.into(), &p - 7_u8, &p - 1_u8];
+    let f = UnivariateRing::new(PrimeField::new(p).unwrap(), "x").from_roots(&expected);
+    assert_eq!(roots(&f).unwrap(), expected.map(|root| (root, 1)));
+}
+
+#[test]
+fn products_and_powers_of_factorizations_are_those_of_the_polynomials() {
+    fn check<R: Ring>(base: R) {
+        let ring = UnivariateRing::new(base, "x");
+        let texts = ["-6*x^3 + 6*x", "2*x^2 + 3*x + 1", "x^4 + 4", "-2"].map(|text| ring.parse(text).unwrap());
+        for (f, g, n) in itertools::iproduct!(&texts, &texts, [0, 1, 5]) {
+            let merged = factor(f).unwrap().checked_pow(n).unwrap().checked_mul(&factor(g).unwrap());
+            assert_eq!(merged, factor(&(f.pow(n) * g)));
+        }
+        let square = factor(&ring.parse("x^2").unwrap()).unwrap();
+        assert_eq!(square.checked_pow(u64::MAX).unwrap_err().kind(), ErrorKind::Limit);
+    }
+    check(Integers);
+    check(Rationals);
+    check(GaloisField::new(PrimeField::new(5).unwrap(), 2, "t").unwrap());
+}
+
+#[test]
+fn a_hopeless_degree_is_refused() {
+    assert_eq!(factor(&integral("x^300000 - 2")).unwrap_err().kind(), ErrorKind::Limit);
+    let f = UnivariateRing::new(PrimeField::new(1_000_003).unwrap(), "x").parse("x^300000 + x + 1").unwrap();
+    assert_eq!(factor(&f).unwrap_err().kind(), ErrorKind::Limit);
 }
 
 #[test]
 fn factoring_can_be_cancelled() {
     let (switch, f) = (Cancellation::new(), swinnerton_dyer(&[2, 3, 5]));
     switch.cancel();
-    assert_eq!(Control::new().with_cancellation(switch).run(|| factor(&f)), Err(Error::Cancelled));
+    let control = Control::new().with_cancellation(switch);
+    assert_eq!(control.run(|| factor(&f)), Err(Error::Cancelled));
+    let with_root = integral("(x - 1)*(x^2 - 5)");
+    assert_eq!(control.run(|| roots(&with_root)), Err(Error::Cancelled));
+    let modular = UnivariateRing::new(PrimeField::new(10_007).unwrap(), "x").parse("x^10000 - x - 1").unwrap();
+    assert_eq!(control.run(|| factor(&modular)), Err(Error::Cancelled));
 }

@@ -1,18 +1,40 @@
-//! Residues modulo an odd number of a few words, in Montgomery's form.
+//! Montgomery's form modulo an odd number (Montgomery, "Modular multiplication without trial division", 1985).
 //!
-//! Most descents need two to four words. At that size, allocation and long division would cost ten times the products.
+//! For a few words, allocation and long division would cost ten times the products.
 
-use girard_modular::integer::mul_unsigned;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Zero};
 use smallvec::SmallVec;
 
-/// From this many words, three subquadratic products beat the interleaved loop.
-const SUBQUADRATIC_WORDS: usize = 160;
+use crate::cost::SUBQUADRATIC_WORDS;
+use crate::integer::mul_unsigned;
+
+/// Reduction modulo one odd word, for which R is 2⁶⁴.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Word {
+    modulus: u64,
+    inverse: u64,
+}
+
+impl Word {
+    pub(crate) fn new(modulus: u64) -> Self {
+        // An odd number is its own inverse modulo R to three bits, and Newton's step doubles them.
+        let inverse = (0..5).fold(modulus, |x, _| x.wrapping_mul(2u64.wrapping_sub(modulus.wrapping_mul(x))));
+        Self { modulus, inverse }
+    }
+
+    /// The residue of `a`/R, for `a` below the modulus times R.
+    #[inline(always)]
+    pub(crate) fn reduce(self, a: u128) -> u64 {
+        let multiple = u128::from((a as u64).wrapping_mul(self.inverse)) * u128::from(self.modulus);
+        let (difference, borrow) = ((a >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
+        std::hint::select_unpredictable(borrow, difference.wrapping_add(self.modulus), difference)
+    }
+}
 
 /// Arithmetic modulo an odd m. R is the least power of 2⁶⁴ above 4m.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Montgomery {
+pub struct Montgomery {
     modulus: BigInt,
     words: Residue,
     /// −1/m modulo R if m is long, and otherwise modulo 2⁶⁴.
@@ -23,7 +45,7 @@ pub(super) struct Montgomery {
 
 /// x·R modulo m, which stands for x, in as many words as R has, the lowest first.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Residue(SmallVec<[u64; 4]>);
+pub struct Residue(SmallVec<[u64; 4]>);
 
 impl Residue {
     /// The lowest `length` words of `n`.
@@ -38,13 +60,16 @@ impl Residue {
         BigUint::from_slice(&halves)
     }
 
-    pub(super) fn is_zero(&self) -> bool {
+    /// Whether it stands for zero.
+    #[inline]
+    pub fn is_zero(&self) -> bool {
         self.0.iter().all(|&word| word == 0)
     }
 }
 
 impl Montgomery {
-    pub(super) fn new(modulus: BigUint) -> Self {
+    /// Prepares for an odd `modulus` above 1.
+    pub fn new(modulus: BigUint) -> Self {
         let length = (modulus.bits() + 2).div_ceil(64) as usize;
         Self {
             words: Residue::new(&modulus, length),
@@ -54,16 +79,19 @@ impl Montgomery {
         }
     }
 
-    pub(super) fn modulus(&self) -> &BigInt {
+    /// The modulus.
+    pub fn modulus(&self) -> &BigInt {
         &self.modulus
     }
 
+    /// Zero.
     #[inline]
-    pub(super) fn zero(&self) -> Residue {
+    pub fn zero(&self) -> Residue {
         Residue(SmallVec::from_elem(0, self.words.0.len()))
     }
 
-    pub(super) fn residue(&self, n: &BigInt) -> Residue {
+    /// The image of `n`.
+    pub fn residue(&self, n: &BigInt) -> Residue {
         let (magnitude, modulus, length) = (n.magnitude(), self.modulus.magnitude(), self.words.0.len());
         let plain = match magnitude {
             _ if magnitude.is_zero() => return self.zero(),
@@ -75,20 +103,22 @@ impl Montgomery {
     }
 
     /// The integer in `0..m` that `a` stands for.
-    pub(super) fn lift(&self, a: &Residue) -> BigInt {
+    pub fn lift(&self, a: &Residue) -> BigInt {
         let unit = Residue::new(&BigUint::one(), a.0.len());
         self.dot([a, &unit], [&self.zero(), &unit]).to_natural().into()
     }
 
+    /// The sum.
     #[inline]
-    pub(super) fn add(&self, a: &Residue, b: &Residue) -> Residue {
+    pub fn add(&self, a: &Residue, b: &Residue) -> Residue {
         let mut sum = Residue(SmallVec::from_slice(&a.0));
         add_words(&mut sum.0, &b.0);
         self.reduce_once(sum)
     }
 
+    /// The difference.
     #[inline]
-    pub(super) fn sub(&self, a: &Residue, b: &Residue) -> Residue {
+    pub fn sub(&self, a: &Residue, b: &Residue) -> Residue {
         let mut difference = Residue(SmallVec::from_slice(&a.0));
         if subtract_words(&mut difference.0, &b.0) {
             add_words(&mut difference.0, &self.words.0);
@@ -96,13 +126,14 @@ impl Montgomery {
         difference
     }
 
+    /// The opposite.
     #[inline]
-    pub(super) fn neg(&self, a: &Residue) -> Residue {
+    pub fn neg(&self, a: &Residue) -> Residue {
         self.sub(&self.zero(), a)
     }
 
     /// a·b + c·d, with one reduction: a multiple of m makes the sum divisible by R, and the quotient is below 2m.
-    pub(super) fn dot(&self, [a, b]: [&Residue; 2], [c, d]: [&Residue; 2]) -> Residue {
+    pub fn dot(&self, [a, b]: [&Residue; 2], [c, d]: [&Residue; 2]) -> Residue {
         let mut result = self.zero();
         let (out, factors) = (result.0.as_mut_slice(), [a, b, c, d].map(|factor| factor.0.as_slice()));
         // The short lengths are spelt out so that their loops are unrolled.
@@ -172,8 +203,7 @@ fn low_words(n: &BigUint, length: usize) -> BigUint {
 
 /// −1/m modulo 2^(64·length), by Newton's iteration: x(2 + mx) is right to twice as many bits as x.
 fn negated_inverse(m: &BigUint, length: usize) -> BigUint {
-    let low = m.iter_u64_digits().next().unwrap_or_default();
-    let word = (0..6).fold(1u64, |x, _| x.wrapping_mul(low.wrapping_mul(x).wrapping_add(2)));
+    let word = Word::new(m.iter_u64_digits().next().unwrap_or_default()).inverse.wrapping_neg();
     (1..=length.next_power_of_two().ilog2()).fold(word.into(), |x, doublings| {
         let words = length.min(1 << doublings);
         low_words(&mul_unsigned(&x, &(mul_unsigned(&low_words(m, words), &x) + 2u8)), words)
@@ -194,7 +224,7 @@ mod tests {
             let m: BigInt = (BigInt::one() << bits) - 1;
             let ring = Montgomery::new(m.magnitude().clone());
             let samples = [BigInt::ZERO, BigInt::from(-1), &m - 2, &m * &m / 7, -BigInt::from(3).pow(bits as u32)];
-            for (a, b) in itertools::iproduct!(&samples, &samples) {
+            for (a, b) in samples.iter().flat_map(|a| samples.iter().map(move |b| (a, b))) {
                 let (x, y) = (ring.residue(a), ring.residue(b));
                 assert_eq!(ring.lift(&ring.add(&x, &y)), (a + b).mod_floor(&m));
                 assert_eq!(ring.lift(&ring.sub(&x, &y)), (a - b).mod_floor(&m));

@@ -6,20 +6,17 @@ use itertools::Itertools;
 use num_traits::Zero;
 
 use super::{Integral, degree};
-
-/// Below this degree the general method is as quick as the search.
-const LEAST_DEGREE: usize = 24;
+use crate::cost::{self, CYCLOTOMIC_DEGREE};
 
 /// The cyclotomic factors of a square-free `f` that reads the same from both ends up to sign, and their cofactor.
 /// Any other `f` is left whole.
-pub(super) fn split_off(f: Integral) -> Result<(Vec<Integral>, Integral)> {
+pub(super) fn split_off(f: Integral, control: &Control) -> Result<(Vec<Integral>, Integral)> {
     let mut mirrored = f.coefficients().iter().zip(f.coefficients().iter().rev());
-    if degree(&f) < LEAST_DEGREE || !mirrored.all(|(a, b)| a.magnitude() == b.magnitude()) {
+    if degree(&f) < CYCLOTOMIC_DEGREE || !mirrored.all(|(a, b)| a.magnitude() == b.magnitude()) {
         return Ok((Vec::new(), f));
     }
-    let control = Control::current();
     let terms: Vec<_> = f.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();
-    control.admit(Quantity::Steps, degree(&f) as f64 * (5000.0 + 10.0 * terms.len() as f64))?;
+    control.admit(Quantity::Steps, cost::cyclotomic_search(degree(&f), terms.len()))?;
     let (mut factors, mut rest) = (Vec::new(), f.coefficients().to_vec());
     for order in Order::up_to_totient(degree(&f)) {
         control.check()?;
@@ -50,7 +47,7 @@ impl Order {
         let mut next = 0;
         while let Some(order) = orders.get(next).cloned() {
             let first = order.primes.last().map_or(0, |largest| primes.partition_point(|p| p < largest));
-            for &p in primes[first..].iter().take_while(|&&p| order.totient * (p - 1) <= limit) {
+            for &p in primes[first..].iter().take_while(|&&p| order.totient.saturating_mul(p - 1) <= limit) {
                 let is_new = order.primes.last() != Some(&p);
                 let totient = order.totient * (p - usize::from(is_new));
                 let primes = order.primes.iter().copied().chain(is_new.then_some(p)).collect();

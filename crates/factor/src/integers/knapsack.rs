@@ -1,7 +1,7 @@
-//! Van Hoeij's knapsack: which local factors belong to one true factor.
+//! Van Hoeij's knapsack (2002): which local factors belong to one true factor.
 //!
 //! A true factor is a vector of zeros and ones, with an entry for each local factor. Columns of numbers whose sums
-//! over true factors are nearly integers are fed to a lattice a few bits at a time (Hart, van Hoeij and Novocin),
+//! over true factors are nearly integers are fed to a lattice a few bits at a time (Hart, van Hoeij and Novocin, 2011),
 //! which makes all other vectors long, until they can be dropped.
 
 use girard_ring::{BigInt, Control, Error, Result};
@@ -36,12 +36,6 @@ impl Knapsack {
     /// The bits by which a modulus must exceed a column's bound, for the column to repay the dimension it adds.
     pub(super) fn margin(&self) -> u64 {
         16 + self.lattice.rank() as u64 / 8
-    }
-
-    /// The bits with which one column can be expected to push vectors out of the lattice. Fewer only mix them, which
-    /// makes the next columns many times dearer.
-    pub(super) fn decisive_bits(&self) -> u64 {
-        (self.count + self.count * self.count / 300) as u64 + 24
     }
 
     /// The local factors, in groups that no vector of the lattice tells apart, if the groups are few enough to be

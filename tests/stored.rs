@@ -74,3 +74,40 @@ fn damaged_data_is_refused_with_its_cause() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+/// GF(4) on two bits, whose elements print as numbers that they are not. It loads them if told to.
+#[derive(Clone, Debug, PartialEq)]
+struct Bits {
+    loads: bool,
+}
+
+impl Ring for Bits {
+    type Element = u8;
+    fn zero(&self) -> u8 {
+        0
+    }
+    fn one(&self) -> u8 {
+        1
+    }
+    fn add(&self, a: &u8, b: &u8) -> u8 {
+        a ^ b
+    }
+    fn neg(&self, a: &u8) -> u8 {
+        *a
+    }
+    fn mul(&self, a: &u8, b: &u8) -> u8 {
+        [0, *a, [0, 2, 3, 1][usize::from(*a)], [0, 3, 1, 2][usize::from(*a)]][usize::from(*b)]
+    }
+    fn load(&self, text: &str) -> Option<u8> {
+        text.parse().ok().filter(|_| self.loads)
+    }
+}
+
+#[test]
+fn what_would_not_read_back_equal_is_not_saved() {
+    let over = |ring| UnivariateRing::new(ring, "x").polynomial([2, 3, 1]);
+    assert!(serde_json::to_string(&over(Bits { loads: false })).unwrap_err().to_string().contains("Ring::load"));
+    let ring = Bits { loads: true };
+    let saved = serde_json::to_value(over(ring.clone())).unwrap();
+    assert_eq!(Univariate::deserialize_over(&ring, saved).unwrap(), over(ring));
+}

@@ -4,13 +4,17 @@
 
 use girard::prelude::*;
 use girard::ring::Quantity;
-use girard::syntax::{Expression, decode};
+use girard::syntax::{Expression, Notation, decode};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Small limits keep each case short, and put the estimates to the test.
     let limits = [(Quantity::Terms, 2e3), (Quantity::Degree, 200.0), (Quantity::Digits, 500.0), (Quantity::Steps, 1e6)];
     let small =
         limits.into_iter().fold(Control::new(), |control, (quantity, limit)| control.with_limit(quantity, limit));
+    let notation = Notation::with_names(["x"]).for_symmetric_functions();
+    for member in small.run(|| notation.parse_list(&decode(bytes))).unwrap_or_default() {
+        assert!(!member.terms().is_empty() && !member.factors().is_empty());
+    }
     let Ok(expression) = small.run(|| Expression::parse(&decode(bytes))) else { return };
     assert!(!expression.to_latex().is_empty());
 

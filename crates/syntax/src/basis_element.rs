@@ -5,7 +5,8 @@ use std::fmt;
 use girard_ring::{Control, Error, Quantity, Result};
 use itertools::Itertools;
 
-use crate::lexer::{Lexer, Token};
+use crate::lexer::{Lexer, Number, Token};
+use crate::parser::indices;
 
 const SYMBOLS: &[u8] = b"mephsa";
 
@@ -42,14 +43,16 @@ impl BasisElement {
         let rest = || lexer.rest().trim_start();
         match name.as_bytes() {
             [symbol] if SYMBOLS.contains(symbol) => {
+                let is_round =
+                    || lexer.notation.is_symmetric && name != "a" && indices(lexer.rest(), ['(', ')']).is_some();
                 rest().strip_prefix('(').map_or(rest(), str::trim_start).starts_with('[')
+                    || is_round() && lexer.is_only_applied(name)
             }
-            [symbol, b'_'] => SYMBOLS.contains(symbol) && lexer.rest().starts_with("{("),
-            _ => false,
+            _ => has_subscript_index(name, lexer.rest()),
         }
     }
 
-    /// Reads `s[2,1]`, Sage's `s([2,1])` and `s[[2,1]]`, or LaTeX's `s_{(2,1)}`.
+    /// Reads `s[2,1]`, Sage's `s([2,1])` and `s[[2,1]]`, LaTeX's `s_{(2,1)}` and `s_{2,1}`, or `s(2,1)`.
     pub(crate) fn read(lexer: &mut Lexer<'_>) -> Result<Self> {
         let start = lexer.span.start;
         let symbol = match &lexer.token {
@@ -92,6 +95,19 @@ impl fmt::Display for BasisElement {
     }
 }
 
+/// Whether `name` and the `rest` after it are a basis element with its index in a subscript. `s_{21}` is a name, and so
+/// is the entry `a_{2,1}` of a matrix.
+pub(crate) fn has_subscript_index(name: &str, rest: &str) -> bool {
+    let &[symbol, b'_'] = name.as_bytes() else { return false };
+    let goes_on = |inside: &str| {
+        let after = inside.trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ');
+        after.starts_with([',', '^', '/', '['])
+    };
+    SYMBOLS.contains(&symbol)
+        && (rest.starts_with("{(")
+            || symbol != b'a' && (rest.strip_prefix('{').is_some_and(goes_on) || indices(rest, ['(', ')']).is_some()))
+}
+
 fn partition(mut parts: Vec<u32>) -> Vec<u32> {
     parts.retain(|&part| part > 0);
     parts.sort_unstable_by(|a, b| b.cmp(a));
@@ -101,7 +117,7 @@ fn partition(mut parts: Vec<u32>) -> Vec<u32> {
 /// Reads `3,1^2`, or nothing.
 fn read_parts(lexer: &mut Lexer<'_>) -> Result<Vec<u32>> {
     let mut parts = Vec::new();
-    while !matches!(lexer.token, Token::Symbol(']' | ')' | '/')) {
+    while !matches!(lexer.token, Token::Symbol(']' | ')' | '}' | '/')) {
         let part = read_count(lexer, "a part")?;
         let repeats = read_repeats(lexer)? as usize;
         if repeats > 1 {
@@ -134,7 +150,9 @@ fn read_repeats(lexer: &mut Lexer<'_>) -> Result<u32> {
 
 fn read_count(lexer: &mut Lexer<'_>, wanted: &str) -> Result<u32> {
     let count = match lexer.token {
-        Token::Number(digits, "") => digits.parse().map_err(|_| Error::Overflow("a part"))?,
+        Token::Number(Number { whole, fraction: "", scale: "" }) => {
+            whole.parse().map_err(|_| Error::Overflow("a part"))?
+        }
         Token::Symbol('-') => return Err(lexer.error_here(format!("{wanted} cannot be negative")).into()),
         _ => return Err(lexer.expected(wanted).into()),
     };

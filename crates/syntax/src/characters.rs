@@ -1,8 +1,28 @@
 //! The classes of characters, and the plain form of each.
 
+use std::borrow::Cow;
+
 /// The Greek letters that LaTeX writes as commands. `\alpha` is the name `alpha`.
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho \
     sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega";
+
+/// The same letters, in the same order.
+const GREEK_LETTERS: &str = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+
+/// `name` with the Greek letter that is its stem in words, so that `α1` and `alpha1` are the same.
+pub(crate) fn spelled_out(name: &str) -> Cow<'_, str> {
+    let mut characters = name.chars();
+    let letter = match characters.next() {
+        Some('ϵ') => 'ε',
+        Some('ϑ') => 'θ',
+        Some('µ') => 'μ',
+        Some('ϕ') => 'φ',
+        Some(letter) if !letter.is_ascii() => letter,
+        _ => return name.into(),
+    };
+    let word = GREEK_LETTERS.chars().zip(GREEK.split(' ')).find(|&(greek, _)| greek == letter);
+    word.map_or(name.into(), |(_, word)| [word, characters.as_str()].concat().into())
+}
 
 pub(crate) fn is_greek(name: &str) -> bool {
     GREEK.split(' ').any(|greek| greek == name)
@@ -25,8 +45,24 @@ pub(crate) fn name_length(text: &str) -> usize {
     text.chars().take_while(|&c| !ends_name(c)).map(char::len_utf8).sum()
 }
 
+/// The names in `text` as they are written, each with its place.
+pub(crate) fn names_in(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let start = end + text[end..].find(|c: char| c.is_alphabetic() && is_in_name(c))?;
+        end = start + name_length(&text[start..]);
+        Some((start, &text[start..end]))
+    })
+}
+
 pub(crate) fn is_in_name(c: char) -> bool {
-    c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii() && (c.is_alphabetic() || subscript(c).is_some())
+    let is_letter = || c.is_alphabetic() && !is_raised_letter(c) && c != 'ˆ';
+    c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii() && (is_letter() || subscript(c).is_some())
+}
+
+/// The letters that are exponents, as in `xⁿ`.
+pub(crate) fn is_raised_letter(c: char) -> bool {
+    matches!(c, 'ⁿ' | 'ⁱ' | 'ª' | 'º' | 'ʰ'..='ʸ' | 'ˠ'..='ˤ' | 'ᴬ'..='ᵡ' | 'ᶛ'..='ᶿ')
 }
 
 pub(crate) fn symbol(c: char) -> Option<char> {
@@ -35,6 +71,7 @@ pub(crate) fn symbol(c: char) -> Option<char> {
         '−' | '–' | '—' | '‐' | '‑' => Some('-'),
         '·' | '×' | '⋅' | '∗' | '∙' | '•' => Some('*'),
         '÷' | '∕' | '⁄' => Some('/'),
+        'ˆ' | '˄' | '∧' | '⌃' | '↑' => Some('^'),
         '⊗' => Some('#'),
         _ => None,
     }
@@ -47,6 +84,7 @@ pub(crate) fn superscript(c: char) -> Option<char> {
         '³' => Some('3'),
         '⁰' | '⁴'..='⁹' => char::from_digit(u32::from(c) - u32::from('⁰'), 10),
         '⁻' => Some('-'),
+        '⁺' => Some('+'),
         _ => None,
     }
 }

@@ -42,7 +42,9 @@ impl<R: Ring> Interpreter for InRing<'_, R> {
 
     fn sum(&self, terms: Vec<R::Element>) -> Result<R::Element> {
         let mut sum = self.0.zero();
-        terms.iter().for_each(|term| self.0.add_assign(&mut sum, term));
+        for term in &terms {
+            self.0.add_assign(&mut sum, term);
+        }
         Ok(sum)
     }
 

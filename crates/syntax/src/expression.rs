@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use girard_ring::{BigInt, Error, Result, SyntaxError};
 
-use crate::{BasisElement, Function, parser};
+use crate::{BasisElement, Function, Notation};
 
 /// An expression, read but not yet interpreted in any ring.
 ///
@@ -30,6 +30,7 @@ pub struct Expression {
     pub(crate) nodes: Vec<Node>,
     /// Each name once, with the place where it first stands.
     pub(crate) names: Vec<(String, Range<usize>)>,
+    pub(crate) doubts: Vec<SyntaxError>,
 }
 
 #[derive(Clone, Debug)]
@@ -69,7 +70,7 @@ impl Expression {
     /// [`Error::Syntax`] with the place marked; [`Error::Limit`] for a text too long or too deep;
     /// [`Error::Overflow`] for an exponent of more than 64 bits.
     pub fn parse(text: &str) -> Result<Self> {
-        parser::parse(text)
+        Notation::CLOSED.parse(text)
     }
 
     /// Reads a list of expressions with commas or line breaks between them, such as `x^2 - y, y^2 - 2`.
@@ -83,12 +84,23 @@ impl Expression {
     /// # Errors
     /// As [`parse`](Self::parse).
     pub fn parse_list(text: &str) -> Result<Vec<Self>> {
-        parser::parse_list(text)
+        Notation::CLOSED.parse_list(text)
     }
 
     /// The names that occur, each once, in order of appearance.
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
         self.names.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// The places that were read as documented but may have been meant otherwise: the first of each kind.
+    ///
+    /// ```
+    /// let product = girard_syntax::Expression::parse("s[2](s[2])")?;
+    /// assert!(product.doubts()[0].help().unwrap().contains("plethysm(f, g)"));
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
+    pub fn doubts(&self) -> &[SyntaxError] {
+        &self.doubts
     }
 
     /// The basis elements that occur, in order of appearance.

@@ -76,16 +76,15 @@ pub trait Interpreter {
 
     /// The value of a `call` taken whole, by other means. With `None`, its arguments are evaluated as usual.
     ///
-    /// It serves the layers above, and is outside the compatibility promise.
-    #[doc(hidden)]
+    /// A map that does not commute with the functions needs this: the value of `omega(f)` at points does not follow
+    /// from that of f.
     fn whole_call(&self, _call: impl FnOnce() -> Expression) -> Option<Result<Self::Value>> {
         None
     }
 
     /// The interpreter for all that stands inside the brackets of a call.
     ///
-    /// It serves the layers above, and is outside the compatibility promise.
-    #[doc(hidden)]
+    /// The functions act in infinitely many variables, so an interpreter for a finite number gives another here.
     fn in_arguments(&self) -> &Self {
         self
     }

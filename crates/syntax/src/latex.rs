@@ -48,8 +48,11 @@ impl Expression {
                 Operation::Elements(factors) => tensor(factors),
                 Operation::Sum(count) => sum(formulas.take(*count)),
                 Operation::Neg => Formula(format!("-{}", formulas.pop().binding(Binding::Product)), Binding::Negation),
-                Operation::Mul => formulas.apply(product),
-                Operation::Div => formulas.apply(|a, b| fraction(&a.0, &b.0)),
+                Operation::Mul => product(formulas.pair()),
+                Operation::Div => {
+                    let (a, b) = formulas.pair();
+                    fraction(&a.0, &b.0)
+                }
                 Operation::Reciprocal => fraction("1", &formulas.pop().0),
                 Operation::Pow(k) => {
                     Formula(format!("{}^{{{k}}}", formulas.pop().binding(Binding::Atom)), Binding::Product)
@@ -97,7 +100,7 @@ fn sum(terms: Vec<Formula>) -> Formula {
     Formula(text, Binding::Sum)
 }
 
-fn product(left: Formula, right: Formula) -> Formula {
+fn product((left, right): (Formula, Formula)) -> Formula {
     let (mut text, right) = (left.binding(Binding::Product), right.binding(Binding::Product));
     let is_number = right.starts_with(|c: char| c.is_ascii_digit()) || right.starts_with(r"\frac");
     text.extend([if is_number { r" \cdot " } else { " " }, &right]);

@@ -17,20 +17,25 @@ mod characters;
 mod element;
 mod encoding;
 mod expression;
+mod foreign;
 mod interpreter;
 mod latex;
 mod lexer;
 mod names;
+mod notation;
 mod parser;
 mod postfix;
 #[cfg(feature = "serde")]
 mod record;
+mod structure;
+mod transcript;
 
 pub use basis_element::BasisElement;
 pub use element::{interpret_element, parse_element};
 pub use encoding::decode;
 pub use expression::Expression;
 pub use interpreter::{Function, Interpreter};
-pub use names::{check_names, natural_order};
+pub use names::{check_names, natural_order, split_name};
+pub use notation::Notation;
 #[cfg(feature = "serde")]
 pub use record::{FORMAT_VERSION, Record};

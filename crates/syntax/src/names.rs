@@ -52,8 +52,12 @@ pub(crate) fn split_subscript(name: &str) -> (&str, &str) {
 /// The longest name that is searched for factors; the search is quadratic.
 const LONGEST_PRODUCT: usize = 200;
 
-/// `name` written as a product of two or more known names, if it is one.
-pub(crate) fn factorization(name: &str, is_known: impl Fn(&str) -> bool) -> Option<String> {
+/// The two or more known names that are run together in `name`, if it is made of such.
+///
+/// ```
+/// assert_eq!(girard_syntax::split_name("x1y", |part| ["x1", "y"].contains(&part)), Some(vec!["x1", "y"]));
+/// ```
+pub fn split_name(name: &str, is_known: impl Fn(&str) -> bool) -> Option<Vec<&str>> {
     if name.len() > LONGEST_PRODUCT {
         return None;
     }
@@ -63,10 +67,7 @@ pub(crate) fn factorization(name: &str, is_known: impl Fn(&str) -> bool) -> Opti
             prefixes.push((end, [&factors[..], &[&name[*start..end]]].concat()));
         }
     }
-    prefixes
-        .pop()
-        .filter(|(end, factors)| *end == name.len() && factors.len() > 1)
-        .map(|(_, factors)| factors.join("*"))
+    prefixes.pop().filter(|(end, factors)| *end == name.len() && factors.len() > 1).map(|(_, factors)| factors)
 }
 
 impl Expression {
@@ -80,25 +81,6 @@ impl Expression {
         match self.nodes[..] {
             [Node { operation: Operation::Name(index), .. }] => Some(&self.names[index].0),
             _ => None,
-        }
-    }
-
-    /// Refuses a name that is made of `variables` run together, such as `xy`: a `*` was most likely left out.
-    ///
-    /// It serves the command line, where every other name is a parameter, and is outside the compatibility promise.
-    ///
-    /// # Errors
-    /// [`Error::Syntax`], with the product as its help.
-    #[doc(hidden)]
-    pub fn refuse_run_together<S: AsRef<str>>(&self, variables: &[S]) -> Result<()> {
-        let is_variable = |name: &str| variables.iter().any(|variable| variable.as_ref() == name);
-        let product = |name| Some((name, factorization(name, is_variable)?));
-        match self.names().filter(|name| !is_variable(name)).find_map(product) {
-            Some((name, product)) => {
-                let error = self.error_at(name, format!("'{name}' runs variables together"));
-                Err(error.with_help(format!("write {product}")).into())
-            }
-            None => Ok(()),
         }
     }
 }

@@ -3,7 +3,7 @@
 use girard_ring::{Control, Error, Result, SyntaxError};
 
 use crate::expression::{Node, Operation};
-use crate::names::factorization;
+use crate::names::split_name;
 use crate::{Expression, Interpreter};
 
 /// How many nodes are evaluated between two looks at the clock.
@@ -42,43 +42,61 @@ impl Expression {
                     value
                 }
                 Operation::Integer(n) => interpreter.integer(n.clone()),
-                Operation::Name(index) => self.value_of_name(&self.names[*index].0, interpreter),
+                Operation::Name(index) => match interpreter.name(&self.names[*index].0) {
+                    Ok(Some(value)) => Ok(value),
+                    Ok(None) => {
+                        Err(self
+                            .unknown_name(&self.names[*index].0, &|part| matches!(interpreter.name(part), Ok(Some(_)))))
+                    }
+                    Err(error) => Err(error),
+                },
                 Operation::Elements(elements) => match &elements[..] {
                     [element] => interpreter.basis_element(element),
                     factors => interpreter.tensor(factors),
                 },
                 Operation::Sum(count) => interpreter.sum(values.take(*count)),
                 Operation::Neg => interpreter.neg(values.pop()),
-                Operation::Mul => values.apply(|a, b| interpreter.mul(a, b)),
-                Operation::Div => values.apply(|a, b| interpreter.div(a, b)),
+                Operation::Mul => {
+                    let (a, b) = values.pair();
+                    interpreter.mul(a, b)
+                }
+                Operation::Div => {
+                    let (a, b) = values.pair();
+                    interpreter.div(a, b)
+                }
                 Operation::Reciprocal => {
                     interpreter.integer(1.into()).and_then(|one| interpreter.div(one, values.pop()))
                 }
                 Operation::Pow(exponent) => interpreter.pow(values.pop(), *exponent),
                 Operation::Call(function) => interpreter.call(*function, values.take(function.arity())),
             };
-            values.0.push(value.map_err(|error| match error {
-                Error::Invalid(message) => SyntaxError::new(&self.text, node.span.clone(), message).into(),
-                other => other,
-            })?);
+            match value {
+                Ok(value) => values.0.push(value),
+                Err(error) => return Err(self.placed(error, node)),
+            }
         }
         Ok(values.pop())
     }
 
     /// The expression that is one call within this one.
     fn call(&self, start: &Node, rest: &[Node]) -> Self {
-        let nodes = [std::slice::from_ref(start), rest].concat();
-        Self { text: self.text.clone(), span: start.span.clone(), nodes, names: self.names.clone() }
+        Self { span: start.span.clone(), ..self.part([std::slice::from_ref(start), rest].concat()) }
     }
 
-    fn value_of_name<I: Interpreter>(&self, name: &str, interpreter: &I) -> Result<I::Value> {
-        interpreter.name(name)?.ok_or_else(|| {
-            let error = self.error_at(name, format!("unknown name '{name}'"));
-            match factorization(name, |part| matches!(interpreter.name(part), Ok(Some(_)))) {
-                Some(product) => error.with_help(format!("for a product, write {product}")).into(),
-                None => error.into(),
-            }
-        })
+    fn unknown_name(&self, name: &str, is_known: &dyn Fn(&str) -> bool) -> Error {
+        let error = self.error_at(name, format!("unknown name '{name}'"));
+        match split_name(name, is_known) {
+            Some(factors) => error.with_help(format!("for a product, write {}", factors.join("*"))).into(),
+            None => error.into(),
+        }
+    }
+
+    /// The `error` of the interpreter at `node`, with the place marked if the input is at fault.
+    fn placed(&self, error: Error, node: &Node) -> Error {
+        match error {
+            Error::Invalid(message) => SyntaxError::new(&self.text, node.span.clone(), message).into(),
+            other => other,
+        }
     }
 }
 
@@ -94,8 +112,8 @@ impl<T> Operands<T> {
         self.0.split_off(self.0.len() - count)
     }
 
-    pub(crate) fn apply<U>(&mut self, operator: impl FnOnce(T, T) -> U) -> U {
+    pub(crate) fn pair(&mut self) -> (T, T) {
         let right = self.pop();
-        operator(self.pop(), right)
+        (self.pop(), right)
     }
 }

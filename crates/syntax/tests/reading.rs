@@ -2,7 +2,7 @@
 
 use girard_ring::laws::Search;
 use girard_ring::{BigRational, Control, ErrorKind, Rationals, Ring};
-use girard_syntax::{Expression, check_names, decode, natural_order, parse_element};
+use girard_syntax::{Expression, Notation, check_names, decode, interpret_element, natural_order, parse_element};
 
 /// Q, where x is 3, y is 5, x1 is 7 and alpha2 is 11.
 #[derive(Clone, Debug, PartialEq)]
@@ -177,4 +177,40 @@ fn any_string_of_tokens_is_read_or_refused_and_its_latex_has_the_same_value() {
         parse_element(&AtPoint, &text).ok().is_none_or(|read| read.to_string() == value(&expression.to_latex()))
     };
     Search::new().with_size(9).with_cases(20_000).for_all("LaTeX keeps the value", agrees).unwrap();
+}
+
+#[test]
+fn any_paste_is_read_or_refused() {
+    let tokens: Vec<_> =
+        "x s p e E b f α ω I O o1 1 20 . , ; : = ( ) [ ] { } _ $ % # & - + * / ^ ˆ ⁿ ₁ ─ ' \" \n \n\u{a0} \
+        \\ \\frac \\left \\right \\alpha \\mathit{ \\begin{align} mod omega Out"
+            .split(' ')
+            .chain([" ", "  "])
+            .collect();
+    let notation = Notation::with_names(["alpha"]).for_symmetric_functions();
+    let is_consistent = |picks: &Vec<u8>| {
+        let text: String = picks.iter().map(|&pick| tokens[usize::from(pick) % tokens.len()]).collect();
+        // A panic is a counterexample too.
+        let (single, list) = (notation.parse(&text), notation.parse_list(&text));
+        let names = |parts: Vec<Expression>| parts.iter().map(|part| part.names().len()).sum::<usize>();
+        single.is_err() || list.iter().flatten().all(|member| names(member.terms()) >= member.names().len())
+    };
+    Search::new().with_size(10).with_cases(50_000).for_all("no text is a fault", is_consistent).unwrap();
+}
+
+#[test]
+fn an_expression_is_the_sum_of_its_terms_and_the_product_of_its_factors() {
+    let tokens = ["x", "y", "2", "(x+1)", "+", "-", "*", "/3", "/y", "^2", "^-1", "(", ")", "="];
+    let agrees = |picks: &Vec<u8>| {
+        let text: String = picks.iter().map(|&pick| tokens[usize::from(pick) % tokens.len()]).collect();
+        let Ok(whole) = Expression::parse(&text) else { return true };
+        let value = |part: &Expression| interpret_element(&AtPoint, part).ok();
+        let power = |(factor, k): &(Expression, u64)| Some(Rationals.pow(&value(factor)?, *k));
+        whole.terms().iter().map(value).sum::<Option<BigRational>>() == value(&whole)
+            && whole.factors().iter().map(power).product::<Option<BigRational>>() == value(&whole)
+            && whole
+                .sides()
+                .is_none_or(|(left, right)| value(&left).zip(value(&right)).map(|(a, b)| a - b) == value(&whole))
+    };
+    Search::new().with_size(9).with_cases(20_000).for_all("the parts make the whole", agrees).unwrap();
 }

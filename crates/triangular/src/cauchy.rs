@@ -4,9 +4,7 @@ use girard_poly::{Polynomial, PolynomialRing, Univariate};
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 
 use crate::TriangularSet;
-
-/// What a term of a polynomial takes besides its coefficient.
-const TERM_BYTES: usize = 32;
+use crate::cost::TERM_BYTES;
 
 /// The Cauchy modules of `f`: its successive divided differences, from the linear one in `x1` to f(`xn`).
 ///
@@ -71,29 +69,35 @@ pub fn cauchy_modules_of_factors<'a, R: Ring + 'a>(
 pub fn partial_cauchy_modules<'a, R: Ring + 'a>(
     roots: impl IntoIterator<Item = (&'a Univariate<R>, usize)>,
 ) -> Result<TriangularSet<R>> {
-    let roots: Vec<_> = roots.into_iter().collect();
+    modules_of_roots(&roots.into_iter().collect::<Vec<_>>())
+}
+
+fn modules_of_roots<R: Ring>(roots: &[(&Univariate<R>, usize)]) -> Result<TriangularSet<R>> {
     let Some(base) = roots.first().map(|(f, _)| f.base()) else {
         return Err(Error::Invalid("Cauchy modules need at least one polynomial".into()));
     };
     let control = Control::current();
     let mut terms = 0.0;
-    for &(f, count) in &roots {
+    for &(f, count) in roots {
         Error::unless_same_ring(base, f.base())?;
         match f.degree() {
             None | Some(0) => {
                 return Err(Error::Invalid(format!("{f} is constant: Cauchy modules need a degree of 1 or more")));
             }
             Some(n) if n < count => return Err(Error::Invalid(format!("{f} has fewer than {count} roots"))),
-            Some(_) => terms += term_count(f, count),
+            Some(_) => {}
+        }
+        for (n, c) in f.coefficients().iter().enumerate() {
+            terms += if base.is_zero(c) { 0.0 } else { term_count(n, count) };
         }
     }
     control.admit(Quantity::Terms, terms)?;
     // The modules are held beside the coefficients that they are made from.
     control.admit(Quantity::Bytes, 2.0 * terms * (size_of::<R::Element>() + TERM_BYTES) as f64)?;
     let total: usize = roots.iter().map(|(_, count)| count).sum();
-    let ring = PolynomialRing::try_new(base.clone(), (1..=total).map(|i| format!("x{i}")))?;
+    let ring = PolynomialRing::try_new(base.clone(), root_names(total))?;
     let mut modules = vec![];
-    for (f, count) in roots {
+    for &(f, count) in roots {
         let first = modules.len();
         let mut module: Vec<_> = f.try_monic()?.into_coefficients().into_iter().map(|c| ring.constant(c)).collect();
         for variable in (first..first + count).rev() {
@@ -104,6 +108,10 @@ pub fn partial_cauchy_modules<'a, R: Ring + 'a>(
         }
     }
     TriangularSet::new(&ring, modules)
+}
+
+fn root_names(count: usize) -> Vec<String> {
+    (1..=count).map(|i| format!("x{i}")).collect()
 }
 
 /// The coefficients of (f(x) − f(root)) / (x − root), by Horner's rule.
@@ -122,14 +130,11 @@ fn divided_difference<R: Ring>(
 }
 
 /// A term of degree n gives the k-th divided difference a complete symmetric polynomial of C(n, k) terms.
-fn term_count<R: Ring>(f: &Univariate<R>, count: usize) -> f64 {
-    let of_degree = |n: usize| {
-        let binomials = (0..count.min(n + 1)).scan(1.0, |binomial: &mut f64, k| {
-            Some(std::mem::replace(binomial, *binomial * (n - k) as f64 / (k + 1) as f64))
-        });
-        binomials.take(2000).sum::<f64>()
-    };
-    f.coefficients().iter().enumerate().filter(|(_, c)| !f.base().is_zero(c)).map(|(n, _)| of_degree(n)).sum()
+fn term_count(n: usize, count: usize) -> f64 {
+    let binomials = (0..count.min(n + 1)).scan(1.0, |binomial: &mut f64, k| {
+        Some(std::mem::replace(binomial, *binomial * (n - k) as f64 / (k + 1) as f64))
+    });
+    binomials.take(2000).sum()
 }
 
 /// The value of a symmetric polynomial at the roots of `f`, by Cauchy's theorem: it is the remainder of the division

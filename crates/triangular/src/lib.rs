@@ -16,7 +16,8 @@
 //! ```
 
 mod cauchy;
-mod growth;
+mod cost;
+mod expression;
 mod normal_form;
 mod set;
 mod tower;

@@ -3,14 +3,11 @@
 use std::collections::BTreeMap;
 
 use girard_poly::Polynomial;
-use girard_ring::{Control, Error, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Growth, Quantity, Result, Ring};
 
 use crate::TriangularSet;
-use crate::growth::{longest, watched_power};
+use crate::cost::LONG_GAP;
 use crate::set::Rule;
-
-/// A gap between exponents of more than this many times the divisor's degree is crossed by repeated squaring.
-const LONG_GAP: u64 = 32;
 
 impl<R: Ring> TriangularSet<R> {
     /// The one polynomial that is congruent to `p` and of lower degree than the set in each main variable.
@@ -122,7 +119,7 @@ impl<'a, R: Ring> Dividend<'a, R> {
 }
 
 /// Each coefficient is reduced by the lower rules before it is used, which keeps every degree below twice the set's.
-fn reduce<R: Ring>(p: Polynomial<R>, rules: &[Rule<R>], control: &Control) -> Result<Polynomial<R>> {
+pub(crate) fn reduce<R: Ring>(p: Polynomial<R>, rules: &[Rule<R>], control: &Control) -> Result<Polynomial<R>> {
     let Some(first) = rules.iter().position(|rule| p.degree_in(rule.variable) >= Some(rule.degree)) else {
         return Ok(p);
     };
@@ -152,13 +149,13 @@ fn reduce<R: Ring>(p: Polynomial<R>, rules: &[Rule<R>], control: &Control) -> Re
     }
 }
 
-fn reduced_power<R: Ring>(
+pub(crate) fn reduced_power<R: Ring>(
     x: &Polynomial<R>,
     exponent: u64,
     rules: &[Rule<R>],
     control: &Control,
 ) -> Result<Polynomial<R>> {
     let product = |a: &Polynomial<R>, b: &Polynomial<R>| reduce(a.checked_mul(b)?, rules, control);
-    let digits = |p: &Polynomial<R>| longest(x.base(), p.terms().map(|(_, c)| c));
-    watched_power(x.ring().one(), x, exponent, product, digits, control)
+    let digits = |p: &Polynomial<R>| p.terms().map(|(_, c)| x.base().element_size(c)).fold(0.0, f64::max);
+    Growth::power(x.ring().one(), x, exponent, product, digits, control)
 }

@@ -41,18 +41,22 @@ impl<R: Ring> TriangularSet<R> {
     /// The set of these polynomials, given in any order. Each is divided by its leading coefficient.
     ///
     /// # Errors
-    /// [`Error::NotMonic`] if a leading coefficient is not a unit of the base ring, [`Error::Invalid`] if a
-    /// polynomial is constant or two share a main variable, and [`Error::RingMismatch`] if one is not in `ring`.
+    /// [`Error::NotMonic`] if a leading coefficient is not a unit and [`Error::Unavailable`] if the ring cannot tell,
+    /// [`Error::Invalid`] if a polynomial is constant or two share a main variable, and [`Error::RingMismatch`]
+    /// if one is not in `ring`.
     pub fn new(ring: &PolynomialRing<R>, polynomials: impl IntoIterator<Item = Polynomial<R>>) -> Result<Self> {
-        let mut members = polynomials.into_iter().map(|p| monic(ring, p)).collect::<Result<Vec<_>>>()?;
-        members.sort_by_key(|(variable, _)| *variable);
-        if let Some([(variable, p), (_, q)]) = members.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            let name = &ring.variable_names()[*variable];
-            return Err(Error::Invalid(format!(
-                "the set is not triangular: {p} and {q} share the main variable {name}"
-            )));
+        let mut by_variable = Vec::new();
+        for p in polynomials {
+            let (variable, p) = monic(ring, p)?;
+            by_variable.resize(by_variable.len().max(variable + 1), None);
+            if let Some(earlier) = &by_variable[variable] {
+                let name = &ring.variable_names()[variable];
+                let cause = format!("the set is not triangular: {earlier} and {p} share the main variable {name}");
+                return Err(Error::Invalid(cause));
+            }
+            by_variable[variable] = Some(p);
         }
-        let polynomials = members.into_iter().map(|(_, p)| p).collect();
+        let polynomials = by_variable.into_iter().flatten().collect();
         Ok(Self { ring: ring.clone(), polynomials, rules: OnceLock::new() })
     }
 
@@ -106,8 +110,12 @@ fn monic<R: Ring>(ring: &PolynomialRing<R>, p: Polynomial<R>) -> Result<(usize, 
         return Err(Error::Invalid(format!("the set is not triangular: {p} is constant, so it has no main variable")));
     };
     let base = ring.base();
-    let leading = leading.as_constant().ok_or_else(|| Error::not_monic(ring, &leading))?;
-    let inverse = base.inverse(&leading).map_err(|_| Error::not_monic(base, &leading))?;
+    let Some(leading) = leading.as_constant() else {
+        // A polynomial is a unit if its other terms are nilpotent, as in 1 + 2y over Z/4.
+        let inverse = ring.inverse(&leading).map_err(|failure| failure.into_monic_error(ring, &leading))?;
+        return Ok((variable, p.checked_mul(&inverse)?));
+    };
+    let inverse = base.inverse(&leading).map_err(|failure| failure.into_monic_error(base, &leading))?;
     Ok((variable, if base.is_one(&inverse) { p } else { p.scale(&inverse) }))
 }
 

@@ -56,3 +56,24 @@ fn deep_input_is_refused_until_the_limits_are_lifted() {
 fn a_time_out_ends_the_job() {
     assert_refusals(3, &[("convert s[1]^90 --to m --no-limits --timeout 0.05", "time limit")]);
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_job_that_outgrows_memory_ends_with_status_3() {
+    for job in ["convert e[1^4000000000] --to e", "expand 2^100000000000", "factor x^100000000000-x-1"] {
+        let script = format!("set -f; ulimit -v 1000000; exec \"$0\" {job} --no-limits");
+        let run =
+            std::process::Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_girard")]).output().unwrap();
+        let message = String::from_utf8_lossy(&run.stderr);
+        assert!(run.status.code() == Some(3) && message.contains("over the limit"), "{job}: {message}");
+    }
+}
+
+#[test]
+fn a_power_is_reduced_and_a_product_factored_without_being_expanded() {
+    assert_answers(&[
+        ("reduce (x+1)^1000000000 --modulo x^3", "499999999500000000*x^2 + 1000000000*x + 1"),
+        ("factor -(x^2-1)^1000000000*(2*x+2)/3", "-2/3*(x - 1)^1000000000*(x + 1)^1000000001"),
+        ("factor (2*x+2)*(x+1)/2 --ring Z", "(x + 1)^2"),
+    ]);
+}

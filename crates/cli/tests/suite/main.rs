@@ -10,3 +10,4 @@ mod pitfalls;
 mod process;
 mod reading_back;
 mod run;
+mod word_boundaries;

@@ -17,7 +17,7 @@ fn expression(factors: &[&str], picks: &[[u8; 3]]) -> String {
 /// Checks that `command` leaves its own output as it is, whichever of `formats` that was saved in.
 fn check(command: &str, factors: &[&str], formats: &[&str]) {
     let reads_back = |(ring, picks): &(u8, Vec<[u8; 3]>)| {
-        let command = format!("{command} --ring {}", RINGS[usize::from(*ring) % RINGS.len()]);
+        let command = format!("{command} --quiet --ring {}", RINGS[usize::from(*ring) % RINGS.len()]);
         let input = expression(factors, picks);
         let text = fed(&command, &input).answer();
         formats

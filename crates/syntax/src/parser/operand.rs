@@ -2,13 +2,11 @@
 
 use girard_ring::{BigInt, Integers, Quantity, Rationals, Result, Ring};
 
+use super::name::{Role, has_basis_element, indices, is_name, round_bracket};
 use super::{Parser, Pending};
 use crate::expression::Operation;
-use crate::lexer::Token;
-use crate::{BasisElement, Function};
-
-/// Functions of other systems. Read as parameters, they would give a wrong answer in silence.
-const FOREIGN_FUNCTIONS: &str = "sqrt cbrt exp log ln sin cos tan abs mod pow sum factorial binomial expand poly";
+use crate::lexer::{Number, Token};
+use crate::{BasisElement, foreign};
 
 impl Parser<'_, '_> {
     /// Reads signs and opening brackets up to an atom, and the atom.
@@ -22,21 +20,24 @@ impl Parser<'_, '_> {
                 }
                 Token::Symbol('(') => self.hold(Pending::Group(')'))?,
                 Token::Symbol('{') => self.hold(Pending::Group('}'))?,
+                Token::Symbol('[') if indices(&self.output.text[span.start..], ['[', ']']).is_some() => {
+                    return Err(self.list_at(span));
+                }
+                Token::Symbol('[') => self.hold(Pending::Group(']'))?,
                 Token::Fraction => {
-                    self.lexer.advance()?;
-                    self.hold(Pending::Numerator)?;
-                    self.lexer.expect('{')?;
+                    self.fraction_argument(Pending::Numerator)?;
                     continue;
                 }
-                &Token::Number(whole, fraction) => return self.number(whole, fraction),
+                &Token::Number(number) => return self.number(number),
                 Token::Name(_) if BasisElement::is_next(self.lexer) => return self.elements(),
-                Token::Name(name) => match Function::named(name) {
-                    Some(function) if self.lexer.rest().trim_start().starts_with('(') => {
+                Token::Name(name) => match self.role(name) {
+                    Role::Call(function) => {
                         self.hold(Pending::Call(function, 1, self.output.nodes.len()))?;
                         self.emit(Operation::Arguments(0), span);
                         self.lexer.advance()?;
                     }
-                    _ => return self.name(&name.clone()),
+                    Role::Conversion => {}
+                    Role::Factor => return self.name(&name.clone()),
                 },
                 _ => return Err(self.lexer.expected("a number, a name or '('").into()),
             }
@@ -44,36 +45,29 @@ impl Parser<'_, '_> {
         }
     }
 
-    fn number(&mut self, whole: &str, fraction: &str) -> Result<()> {
-        let span = self.lexer.span.clone();
-        self.control.admit(Quantity::Digits, span.len() as f64)?;
-        if fraction.is_empty() {
-            self.emit(Operation::Integer(integer(whole)), span);
-        } else {
-            // In lowest terms, 0.5 needs no inverse of 5.
-            let scale = Integers.pow(&10.into(), fraction.len() as u64);
-            let value = Rationals.fraction(integer(&[whole, fraction].concat()), &scale)?;
-            let (numerator, denominator) = value.into_raw();
-            for operation in [Operation::Integer(numerator), Operation::Integer(denominator), Operation::Div] {
-                self.emit(operation, span.clone());
-            }
-        }
-        self.lexer.advance()
+    /// Passes the next token, and opens the argument of `\frac` that follows it.
+    pub(super) fn fraction_argument(&mut self, argument: Pending) -> Result<()> {
+        self.lexer.advance_to_argument()?;
+        self.hold(argument)?;
+        self.lexer.expect('{')
     }
 
-    fn name(&mut self, name: &str) -> Result<()> {
+    fn number(&mut self, Number { whole, fraction, scale }: Number<'_>) -> Result<()> {
         let span = self.lexer.span.clone();
-        let is_foreign = || FOREIGN_FUNCTIONS.split(' ').any(|foreign| foreign.eq_ignore_ascii_case(name));
-        if self.lexer.rest().starts_with('(') && is_foreign() {
-            let error = self.lexer.error_here(format!("girard has no function {name}"));
-            return Err(error.with_help(format!("if {name} is a parameter, write {name}*(...)")).into());
+        let scale = if scale.is_empty() { 0.0 } else { scale.parse().unwrap_or(f64::INFINITY) };
+        self.control.admit(Quantity::Digits, span.len() as f64 + scale.abs())?;
+        if fraction.is_empty() && scale == 0.0 {
+            self.emit(Operation::Integer(integer(whole)), span);
+            return self.lexer.advance();
         }
-        let index = self.name_indices.get(name).copied().unwrap_or(self.output.names.len());
-        if index == self.output.names.len() {
-            self.name_indices.insert(name.into(), index);
-            self.output.names.push((name.into(), span.clone()));
+        let (digits, shift) = (integer(&[whole, fraction].concat()), scale - fraction.len() as f64);
+        let power = Integers.checked_pow(&10.into(), shift.abs() as u64)?;
+        // In lowest terms, 0.5 needs no inverse of 5.
+        let (numerator, denominator) =
+            if shift < 0.0 { Rationals.fraction(digits, &power)?.into_raw() } else { (digits * power, 1.into()) };
+        for operation in [Operation::Integer(numerator), Operation::Integer(denominator), Operation::Div] {
+            self.emit(operation, span.clone());
         }
-        self.emit(Operation::Name(index), span);
         self.lexer.advance()
     }
 
@@ -83,7 +77,19 @@ impl Parser<'_, '_> {
         while self.lexer.eat('#')? {
             factors.push(BasisElement::read(self.lexer)?);
         }
-        self.emit(Operation::Elements(factors.into()), start..self.lexer.previous_end);
+        let span = start..self.lexer.previous_end;
+        let (written, rest) = self.output.text[start..].split_at(span.len());
+        let is_applied = round_bracket(rest).is_some_and(|argument| has_basis_element(argument) || is_name(argument));
+        if rest.starts_with('[') {
+            return Err(self.lexer.expected("an operator").with_help(foreign::PLETHYSM).into());
+        } else if factors[0].symbol() == 'p' && factors[0].parts().is_empty() && written.contains('0') {
+            self.doubt_at(span.clone(), "is read as 1: a zero part is no part", || {
+                "write p[] for 1; the sum of the zeroth powers is the number of variables, so write that number".into()
+            });
+        } else if is_applied {
+            self.doubt_at(span.clone(), "is multiplied by the bracket after it", || foreign::PLETHYSM.into());
+        }
+        self.emit(Operation::Elements(factors.into()), span);
         Ok(())
     }
 }

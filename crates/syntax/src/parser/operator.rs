@@ -4,6 +4,7 @@ use girard_ring::Result;
 
 use super::{Parser, Pending};
 use crate::expression::{Node, Operation};
+use crate::foreign;
 use crate::lexer::Token;
 
 impl Parser<'_, '_> {
@@ -16,7 +17,11 @@ impl Parser<'_, '_> {
                     self.power(&exponent, self.lexer.span.clone())?;
                     self.lexer.advance()?;
                 }
-                &Token::Symbol(closing @ (')' | '}')) => {
+                &Token::Symbol(closing @ (')' | '}' | ']')) => {
+                    self.resolve_to_bracket()?;
+                    if self.pending.is_empty() && self.list_end == Some(closing) {
+                        return Ok(false);
+                    }
                     if self.close(closing)? {
                         return Ok(true);
                     }
@@ -35,14 +40,22 @@ impl Parser<'_, '_> {
             Token::Symbol('/') => self.next_factor(Pending::Quotient)?,
             Token::Symbol('^') => self.hold(Pending::Power(self.output.nodes.len()))?,
             Token::Symbol('=') => self.right_side()?,
-            _ if self.lexer.starts_operand_on_new_line() => return Ok(false),
+            _ if self.lexer.starts_another_formula() => return Ok(false),
             // A product without its sign leaves the token to the operand.
-            Token::Name(_) | Token::Fraction | Token::Symbol('(' | '{') => {
+            Token::Name(_) | Token::Fraction | Token::Symbol('(' | '{' | '[') => {
+                if self.lexer.gap().contains("   ") || self.lexer.gap().contains('\t') {
+                    self.doubt("is read as a factor, though it stands apart like a second formula", || {
+                        "write '*' for a product, and commas between the members of a list".into()
+                    });
+                }
                 return self.next_factor(Pending::Product).map(|()| true);
             }
-            Token::Number(..) => {
-                let error = self.lexer.expected("an operator");
-                return Err(error.with_help("put '*' or '^' before the number").into());
+            Token::Number(_) => {
+                let fix = match self.pending.first() {
+                    Some((Pending::Group(']'), _)) => foreign::LIST,
+                    _ => "put '*' or '^' before the number, or a comma between the members of a list",
+                };
+                return Err(self.lexer.expected("an operator").with_help(fix).into());
             }
             _ => return Ok(false),
         }
@@ -80,14 +93,9 @@ impl Parser<'_, '_> {
 
     /// Reads a closing bracket. True if an operand must follow: the denominator of a `\frac`.
     fn close(&mut self, closing: char) -> Result<bool> {
-        self.resolve_to_bracket()?;
         match (self.pending.pop(), closing) {
             (Some((Pending::Group(wanted), _)), _) if wanted == closing => {}
-            (Some((Pending::Numerator, _)), '}') => {
-                self.lexer.advance()?;
-                self.hold(Pending::Denominator)?;
-                return self.lexer.expect('{').map(|()| true);
-            }
+            (Some((Pending::Numerator, _)), '}') => return self.fraction_argument(Pending::Denominator).map(|()| true),
             (Some((Pending::Denominator, span)), '}') => self.emit(Operation::Div, span),
             (Some((Pending::Call(function, arguments, first), span)), ')') => {
                 if arguments != function.arity() {

@@ -2,13 +2,12 @@
 
 use std::fmt;
 
-use girard_ring::{BigInt, BigRational, BigUint, ContainsRationals, Control, DivisionFailure, Result, Ring};
+use girard_ring::{BigInt, BigRational, BigUint, ContainsRationals, Control, Coordinates, DivisionFailure};
+use girard_ring::{Growth, Presentation, Result, Ring};
 
-use super::{Tower, TowerElement};
-use crate::growth::{longest, watched_power};
-
-/// For polynomials shorter than this, one reduction for each coefficient saves more than Karatsuba's product.
-const LAZY_LENGTH: usize = 200;
+use super::product::push_nonzero;
+use super::{Level, Tower, TowerElement};
+use crate::cost::{self, LAZY_LENGTH};
 
 impl<R: Ring> Ring for Tower<R> {
     type Element = TowerElement<R::Element>;
@@ -39,8 +38,8 @@ impl<R: Ring> Ring for Tower<R> {
         if let Some(c) = self.as_constant(a) {
             return Ok(self.constant(self.base().checked_pow(&c, exponent)?));
         }
-        let digits = |power: &Self::Element| longest(self.base(), power.0.iter());
-        watched_power(self.one(), a, exponent, |a, b| Ok(self.mul(a, b)), digits, &Control::current())
+        let digits = |power: &Self::Element| power.0.iter().map(|c| self.base().element_size(c)).fold(0.0, f64::max);
+        Growth::power(self.one(), a, exponent, |a, b| Ok(self.mul(a, b)), digits, &Control::current())
     }
 
     fn is_zero(&self, a: &Self::Element) -> bool {
@@ -58,7 +57,11 @@ impl<R: Ring> Ring for Tower<R> {
     where
         Self: 'a,
     {
-        self.shared_sum_of_products(pairs.into_iter().map(|(a, b)| (&a.0[..], &b.0[..])).collect())
+        let mut factors = Vec::new();
+        for (a, b) in pairs {
+            push_nonzero(&mut factors, &a.0, &b.0);
+        }
+        self.shared_sum_of_products(&factors)
     }
 
     fn polynomial_product(&self, f: &[Self::Element], g: &[Self::Element]) -> Option<Vec<Self::Element>> {
@@ -92,6 +95,54 @@ impl<R: Ring> Ring for Tower<R> {
 
     fn lift(&self, a: &Self::Element) -> Option<BigRational> {
         self.base().lift(&self.as_constant(a)?)
+    }
+
+    fn presentation(&self) -> Option<Presentation> {
+        let base = self.base().presentation()?;
+        (1..=self.height).try_fold(base, |below, height| {
+            let (lower, top) = (Self { shared: self.shared.clone(), height: height - 1 }, &self.levels()[height - 1]);
+            let mut relation = Coordinates::new();
+            for (exponent, c) in (0..).zip(top.tail.iter().map(|c| lower.neg(c)).chain([lower.one()])) {
+                relation
+                    .extend(lower.coordinates(&c)?.into_iter().map(|(index, c)| ([index, vec![exponent]].concat(), c)));
+            }
+            Some(below.with_root(relation))
+        })
+    }
+
+    fn coordinates(&self, a: &Self::Element) -> Option<Coordinates> {
+        let mut coordinates = Coordinates::new();
+        for (index, c) in a.0.iter().enumerate() {
+            let exponents = || self.levels().iter().map(|level| (index / level.stride % level.degree()) as u64);
+            let terms = self.base().coordinates(c)?.into_iter();
+            coordinates.extend(terms.map(|(lower, number)| (lower.into_iter().chain(exponents()).collect(), number)));
+        }
+        Some(coordinates)
+    }
+
+    fn from_coordinates(&self, coordinates: &[(Vec<u64>, BigRational)]) -> Option<Self::Element> {
+        let mut places = vec![Coordinates::new(); self.dimension()];
+        for (exponents, number) in coordinates {
+            let (lower, own) = exponents.split_at(exponents.len().checked_sub(self.height)?);
+            let offset =
+                |(level, &k): (&Level<_>, &u64)| (k < level.degree() as u64).then(|| k as usize * level.stride);
+            places[self.levels().iter().zip(own).map(offset).sum::<Option<usize>>()?]
+                .push((lower.to_vec(), number.clone()));
+        }
+        Some(self.trimmed(places.iter().map(|place| self.base().from_coordinates(place)).collect::<Option<_>>()?))
+    }
+
+    fn element_size(&self, a: &Self::Element) -> f64 {
+        a.0.iter().map(|c| self.base().element_size(c)).sum()
+    }
+
+    fn product_cost(&self) -> f64 {
+        let one = self.base().one();
+        cost::tower_products(self.base(), (self.dimension() as f64).powi(2), &one, &one)
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base().precision()
     }
 
     fn generator(&self, name: &str) -> Option<Self::Element> {

@@ -31,26 +31,28 @@ impl<R: Ring> Tower<R> {
     ///
     /// This is a root of the [characteristic polynomial](Self::characteristic_polynomial), found without the
     /// polynomial itself. Each resultant must be such a power, as it is for Lehobey's exponents of an invariant;
-    /// otherwise the result is an error or has no meaning. It serves the resolvents, and is outside the compatibility
-    /// promise.
+    /// otherwise the result is an error or has no meaning.
+    ///
+    /// ```
+    /// # use girard_poly::UnivariateRing;
+    /// # use girard_ring::Integers;
+    /// # use girard_triangular::cauchy_modules;
+    /// // Exchanging the two roots leaves their product as it is, so the last resultant is a square.
+    /// let algebra = cauchy_modules(&UnivariateRing::new(Integers, "x").parse("x^2 - 3*x + 5")?)?.tower()?;
+    /// assert_eq!(algebra.iterated_resultant(&algebra.parse("x1*x2")?, &[1, 2], "t")?.to_string(), "t - 5");
+    /// # Ok::<(), girard_ring::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::Invalid`] unless there is an exponent for each variable that divides the degree of its resultant, the
     /// errors of [`Univariate::try_root`] if the ring cannot divide by one, and those of [`Control`].
-    #[doc(hidden)]
     pub fn iterated_resultant(
         &self,
         a: &TowerElement<R::Element>,
         exponents: &[usize],
         variable: &str,
     ) -> Result<Univariate<R>> {
-        let degrees = self.set().degrees();
-        let after = |degree: usize, (&d, &m): (&u64, &usize)| {
-            let resultant = degree * d as usize;
-            (m <= d as usize && resultant.is_multiple_of(m)).then(|| resultant / m)
-        };
-        let degree = degrees.iter().zip(exponents).try_fold(1, after).filter(|_| degrees.len() == exponents.len());
-        let degree = degree.ok_or_else(|| Error::Invalid("the exponents do not fit the degrees of the set".into()))?;
+        let degree = degree_after_roots(&self.set().degrees(), exponents)?;
         self.admit_products(1.0, &Control::current())?;
 
         let base = self.base();
@@ -80,11 +82,10 @@ impl<R: Ring> Tower<R> {
                 tower.extend_power_sums(&mut sums, degree)?;
             }
             let divisor = lower.natural(exponent as u64);
-            sums = lower
-                .traces_from(top, &sums)?
-                .iter()
-                .map(|sum| lower.try_divide(sum, &divisor))
-                .collect::<Result<_>>()?;
+            sums = lower.traces_from(top, &sums)?;
+            for sum in &mut sums {
+                *sum = lower.try_divide(sum, &divisor)?;
+            }
             tower = lower;
         }
         Ok(sums)
@@ -129,4 +130,14 @@ impl<R: Ring> Tower<R> {
         let row = |i| (0..above.degree()).map(|j| entry(i, j)).collect::<Vec<_>>();
         determinant(&ring, &(0..above.degree()).map(row).collect::<Vec<_>>())
     }
+}
+
+/// The degree of the last root, when each resultant multiplies it by one of the `degrees`.
+fn degree_after_roots(degrees: &[u64], exponents: &[usize]) -> Result<usize> {
+    let after = |degree: usize, (&d, &m): (&u64, &usize)| {
+        let resultant = degree * d as usize;
+        (m <= d as usize && resultant.is_multiple_of(m)).then(|| resultant / m)
+    };
+    let degree = degrees.iter().zip(exponents).try_fold(1, after).filter(|_| degrees.len() == exponents.len());
+    degree.ok_or_else(|| Error::Invalid("the exponents do not fit the degrees of the set".into()))
 }

@@ -84,7 +84,11 @@ impl<R: Ring> Tower<R> {
         }
         // Zero has no coordinates, so it would not find out that the divisor is a zero divisor.
         base.divide(&base.zero(), &divisor)?;
-        Ok(TowerElement(a.0.iter().map(|c| base.divide(c, &divisor)).collect::<Result<_, _>>()?))
+        let mut quotient = a.clone();
+        for c in &mut quotient.0 {
+            *c = base.divide(c, &divisor)?;
+        }
+        Ok(quotient)
     }
 
     fn horner(

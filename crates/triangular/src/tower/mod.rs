@@ -136,7 +136,7 @@ impl<R: Ring> Tower<R> {
 
     /// The image of an element of the base.
     pub fn constant(&self, c: R::Element) -> TowerElement<R::Element> {
-        self.trimmed(vec![c])
+        self.trimmed(vec![self.base().canonical(c)])
     }
 
     /// `a` as an element of the base, if it is one.

@@ -56,14 +56,22 @@ impl<R: Ring> Tower<R> {
         elements: &[TowerElement<R::Element>],
     ) -> Result<Vec<TowerElement<R::Element>>> {
         let control = Control::current();
-        let relation = above.tail.iter().map(|c| self.neg(c)).chain([self.one()]);
-        let highest = elements.iter().map(|a| a.0.len().saturating_sub(1) / above.stride).max().unwrap_or(0);
+        let (mut relation, mut highest) = (Vec::new(), 0);
+        for c in &above.tail {
+            relation.push(self.neg(c));
+        }
+        relation.push(self.one());
+        for a in elements {
+            highest = highest.max(a.0.len().saturating_sub(1) / above.stride);
+        }
         let mut power_sums = UnivariateRing::new(self.clone(), "t").polynomial(relation).power_sums(highest)?;
         power_sums.insert(0, self.natural(above.degree() as u64));
-        elements
-            .iter()
-            .map(|a| control.check().map(|()| self.dot(self.coefficients(a).iter().zip(&power_sums))))
-            .collect()
+        let mut traces = Vec::with_capacity(elements.len());
+        for a in elements {
+            control.check()?;
+            traces.push(self.dot(self.coefficients(a).iter().zip(&power_sums)));
+        }
+        Ok(traces)
     }
 
     /// The matrix over this tower of the multiplication by an element of the level above it.

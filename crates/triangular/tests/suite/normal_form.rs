@@ -70,3 +70,52 @@ fn a_unit_may_lead_and_the_set_may_be_empty() {
     let x = ring.variable(0);
     assert_eq!(TriangularSet::new(&ring, []).unwrap().normal_form(&x).unwrap(), x);
 }
+
+fn check_expressions<R: Ring>(base: R) {
+    let ring = PolynomialRing::new(base, ["y", "c", "x"]);
+    let set = TriangularSet::parse(&ring, ["y^2 - c*x - 1", "x^3 - x"]).unwrap();
+    let pieces = ["(y + x)^5", "(x^4 - 1)/(x - 1)", "(2*y - 2*c)^3/2", "(x^2 - 1)^2/(x + 1)", "y^7", "-(c + 1)^2", "3"];
+    let agrees = |picks: &Vec<(u8, bool)>| {
+        let factor = |&(pick, is_product): &(u8, bool)| {
+            format!("{}({})", if is_product { '*' } else { '+' }, pieces[usize::from(pick) % pieces.len()])
+        };
+        let text: String = ["1".into()].into_iter().chain(picks.iter().map(factor)).collect();
+        set.normal_form_of(&text.parse().unwrap()) == ring.parse(&text).and_then(|p| set.normal_form(&p))
+    };
+    Search::new().with_size(5).with_cases(40).for_all("reducing early changes nothing", agrees).unwrap();
+}
+
+#[test]
+fn an_expression_has_the_normal_form_of_its_polynomial() {
+    check_expressions(Integers);
+    check_expressions(Residues::new(4).unwrap());
+}
+
+/// Z/7 with the five required methods alone.
+#[derive(Clone, Debug, PartialEq)]
+struct Bare;
+
+impl Ring for Bare {
+    type Element = u8;
+    fn zero(&self) -> u8 {
+        0
+    }
+    fn one(&self) -> u8 {
+        1
+    }
+    fn add(&self, a: &u8, b: &u8) -> u8 {
+        (a + b) % 7
+    }
+    fn neg(&self, a: &u8) -> u8 {
+        (7 - a) % 7
+    }
+    fn mul(&self, a: &u8, b: &u8) -> u8 {
+        a * b % 7
+    }
+}
+
+#[test]
+fn a_leading_coefficient_that_the_ring_cannot_invert_is_not_called_a_non_unit() {
+    let error = TriangularSet::parse(&PolynomialRing::new(Bare, ["x"]), ["3*x^2 + 1"]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Unavailable);
+}

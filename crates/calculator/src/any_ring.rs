@@ -1,13 +1,13 @@
 //! The ring that `--ring` and the parameters choose at run time.
 //!
 //! With one type for all of them, each algorithm is compiled once, and rings stack to any depth.
-//! The fast paths stay open, since they ask only for [`Ring::number_system`] and the lifts.
+//! The fast paths stay open, since they ask only for the [presentation](Ring::presentation) and the lifts.
 
 use std::fmt;
 use std::sync::Arc;
 
 use girard::poly::{Coset, Polynomial, PolynomialRing, QuotientRing};
-use girard::ring::{BigInt, BigRational, BigUint, DivisionFailure, NumberSystem};
+use girard::ring::{BigInt, BigRational, BigUint, Coordinates, DivisionFailure, NumberSystem, Presentation};
 use girard::ring::{Integers, PrimeField, Rationals, Residues, Ring};
 use girard::{Error, Result};
 
@@ -34,15 +34,10 @@ pub(crate) enum AnyElement {
 }
 
 impl AnyElement {
-    /// An element of a quotient ring, as the coset that it is.
-    pub(crate) fn as_coset(&self) -> &Coset<Self> {
+    /// An element of a ring with parameters, as the polynomial that it is.
+    pub(crate) fn as_polynomial(&self) -> &Polynomial<AnyRing> {
         Held::of(self)
     }
-}
-
-/// The residue `c` of one type for Z/n as an element of another.
-pub(crate) fn image<R: Ring, S: Ring>(source: &R, c: &R::Element, target: &S) -> S::Element {
-    target.big_integer(source.lift_integer(c).expect("a residue lifts to an integer"))
 }
 
 /// An element type that [`AnyElement`] can hold. A ring meets only the elements that it made.
@@ -136,9 +131,22 @@ impl Ring for AnyRing {
         lift_integer(&a) -> Option<BigInt>;
         lift_word(&a) -> Option<u64>;
         generator(; name: &str) -> Option<AnyElement> => map(Held::wrap);
+        presentation() -> Option<Presentation>;
+        coordinates(&a) -> Option<Coordinates>;
+        from_coordinates(; coordinates: &[(Vec<u64>, BigRational)]) -> Option<AnyElement> => map(Held::wrap);
+        element_size(&a) -> f64;
+        product_cost() -> f64;
+        save(&a) -> String;
+        load(; text: &str) -> Option<AnyElement> => map(Held::wrap);
         write(&a; out: &mut dyn fmt::Write) -> fmt::Result;
         name() -> String;
     }
+
+    fn precision(&self) -> Option<u32> {
+        None
+    }
+
+    // `canonical` keeps its default: every element is made by one of these rings, so it is reduced.
 
     fn checked_pow(&self, a: &AnyElement, exponent: u64) -> Result<AnyElement> {
         if let AnyElement::Polynomial(a) = a
@@ -180,12 +188,18 @@ impl Ring for AnyRing {
     fn polynomial_product(&self, f: &[AnyElement], g: &[AnyElement]) -> Option<Vec<AnyElement>> {
         // Only quotient rings have a method of their own, and the others are spared the copies.
         let Self::Quotient(ring) = self else { return None };
-        let cosets = |f: &[AnyElement]| f.iter().map(AnyElement::as_coset).cloned().collect::<Vec<_>>();
+        let cosets = |f: &[AnyElement]| f.iter().map(Coset::of).cloned().collect::<Vec<_>>();
         Some(ring.polynomial_product(&cosets(f), &cosets(g))?.into_iter().map(Held::wrap).collect())
     }
 }
 
 impl AnyRing {
+    /// The names that the relations of `--ring` bring.
+    pub(crate) fn generator_names(&self) -> Vec<String> {
+        let Self::Quotient(ring) = self else { return Vec::new() };
+        [ring.base().generator_names(), vec![ring.modulus().ring().variable_name().into()]].concat()
+    }
+
     fn dot_of<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a AnyElement, &'a AnyElement)>) -> AnyElement {
         within!(self, ring => ring.dot(pairs.map(|(a, b)| (Held::of(a), Held::of(b)))).wrap())
     }

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use girard::galois::{GaloisGroup, galois_group};
 use itertools::Itertools;
-use serde_json::json;
+use serde::Serialize;
 
-use super::Outcome;
+use super::{Outcome, unlabelled};
 use crate::answer::{Content, Versioned, write_json};
 use crate::job::Job;
 
@@ -15,8 +15,21 @@ struct Found {
     explain: bool,
 }
 
+#[derive(Serialize)]
+struct Fields {
+    label: Option<String>,
+    order: String,
+    name: String,
+    even: bool,
+    solvable: bool,
+    generators: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proof: Option<Vec<String>>,
+}
+
 pub(super) fn galois(job: &Job<'_>, polynomial: &str, explain: bool) -> Outcome {
-    let group = galois_group(&job.univariate(&job.expression(polynomial)?)?)?;
+    let expression = unlabelled(job, polynomial)?;
+    let group = galois_group(&job.univariate_ring(&expression)?.interpret(&expression)?)?;
     Ok(Box::new(Found { group, explain }))
 }
 
@@ -53,18 +66,15 @@ impl Content for Found {
 
     fn json(&self, _: &str, out: &mut dyn Write) -> io::Result<()> {
         let group = &self.group;
-        let mut fields = json!({
-            "kind": "galois-group",
-            "label": group.label().map(|label| label.to_string()),
-            "order": group.order().to_string(),
-            "name": group.name(),
-            "even": group.is_even(),
-            "solvable": group.is_solvable(),
-            "generators": group.generators().iter().map(ToString::to_string).collect_vec(),
-        });
-        if self.explain {
-            fields["proof"] = group.proof().steps().iter().map(ToString::to_string).collect();
-        }
-        write_json(&Versioned::new(fields), out)
+        let fields = Fields {
+            label: group.label().map(|label| label.to_string()),
+            order: group.order().to_string(),
+            name: group.name().to_string(),
+            even: group.is_even(),
+            solvable: group.is_solvable(),
+            generators: group.generators().iter().map(ToString::to_string).collect(),
+            proof: self.explain.then(|| group.proof().steps().iter().map(ToString::to_string).collect()),
+        };
+        write_json(&Versioned::new("galois-group", fields), out)
     }
 }

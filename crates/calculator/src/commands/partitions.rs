@@ -6,13 +6,13 @@ use girard::ring::num_traits::ToPrimitive;
 use girard::ring::{Control, Integers, Quantity};
 use girard::symmetric::{Partition, Partitions};
 use girard::syntax::FORMAT_VERSION;
+use girard::{Error, Result};
 use itertools::Itertools;
 
 use super::Outcome;
 use crate::answer::{Content, element};
 use crate::any_ring::{AnyElement, AnyRing};
-use crate::arguments::PartitionQuery;
-use crate::failure::Failure;
+use crate::grammar::PartitionQuery;
 
 /// Partitions that are listed as they are written, in constant memory.
 struct Listing {
@@ -49,12 +49,12 @@ pub(super) fn partitions(query: &PartitionQuery) -> Outcome {
     Ok(Box::new(Listing { partitions, diagram: query.diagram }))
 }
 
-fn bound_of_weight(text: &str, weight: u32) -> Result<Partition, Failure> {
+fn bound_of_weight(text: &str, weight: u32) -> Result<Partition> {
     let bound: Partition = text.parse()?;
     if bound.weight() == u64::from(weight) {
         Ok(bound)
     } else {
-        Err(Failure::Usage(format!("dominance compares partitions of one number, but {bound} is none of {weight}")))
+        Err(Error::Invalid(format!("dominance compares partitions of one number, but {bound} is none of {weight}")))
     }
 }
 

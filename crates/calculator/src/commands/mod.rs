@@ -5,16 +5,19 @@ mod elimination;
 mod factor;
 mod galois;
 mod partitions;
+mod points;
 mod resolvent;
 mod symmetric;
 mod triangular;
 
+use girard::Result;
+use girard::syntax::Expression;
+
 use crate::answer::Content;
-use crate::arguments::Algebra;
-use crate::failure::Failure;
+use crate::grammar::Algebra;
 use crate::job::Job;
 
-type Outcome = Result<Box<dyn Content>, Failure>;
+type Outcome = Result<Box<dyn Content>>;
 
 pub(crate) fn run(command: &Algebra, job: &Job<'_>) -> Outcome {
     match command {
@@ -36,4 +39,15 @@ pub(crate) fn run(command: &Algebra, job: &Job<'_>) -> Outcome {
         Algebra::Characters { degree } => characters::characters(job, *degree),
         Algebra::Partitions(query) => partitions::partitions(query),
     }
+}
+
+/// The polynomial of a command that takes no parameters, so that the `f` of `f = x^2 - 2` can only be a label.
+fn unlabelled(job: &Job<'_>, polynomial: &str) -> Result<Expression> {
+    let expression = job.expression(polynomial)?;
+    let is_label = |(left, right): &(Expression, Expression)| {
+        left.as_name().is_some_and(|name| job.declared.as_deref() != Some(name))
+            && job.free_names(&[right]).len() == 1
+            && job.free_names(&[&expression]).len() == 2
+    };
+    Ok(expression.sides().filter(is_label).map(|(_, right)| right).unwrap_or(expression))
 }

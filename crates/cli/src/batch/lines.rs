@@ -6,7 +6,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use girard::syntax::decode;
 
 /// The lines of `input`, in the encodings that [`decode`] knows, each ended by LF, CRLF or CR.
-pub(crate) fn lines(mut input: impl BufRead) -> io::Result<impl Iterator<Item = io::Result<String>>> {
+pub(super) fn lines(mut input: impl BufRead) -> io::Result<impl Iterator<Item = io::Result<String>>> {
     let missing_mark: &[u8] = match input.fill_buf()? {
         [0, _, ..] => b"\xfe\xff",
         [_, 0, ..] => b"\xff\xfe",

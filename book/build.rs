@@ -19,7 +19,7 @@ fn pages(folder: &Path) -> io::Result<Vec<PathBuf>> {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=src");
     let mut modules = String::new();
-    for page in pages(Path::new("src"))?.into_iter().chain(["../README.md".into()]) {
+    for page in pages(Path::new("src"))?.into_iter().chain([env!("CARGO_PKG_README").into()]) {
         let name = page.to_string_lossy().replace(|c: char| !c.is_ascii_alphanumeric(), "_").to_lowercase();
         modules += &format!("#[doc = include_str!({:?})]\nmod {name} {{}}\n", fs::canonicalize(&page)?);
     }

@@ -4,16 +4,22 @@ use std::fmt::Write;
 
 use girard_ring::{BigRational, Control, Coordinates, Growth, Result, Ring};
 
+use crate::univariate::slices;
+
 /// [`Ring::element_size`].
 pub(crate) fn size<R: Ring>(base: &R, f: &[R::Element]) -> f64 {
-    f.iter().map(|c| if base.is_zero(c) { 1.0 } else { base.element_size(c) }).sum()
+    let mut size = 0.0;
+    for c in f {
+        size += if base.is_zero(c) { 1.0 } else { base.element_size(c) };
+    }
+    size
 }
 
 /// [`Ring::coordinates`], where the variable is the last generator.
 pub(crate) fn coordinates<R: Ring>(base: &R, f: &[R::Element]) -> Option<Coordinates> {
     let mut terms = base.coordinates(&base.zero())?;
-    for (k, c) in (0..).zip(f) {
-        append(&mut terms, base.coordinates(c)?, &[k]);
+    for (k, c) in f.iter().enumerate() {
+        append(&mut terms, base.coordinates(c)?, &[k as u64]);
     }
     Some(terms)
 }
@@ -56,12 +62,16 @@ pub(crate) fn has_own_form(base: &impl Ring) -> bool {
 
 /// [`Ring::save`] for an element `a` of `ring`, which consists of these `parts` over `base`.
 pub(crate) fn save<S: Ring, R: Ring>(ring: &S, a: &S::Element, base: &R, parts: &[R::Element]) -> String {
-    if has_own_form(base) { join(parts.iter().map(|c| base.save(c)).collect()) } else { ring.display(a).to_string() }
+    if has_own_form(base) { join(slices::map(parts, &mut |c| base.save(c))) } else { ring.display(a).to_string() }
 }
 
 /// The parts that [`save`] gave as `text`, unless it wrote an expression.
 pub(crate) fn load<R: Ring>(base: &R, text: &str) -> Option<Vec<R::Element>> {
-    parts(text)?.into_iter().map(|part| base.load(part)).collect()
+    let mut f = Vec::new();
+    for part in parts(text)? {
+        f.push(base.load(part)?);
+    }
+    Some(f)
 }
 
 /// Any texts as one, each after its length in bytes: `[2:17 3:255]`.

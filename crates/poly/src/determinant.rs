@@ -3,6 +3,7 @@
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 
 use crate::cost::{self, MINORS_SIZE};
+use crate::univariate::slices;
 
 /// The determinant of the square matrix with these `rows`. That of the empty matrix is 1.
 ///
@@ -52,12 +53,19 @@ pub fn characteristic_coefficients<R: Ring>(ring: &R, rows: &[impl AsRef<[R::Ele
     berkowitz(ring, &square(rows)?, &Control::current())
 }
 
-fn square<E>(rows: &[impl AsRef<[E]>]) -> Result<Vec<&[E]>> {
-    let rows: Vec<&[E]> = rows.iter().map(AsRef::as_ref).collect();
-    match rows.iter().find(|row| row.len() != rows.len()) {
-        Some(row) => Err(Error::Invalid(format!("a square matrix of {} rows has a row of {}", rows.len(), row.len()))),
-        None => Ok(rows),
+pub(crate) fn square<E>(rows: &[impl AsRef<[E]>]) -> Result<Vec<&[E]>> {
+    let mut slices = Vec::with_capacity(rows.len());
+    for row in rows {
+        slices.push(row.as_ref());
+        if row.as_ref().len() != rows.len() {
+            return Err(not_square(rows.len(), row.as_ref().len()));
+        }
     }
+    Ok(slices)
+}
+
+fn not_square(rows: usize, length: usize) -> Error {
+    Error::Invalid(format!("a square matrix of {rows} rows has a row of {length}"))
 }
 
 /// Gentleman and Johnson's expansion (1976): the minors of the first k rows, for each set of columns, from those of the
@@ -67,8 +75,7 @@ fn expand_by_minors<R: Ring>(ring: &R, rows: &[&[R::Element]], control: &Control
     // The sets of columns whose minors are not zero, increasing, and those minors.
     let (mut sets, mut minors) = (vec![0_u64], vec![ring.one()]);
     for (size, row) in rows.iter().enumerate() {
-        let negated: Vec<_> = row.iter().map(|entry| ring.neg(entry)).collect();
-        let columns: Vec<_> = (0..row.len()).filter(|&column| !ring.is_zero(&row[column])).collect();
+        let (negated, columns) = (slices::negation(ring, row), slices::support(ring, row, usize::MAX));
         let wider = wider_sets(&sets, &columns);
         if wider.is_empty() {
             return Ok(ring.zero());
@@ -76,16 +83,31 @@ fn expand_by_minors<R: Ring>(ring: &R, rows: &[&[R::Element]], control: &Control
         let product = cost::product_of(ring, &row[columns[columns.len() / 2]], &minors[minors.len() / 2]);
         let expanded = control.workers(product * (wider.len() * (size + 1)) as f64).map(wider.len(), |k| {
             stage.advance(1)?;
-            let pairs = columns.iter().filter(|&column| wider[k] >> column & 1 == 1).filter_map(|&column| {
-                let later_columns = (wider[k] >> column).count_ones() - 1;
-                let minor = &minors[sets.binary_search(&(wider[k] ^ 1 << column)).ok()?];
-                Some((if later_columns.is_multiple_of(2) { &row[column] } else { &negated[column] }, minor))
-            });
+            let mut pairs = Vec::new();
+            for (column, minor, is_negative) in cofactors(wider[k], &columns, &sets) {
+                pairs.push((if is_negative { &negated[column] } else { &row[column] }, &minors[minor]));
+            }
             Ok(ring.dot(pairs))
         })?;
-        (sets, minors) = wider.into_iter().zip(expanded).filter(|(_, minor)| !ring.is_zero(minor)).unzip();
+        (sets, minors) = (Vec::new(), Vec::new());
+        for (k, minor) in expanded.into_iter().enumerate() {
+            if !ring.is_zero(&minor) {
+                sets.push(wider[k]);
+                minors.push(minor);
+            }
+        }
     }
     Ok(minors.pop().unwrap_or_else(|| ring.zero()))
+}
+
+/// The terms of the expansion of the minor on the columns of `set`: those of the `columns` that leave one of the
+/// `smaller` sets, each with the position of that set and whether its sign is negative.
+fn cofactors(set: u64, columns: &[usize], smaller: &[u64]) -> Vec<(usize, usize, bool)> {
+    let term = |&column: &usize| {
+        let later_columns = (set >> column).count_ones() - 1;
+        Some((column, smaller.binary_search(&(set ^ 1 << column)).ok()?, later_columns % 2 == 1))
+    };
+    columns.iter().filter(|&column| set >> column & 1 == 1).filter_map(term).collect()
 }
 
 /// Each of the `sets` with one more of the `columns`, increasing.
@@ -101,28 +123,35 @@ fn wider_sets(sets: &[u64], columns: &[usize]) -> Vec<u64> {
 /// characteristic polynomial by `x − a − Σ r·A^k·c / x^(k+1)`, of which the polynomial part counts.
 fn berkowitz<R: Ring>(ring: &R, rows: &[&[R::Element]], control: &Control) -> Result<Vec<R::Element>> {
     let stage = control.stage("bordering a matrix", (rows.len() * rows.len().saturating_sub(1) / 2) as u64);
-    let entries = rows.iter().map(|row| row.iter().enumerate().filter(|(_, a)| !ring.is_zero(a)).collect());
-    let entries: Vec<Vec<_>> = entries.collect();
-    let times = |row: &[(usize, &R::Element)], column: &[R::Element]| {
-        ring.dot(row.iter().map_while(|&(at, a)| Some((a, column.get(at)?))).filter(|(_, b)| !ring.is_zero(b)))
+    let (mut supports, mut count) = (Vec::new(), 0.0);
+    for row in rows {
+        supports.push(slices::support(ring, row, usize::MAX));
+        count += supports[supports.len() - 1].len() as f64;
+    }
+    control.admit(Quantity::Steps, cost::berkowitz_products(rows.len(), count) * ring.product_cost())?;
+    let times = |k: usize, column: &[R::Element]| {
+        let pair = |&at: &usize| (!ring.is_zero(&column[at])).then(|| (&rows[k][at], &column[at]));
+        ring.dot(slices::below(&supports[k], column.len()).iter().filter_map(pair))
     };
-    let count: usize = entries.iter().map(Vec::len).sum();
-    control.admit(Quantity::Steps, cost::berkowitz_products(rows.len(), count as f64) * ring.product_cost())?;
     let mut descending = vec![ring.one()];
     for (size, border) in rows.iter().enumerate() {
-        let mut factor = vec![ring.one(), ring.neg(&border[size])];
-        let mut column: Vec<_> = rows[..size].iter().map(|row| row[size].clone()).collect();
+        let (mut factor, mut column) = (vec![ring.one(), ring.neg(&border[size])], Vec::new());
+        for row in &rows[..size] {
+            column.push(row[size].clone());
+        }
         for power in 0..size {
             stage.advance(1)?;
             if power > 0 {
-                let product =
-                    entries[size].first().map_or(0.0, |entry| cost::product_of(ring, entry.1, &column[size / 2]));
-                let products = count as f64 * (size as f64 / rows.len() as f64).powi(2);
-                column = control.workers(product * products).map(size, |k| Ok(times(&entries[k], &column)))?;
+                let product = cost::product_of(ring, &rows[power][power - 1], &column[size / 2]);
+                let products = count * (size as f64 / rows.len() as f64).powi(2);
+                column = control.workers(product * products).map(size, |k| Ok(times(k, &column)))?;
             }
-            factor.push(ring.neg(&times(&entries[size], &column)));
+            factor.push(ring.neg(&times(size, &column)));
         }
-        descending = (0..factor.len()).map(|k| ring.dot(descending.iter().zip(factor[..=k].iter().rev()))).collect();
+        let earlier = std::mem::take(&mut descending);
+        for k in 0..factor.len() {
+            descending.push(slices::convolution(ring, &earlier, &factor[..=k]));
+        }
     }
     descending.reverse();
     Ok(descending)

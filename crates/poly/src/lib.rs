@@ -21,6 +21,9 @@
 //! # Ok::<(), girard_ring::Error>(())
 //! ```
 
+// Code that is generic over the ring is compiled again for each ring, and so is every iterator adaptor, `collect` and
+// sort in it. So it keeps to plain loops, and hands whatever does not depend on the ring to functions that are not generic.
+
 mod cost;
 mod description;
 mod determinant;

@@ -43,7 +43,7 @@ pub fn from_power_sums<R: Ring>(ring: &R, power_sums: &[R::Element]) -> Result<V
     let mut series = vec![ring.one()];
     for k in 1..=power_sums.len() {
         control.check()?;
-        let sum = ring.neg(&ring.dot(series.iter().rev().zip(power_sums)));
+        let sum = ring.neg(&slices::convolution(ring, power_sums, &series));
         series.push(slices::divide_by_count(ring, &sum, k)?);
     }
     Ok(series)

@@ -86,10 +86,18 @@ impl<R: Ring> Univariate<R> {
 
 /// The lifts of `f` over their least common denominator.
 pub(crate) fn numerators<R: Ring>(base: &R, f: &[R::Element]) -> Option<(Vec<BigInt>, BigInt)> {
-    if let Some(integers) = f.iter().map(|c| base.lift_integer(c)).collect() {
+    let mut integers = Vec::with_capacity(f.len());
+    while let Some(integer) = f.get(integers.len()).and_then(|c| base.lift_integer(c)) {
+        integers.push(integer);
+    }
+    if integers.len() == f.len() {
         return Some((integers, BigInt::one()));
     }
-    Some(over_common_denominator(&f.iter().map(|c| base.lift(c)).collect::<Option<Vec<_>>>()?))
+    let mut lifts = Vec::with_capacity(f.len());
+    for c in f {
+        lifts.push(base.lift(c)?);
+    }
+    Some(over_common_denominator(&lifts))
 }
 
 fn over_common_denominator(lifts: &[BigRational]) -> (Vec<BigInt>, BigInt) {
@@ -108,11 +116,19 @@ pub(crate) fn fractions<R: Ring>(base: &R, numerators: Vec<BigInt>, denominator:
 
 /// Elements of Z/n, for a word n, as words.
 pub(crate) fn to_words<R: Ring>(base: &R, f: &[R::Element]) -> Vec<u64> {
-    f.iter().map(|c| base.lift_word(c).expect("a ring that is Z/n lifts its elements")).collect()
+    let mut words = vec![0; f.len()];
+    for (at, c) in f.iter().enumerate() {
+        words[at] = base.lift_word(c).expect("a ring that is Z/n lifts its elements");
+    }
+    words
 }
 
 pub(crate) fn from_words<R: Ring>(base: &R, f: &[u64]) -> Vec<R::Element> {
-    f.iter().map(|&c| base.natural(c)).collect()
+    let mut images = Vec::with_capacity(f.len());
+    for &c in f {
+        images.push(base.natural(c));
+    }
+    images
 }
 
 /// `f·g` over Z, Q or Z/n.

@@ -3,6 +3,7 @@
 use girard_ring::{Error, Result, Ring};
 use girard_syntax::{Record, stored};
 
+use crate::univariate::slices;
 use crate::{Polynomial, PolynomialRing, Univariate};
 
 const KIND: &str = "polynomial";
@@ -13,9 +14,11 @@ type Stored = Record<Vec<String>, Vec<u64>>;
 
 impl<R: Ring> Polynomial<R> {
     fn to_record(&self) -> Stored {
-        let variables = self.ring().variable_names();
-        let terms = self.terms().map(|(monomial, c)| (monomial.to_vec(variables.len()), c));
-        Record::new(KIND, self.base(), BASIS, variables.to_vec(), terms)
+        let (variables, mut terms) = (self.ring().variable_names(), Vec::new());
+        for (monomial, c) in self.terms() {
+            terms.push((monomial.to_vec(variables.len()), c));
+        }
+        Record::new(KIND, self.base(), BASIS, variables.to_vec(), terms.into_iter())
     }
 
     fn from_record(base: &R, mut record: Stored) -> Result<Self> {
@@ -30,9 +33,11 @@ impl<R: Ring> Polynomial<R> {
 
 impl<R: Ring> Univariate<R> {
     fn to_record(&self) -> Stored {
-        let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.base().is_zero(c));
-        let variables = vec![self.ring().variable_name().into()];
-        Record::new(KIND, self.base(), BASIS, variables, terms.map(|(degree, c)| (vec![degree as u64], c)))
+        let mut terms = Vec::new();
+        for degree in slices::support(self.base(), self.coefficients(), usize::MAX).into_iter().rev() {
+            terms.push((vec![degree as u64], &self.coefficients()[degree]));
+        }
+        Record::new(KIND, self.base(), BASIS, vec![self.ring().variable_name().into()], terms.into_iter())
     }
 
     fn from_record(base: &R, record: Stored) -> Result<Self> {

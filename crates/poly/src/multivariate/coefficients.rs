@@ -15,38 +15,45 @@ use crate::{Univariate, UnivariateRing};
 impl<E: Clone> Tree<E> {
     /// The coefficients that are not zero of the powers of `variable`, the highest first.
     pub(super) fn coefficients_in(&self, variable: usize) -> Vec<(u64, Cow<'_, Self>)> {
-        let branches = self.branches();
-        let (earlier, rest) = branches.split_at(branches.partition_point(|branch| branch.power.variable < variable));
-        let (own, later) = rest.split_at(rest.partition_point(|branch| branch.power.variable == variable));
+        let (branches, mut coefficients) = (self.branches(), Vec::new());
+        let (earlier, rest) = branches.split_at(self.branches_before(variable));
+        let (own, later) = rest.split_at(self.branches_before(variable + 1) - earlier.len());
         if earlier.is_empty() && own.is_empty() {
-            return if self.is_zero() { Vec::new() } else { vec![(0, Cow::Borrowed(self))] };
+            return if self.is_zero() { coefficients } else { vec![(0, Cow::Borrowed(self))] };
         }
+        let mut lists = Buckets::default();
         if self.is_deep() {
-            let (mut coefficients, mut terms) = (Vec::new(), self.term_list());
-            while let Some(top) = terms.iter().map(|(monomial, _)| monomial.exponent(variable)).max() {
-                let part = terms.extract_if(.., |(monomial, _)| monomial.exponent(variable) == top);
-                let part = part.map(|(monomial, c)| (monomial.map(&|at, k| if at == variable { 0 } else { k }), c));
-                coefficients.push((top, Cow::Owned(Self::from_sorted(part.collect()))));
+            for (monomial, c) in self.terms() {
+                let term = Self::Leaf(c.clone()).under_all(&monomial.without(variable).0);
+                term.append_to(lists.at(monomial.exponent(variable)));
+            }
+            while let Some((k, terms)) = lists.pop_last() {
+                // Each term is a branch of its own, and they are in order. Rebuilt, they share their first powers.
+                coefficients.push((k, Cow::Owned(Self::from_sorted(Self::from_branches(terms).term_list()))));
             }
             return coefficients;
         }
-        let mut coefficients: Vec<_> = own.iter().map(|b| (b.power.exponent, Cow::Borrowed(&b.cofactor))).collect();
+        for Branch { power, cofactor } in own {
+            coefficients.push((power.exponent, Cow::Borrowed(cofactor)));
+        }
         if !later.is_empty() {
             coefficients.push((0, Cow::Owned(Self::from_branches(later.to_vec()))));
         }
         if earlier.is_empty() {
             return coefficients;
         }
-        let mut lists = Buckets::default();
         for Branch { power, cofactor } in earlier {
             for (exponent, part) in cofactor.coefficients_in(variable) {
                 lists.at(exponent).push(Branch { power: *power, cofactor: part.into_owned() });
             }
         }
-        for (exponent, part) in coefficients {
+        for (exponent, part) in std::mem::take(&mut coefficients) {
             part.into_owned().append_to(lists.at(exponent));
         }
-        std::iter::from_fn(|| lists.pop_last()).map(|(k, list)| (k, Cow::Owned(Self::from_branches(list)))).collect()
+        while let Some((k, list)) = lists.pop_last() {
+            coefficients.push((k, Cow::Owned(Self::from_branches(list))));
+        }
+        coefficients
     }
 }
 
@@ -65,8 +72,11 @@ impl<R: Ring> Polynomial<R> {
     /// If the ring has no such variable.
     pub fn coefficients_in(&self, variable: usize) -> Vec<(u64, Self)> {
         self.ring.assert_variable(variable);
-        let coefficients = self.tree.coefficients_in(variable).into_iter();
-        coefficients.map(|(exponent, tree)| (exponent, self.ring.element(tree.into_owned()))).collect()
+        let mut coefficients = Vec::new();
+        for (exponent, tree) in self.tree.coefficients_in(variable) {
+            coefficients.push((exponent, self.ring.element(tree.into_owned())));
+        }
+        coefficients
     }
 
     /// The highest exponent of `variable` and its coefficient, unless the polynomial is zero.
@@ -84,12 +94,15 @@ impl<R: Ring> Polynomial<R> {
     /// # Errors
     /// [`Error::Invalid`] if several variables occur, or the ring has none; [`Error::Limit`] on the degree.
     pub fn to_univariate(&self) -> Result<Univariate<R>> {
-        let variable = self.main_variable().unwrap_or(0);
-        let refusal = || Error::Invalid("the polynomial must have exactly one variable".into());
-        let name = self.ring.variable_names().get(variable).ok_or_else(refusal)?;
-        let terms = self.coefficients_in(variable).into_iter().map(|(k, c)| Some((k, c.as_constant()?)));
-        UnivariateRing::new(self.base().clone(), name)
-            .expand(terms.collect::<Option<_>>().ok_or_else(refusal)?, &Control::current())
+        let (variable, mut terms) = (self.main_variable().unwrap_or(0), Vec::new());
+        let name = self.ring.variable_names().get(variable).ok_or_else(not_univariate)?;
+        for (monomial, c) in self.tree.terms() {
+            if u128::from(monomial.exponent(variable)) < monomial.total_degree() {
+                return Err(not_univariate());
+            }
+            terms.push((monomial.exponent(variable), c.clone()));
+        }
+        UnivariateRing::new(self.base().clone(), name.as_str()).expand(terms, &Control::current())
     }
 
     /// The dense form in `variable`, over the ring of polynomials in the other variables.
@@ -120,13 +133,19 @@ impl<R: Ring> Polynomial<R> {
     }
 }
 
+fn not_univariate() -> Error {
+    Error::Invalid("the polynomial must have exactly one variable".into())
+}
+
 impl<R: Ring> UnivariateRing<R> {
     /// The dense polynomial with these `terms`, the highest first.
     pub(crate) fn expand(&self, terms: Vec<(u64, R::Element)>, control: &Control) -> Result<Univariate<R>> {
         let Some(&(degree, _)) = terms.first() else { return Ok(self.zero()) };
         slices::admit::<R>(degree as f64, control)?;
         let mut coefficients = vec![self.base().zero(); degree as usize + 1];
-        terms.into_iter().for_each(|(k, c)| coefficients[k as usize] = c);
+        for (k, c) in terms {
+            coefficients[k as usize] = c;
+        }
         Ok(self.element(coefficients))
     }
 }
@@ -155,8 +174,11 @@ impl<R: Ring> PolynomialRing<R> {
     pub fn embed_univariate(&self, f: &Univariate<R>) -> Result<Polynomial<R>> {
         Error::unless_same_ring(self.base(), f.base())?;
         let variable = self.try_position(f.ring().variable_name())?;
-        let terms = (0..).zip(f.coefficients()).filter(|(_, c)| !self.base().is_zero(c));
-        Ok(self.sum_of_terms(terms.map(|(k, c)| (Exponents::from_powers([(variable, k)]), c.clone())).collect()))
+        let mut terms = Vec::new();
+        for k in slices::support(self.base(), f.coefficients(), usize::MAX) {
+            terms.push((Exponents::power(variable, k as u64), f.coefficient(k)));
+        }
+        Ok(self.sum_of_terms(terms))
     }
 
     /// `f`, whose coefficients are polynomials, as one polynomial of this ring. Variables are matched by name.

@@ -36,7 +36,7 @@ impl<R: Ring> PolynomialRing<R> {
             Tree::Sum(_) if f.is_deep() || g.is_deep() => return self.quotient_by_terms(f, g, control),
             Tree::Sum(_) => g.main_variable().ok_or(DivisionFailure::Impossible)?,
         };
-        let earlier = f.branches().partition_point(|branch| branch.power.variable < variable);
+        let earlier = f.branches_before(variable);
         let mut branches = Vec::new();
         for Branch { power, cofactor } in &f.branches()[..earlier] {
             branches.push(Branch { power: *power, cofactor: self.quotient(cofactor, g, control)? });
@@ -84,16 +84,25 @@ impl<R: Ring> PolynomialRing<R> {
     ) -> Result<Coefficients<R::Element>, Stop> {
         let (f, g) = (f.coefficients_in(variable), g.coefficients_in(variable));
         let ((degree, leading), lower) = g.split_first().ok_or(Error::DivisionByZero)?;
-        let lower: Vec<_> = lower.iter().map(|(k, c)| (*k, c.negated(self.base()))).collect();
+        let mut negated: Coefficients<R::Element> = Vec::new();
+        for (k, c) in lower {
+            negated.push((*k, c.negated(self.base())));
+        }
         // For each exponent, the positions in `quotient` and `lower` of the products that are still to be added.
-        let (mut pending, mut own) = (Buckets::<(usize, usize)>::default(), f.iter().peekable());
-        f.iter().for_each(|(k, _)| _ = pending.at(*k));
+        let (mut pending, mut own) = (Buckets::<(usize, usize)>::default(), 0);
+        for (k, _) in &f {
+            pending.at(*k);
+        }
         let mut quotient: Coefficients<R::Element> = Vec::new();
-        while let Some((k, pairs)) = pending.pop_last() {
-            let pairs: Vec<_> = pairs.iter().map(|&(i, j)| [&quotient[i].1, &lower[j].1]).collect();
+        while let Some((k, positions)) = pending.pop_last() {
+            let mut pairs = Vec::with_capacity(positions.len());
+            for (i, j) in positions {
+                pairs.push([&quotient[i].1, &negated[j].1]);
+            }
             let mut c = self.sum_of_products(&pairs, control)?;
-            if let Some((_, own)) = own.next_if(|own| own.0 == k) {
-                c.accumulate(self.base(), Sign::Plus, own);
+            if own < f.len() && f[own].0 == k {
+                c.accumulate(self.base(), Sign::Plus, &f[own].1);
+                own += 1;
             }
             match k.checked_sub(*degree) {
                 _ if c.is_zero() => {}
@@ -189,8 +198,11 @@ impl<R: Ring> Polynomial<R> {
     pub(super) fn inverse(&self) -> Result<Self, DivisionFailure> {
         let base = self.base();
         let constant_inverse = base.inverse(&self.coefficient(Exponents::default()))?;
-        let mut varying = self.terms().filter(|(monomial, _)| monomial.total_degree() > 0);
-        varying.try_for_each(|(_, c)| require_nilpotent(base, c))?;
+        for (monomial, c) in self.terms() {
+            if !monomial.0.is_empty() {
+                require_nilpotent(base, c)?;
+            }
+        }
         let mut u = self.ring.one() - self.scale(&constant_inverse);
         let mut inverse = self.ring.constant(constant_inverse);
         while !u.is_zero() {

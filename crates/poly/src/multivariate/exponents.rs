@@ -109,6 +109,21 @@ impl Exponents {
         }
     }
 
+    /// `variable` to the power `exponent`.
+    pub(super) fn power(variable: usize, exponent: u64) -> Self {
+        Self::from_powers([(variable, exponent)])
+    }
+
+    /// The monomial with 1 in the place of `variable`.
+    pub(super) fn without(&self, variable: usize) -> Self {
+        self.clone().map(&|at, exponent| if at == variable { 0 } else { exponent })
+    }
+
+    /// The monomial with the variable `images[i]` in the place of each variable `i`.
+    pub(super) fn renamed(&self, images: &[usize]) -> Self {
+        Self::from_powers(self.powers().map(|(at, exponent)| (images[at], exponent)))
+    }
+
     /// The quotient by `other`, if that divides it.
     pub(super) fn over(self, other: &Self) -> Option<Self> {
         let divides = other.powers().all(|(variable, exponent)| self.exponent(variable) >= exponent);
@@ -181,6 +196,13 @@ pub enum TermOrder {
 }
 
 impl TermOrder {
+    /// The positions of the `monomials`, from the greatest down.
+    pub(super) fn decreasing(self, monomials: &[&Exponents]) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..monomials.len()).collect();
+        order.sort_by(|&a, &b| self.compare(monomials[b], monomials[a]));
+        order
+    }
+
     /// How `a` compares with `b`.
     pub fn compare(self, a: &Exponents, b: &Exponents) -> Ordering {
         match self {

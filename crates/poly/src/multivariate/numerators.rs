@@ -1,6 +1,6 @@
 //! Coefficients in Z, Q or Z/n as integers over a common denominator.
 
-use girard_ring::{GcdDomain, Integers, Ring};
+use girard_ring::{BigRational, GcdDomain, Integers, Ring};
 use num_bigint::BigInt;
 use num_traits::One;
 
@@ -12,25 +12,34 @@ use crate::numbers::Numbers;
 /// A denominator that makes integers of some coefficients of a ring of numbers.
 pub(super) struct Denominator {
     value: BigInt,
+    has_fractions: bool,
     /// The n of Z/n, and half of it: residues are lifted around zero, where they are shortest.
     modulus: Option<(BigInt, BigInt)>,
 }
 
 impl Denominator {
-    /// The least one for `coefficients`, if `base` is a ring of numbers.
-    pub(super) fn of<'a, R: Ring<Element: 'a>>(
-        base: &R,
-        coefficients: impl IntoIterator<Item = &'a R::Element>,
-    ) -> Option<Self> {
-        let (numbers, mut value) = (Numbers::of(base)?, BigInt::one());
-        for c in coefficients.into_iter().take_while(|_| numbers == Numbers::Rationals) {
-            let lift = base.lift(c)?;
-            if !lift.is_integer() {
-                value *= lift.denom() / Integers.gcd(&value, lift.denom());
-            }
-        }
+    /// 1, if `base` is a ring of numbers.
+    pub(super) fn new(base: &impl Ring) -> Option<Self> {
+        Some(Self::of(&Numbers::of(base)?))
+    }
+
+    fn of(numbers: &Numbers) -> Self {
         let modulus = numbers.modulus().map(|modulus| (modulus.clone(), modulus >> 1_u8));
-        Some(Self { value, modulus })
+        Self { value: BigInt::one(), has_fractions: *numbers == Numbers::Rationals, modulus }
+    }
+
+    /// Makes it the least multiple that also clears `c`.
+    pub(super) fn include<R: Ring>(&mut self, base: &R, c: &R::Element) -> Option<()> {
+        if self.has_fractions {
+            self.clear(&base.lift(c)?);
+        }
+        Some(())
+    }
+
+    fn clear(&mut self, lift: &BigRational) {
+        if !lift.is_integer() {
+            self.value *= lift.denom() / Integers.gcd(&self.value, lift.denom());
+        }
     }
 
     pub(super) fn value(&self) -> &BigInt {
@@ -79,7 +88,12 @@ impl<R: Ring> Polynomial<R> {
     /// # Ok::<(), girard_ring::Error>(())
     /// ```
     pub fn clear_denominators(&self) -> Option<(Polynomial<Integers>, BigInt)> {
-        let denominator = Denominator::of(self.base(), self.terms().map(|(_, c)| c))?;
+        let mut denominator = Denominator::new(self.base())?;
+        if denominator.has_fractions {
+            for (_, c) in self.terms() {
+                denominator.include(self.base(), c)?;
+            }
+        }
         Some((self.map_coefficients(Integers, |c| denominator.numerator(self.base(), c)), denominator.value))
     }
 }

@@ -4,7 +4,7 @@ use girard_ring::Result;
 use smallvec::{SmallVec, smallvec};
 
 use super::exponents::{EXPONENT_OVERFLOW, Power};
-use super::tree::{Branch, Degrees, Tree};
+use super::tree::{Branch, Tree};
 
 /// A monomial whose exponents are the digits of a number in mixed radix.
 pub(super) type Key = u128;
@@ -14,6 +14,12 @@ pub(super) type Key = u128;
 pub(super) struct Packed<C> {
     pub(super) keys: Vec<Key>,
     pub(super) coefficients: Vec<C>,
+}
+
+impl<C> Default for Packed<C> {
+    fn default() -> Self {
+        Self::with_capacity(0)
+    }
 }
 
 impl<C> Packed<C> {
@@ -50,9 +56,12 @@ impl<C> FromIterator<(Key, C)> for Packed<C> {
     }
 }
 
-/// The degrees of a product whose factors have the degrees `left` and `right`.
-pub(super) fn added_degrees(left: &[u64], right: &[u64]) -> Result<Degrees> {
-    left.iter().zip(right).map(|(a, b)| a.checked_add(*b).ok_or(EXPONENT_OVERFLOW)).collect()
+/// Raises the `degrees` to those of a product whose factors have the degrees `left` and `right`.
+pub(super) fn raise_to_sums(degrees: &mut [u64], left: &[u64], right: &[u64]) -> Result<()> {
+    for (degree, (a, b)) in degrees.iter_mut().zip(left.iter().zip(right)) {
+        *degree = a.checked_add(*b).ok_or(EXPONENT_OVERFLOW)?.max(*degree);
+    }
+    Ok(())
 }
 
 /// The correspondence between keys and the monomials within some bounds on the degrees.
@@ -117,20 +126,30 @@ impl Packing {
         }
         let mut branches = Vec::with_capacity(keys.len().min(if variables.len() == 1 { usize::MAX } else { 4 }));
         while let Some(&greatest) = keys.first() {
-            let offset = greatest - origin;
-            let Some(skipped) = variables.iter().position(|&variable| self.strides[variable] <= offset) else {
+            let Some((power, start, count)) = self.first_branch(keys, greatest - origin, &mut variables) else {
                 branches.push(Branch { power: Power::ONE, cofactor: leaves.next().unwrap_or_default() });
                 break;
             };
-            variables = &variables[skipped..];
-            let (variable, stride) = (variables[0], self.strides[variables[0]]);
-            let exponent = if stride == 1 { offset } else { offset / stride };
-            let start = origin + exponent * stride;
-            let (group, rest) = keys.split_at(keys.iter().take_while(|&&key| key >= start).count());
+            let (group, rest) = keys.split_at(count);
             let cofactor = self.subtree(group, start, &variables[1..], leaves);
-            branches.push(Branch { power: Power { variable, exponent: exponent as u64 }, cofactor });
+            branches.push(Branch { power, cofactor });
             keys = rest;
         }
         Tree::from_branches(branches)
+    }
+
+    /// The greatest power in the first of the `keys`, which is `offset` above their origin; the key at which that
+    /// power starts; and how many of the keys have it. The `variables` before its own are dropped.
+    #[inline]
+    fn first_branch(&self, keys: &[Key], offset: Key, variables: &mut &[usize]) -> Option<(Power, Key, usize)> {
+        *variables = &variables[variables.iter().position(|&variable| self.strides[variable] <= offset)?..];
+        let (variable, stride) = (variables[0], self.strides[variables[0]]);
+        let exponent = if stride == 1 { offset } else { offset / stride };
+        let start = keys[0] - offset + exponent * stride;
+        Some((
+            Power { variable, exponent: exponent as u64 },
+            start,
+            keys.iter().take_while(|&&key| key >= start).count(),
+        ))
     }
 }

@@ -60,20 +60,30 @@ impl<R: Ring> Reader<'_, R> {
     }
 
     fn product(&self, mut factors: Vec<Polynomial<R>>) -> Result<Polynomial<R>> {
-        if let Some(zero) = factors.iter().position(Polynomial::is_zero) {
-            return Ok(factors.swap_remove(zero));
+        let (base, mut most_terms) = (self.0.base(), 1.0);
+        for f in &factors {
+            most_terms *= f.term_count() as f64;
         }
-        let base = self.0.base();
-        let admit = |terms| size::admit(terms, 0.0, &self.1);
-        if admit(factors.iter().map(|f| f.term_count() as f64).product()).is_err() {
-            // Zero divisors may cancel, so their terms do not count.
-            let regular =
-                |f: &Polynomial<R>| f.terms().filter(|(_, c)| base.divide(c, c).is_ok()).map(|term| term.0).collect();
-            let monomials: Vec<_> = factors.iter().map(regular).collect();
-            admit(size::least_terms_of_product(&monomials, self.0.variable_names().len()))?;
+        if factors.iter().any(Polynomial::is_zero) {
+            return Ok(self.0.zero());
         }
-        let first = factors.remove(0);
-        factors.iter().try_fold(first, |product, factor| product.checked_mul(factor))
+        if size::admit(most_terms, 0.0, &self.1).is_err() {
+            let mut monomials = vec![Vec::new(); factors.len()];
+            for (at, f) in factors.iter().enumerate() {
+                // Zero divisors may cancel, so their terms do not count.
+                for (monomial, c) in f.terms() {
+                    if base.divide(c, c).is_ok() {
+                        monomials[at].push(monomial);
+                    }
+                }
+            }
+            size::admit(size::least_terms_of_product(&monomials, self.0.variable_names().len()), 0.0, &self.1)?;
+        }
+        let mut product = factors.remove(0);
+        for factor in &factors {
+            product = product.checked_mul(factor)?;
+        }
+        Ok(product)
     }
 
     fn coefficient(&self, c: Option<R::Element>) -> R::Element {

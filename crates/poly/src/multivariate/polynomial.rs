@@ -67,9 +67,12 @@ impl<R: Ring> Polynomial<R> {
 
     /// Its terms, the greatest in `order` first.
     pub fn terms_in(&self, order: TermOrder) -> impl Iterator<Item = (Exponents, &R::Element)> {
-        let mut terms: Vec<_> = self.terms().collect();
-        terms.sort_by(|a, b| order.compare(&b.0, &a.0));
-        terms.into_iter()
+        let mut terms = Vec::new();
+        for term in self.terms() {
+            terms.push(term);
+        }
+        let positions = order.decreasing(&terms.iter().map(|term| &term.0).collect::<Vec<_>>());
+        positions.into_iter().map(move |at| (std::mem::take(&mut terms[at].0), terms[at].1))
     }
 
     /// Its greatest term in `order`, unless it is zero.

@@ -69,8 +69,7 @@ impl<R: Ring> Polynomial<R> {
     }
 
     fn power_in_characteristic_zero(&self, n: u64, support: &Support, control: &Control) -> Result<Self> {
-        let degrees = self.degrees().into_iter().map(|degree| degree.checked_mul(n).ok_or(EXPONENT_OVERFLOW));
-        let degrees: Degrees = degrees.collect::<Result<_>>()?;
+        let degrees = multiplied(&self.degrees(), n)?;
         let terms = support.terms_of_power(n);
         let base = self.base();
         let Some((numerators, denominator)) = self.clear_denominators() else {
@@ -90,19 +89,23 @@ impl<R: Ring> Polynomial<R> {
 
     /// In the prime characteristic p, a p-th power is taken term by term. So each digit of `n` gives a factor.
     fn power_by_frobenius(&self, n: u64, p: u64, support: &Support, control: &Control) -> Result<Self> {
-        let places = || std::iter::successors(Some(1_u64), |place| place.checked_mul(p).filter(|&next| next <= n));
-        let product_of_terms = places().map(|place| support.terms_of_power(n / place % p)).product::<f64>();
+        let (mut product_of_terms, mut product) = (1.0, self.ring.one());
+        for place in places(n, p) {
+            product_of_terms *= support.terms_of_power(n / place % p);
+        }
         admit(product_of_terms.min(support.terms_of_power(n)), 0.0, control)?;
-        places().try_fold(self.ring.one(), |product, place| {
-            let factor = self.power_by_products(n / place % p, support, control)?;
-            let terms = factor.terms().map(|(monomial, c)| self.power_of_term(monomial, c, place));
-            let raised = if place == 1 {
-                factor.tree.clone()
-            } else {
-                Tree::sum(self.base(), terms.collect::<Result<Vec<_>>>()?)
-            };
-            product.times(&self.ring.element(raised), control)
-        })
+        for place in places(n, p) {
+            let mut factor = self.power_by_products(n / place % p, support, control)?;
+            if place > 1 {
+                let mut terms = Vec::new();
+                for (monomial, c) in factor.terms() {
+                    terms.push(self.power_of_term(monomial, c, place)?);
+                }
+                factor.tree = Tree::sum(self.base(), terms);
+            }
+            product = product.times(&factor, control)?;
+        }
+        Ok(product)
     }
 
     /// The power by squarings, if they all stay short. Nilpotents make it so, against every estimate: over Z/4,
@@ -127,6 +130,15 @@ impl<R: Ring> Polynomial<R> {
             if terms * terms <= one_at_a_time { (half.times(&half, control)?, n / 2 * 2) } else { (half, n / 2) };
         (reached..n).try_fold(start, |power, _| power.times(self, control))
     }
+}
+
+fn multiplied(degrees: &[u64], n: u64) -> Result<Degrees> {
+    degrees.iter().map(|degree| degree.checked_mul(n).ok_or(EXPONENT_OVERFLOW)).collect()
+}
+
+/// The powers of `p` up to `n`.
+fn places(n: u64, p: u64) -> Vec<u64> {
+    std::iter::successors(Some(1_u64), |place| place.checked_mul(p).filter(|&next| next <= n)).collect()
 }
 
 /// Refuses `(f / denominator)^n`, of so many `terms` and these `degrees`, if it is too large, and finds `f^n` if the

@@ -92,15 +92,26 @@ impl<R: Ring> fmt::Display for Polynomial<R> {
         if count < 2 * PIECE_TERMS {
             return out.write_str(&text(&whole, true));
         }
-        let (control, mut pieces) = (Control::unlimited(), Vec::new());
+        let mut pieces = Vec::new();
         self.ring.cut(whole, count / BATCH, &mut pieces);
-        for (number, batch) in pieces.chunks(BATCH).enumerate() {
-            let workers = control.workers(WRITTEN_TERM * count as f64);
-            let texts = workers.tabulate(batch.len(), |at| text(&batch[at], number + at == 0));
-            texts.iter().try_for_each(|text| out.write_str(text))?;
-        }
-        Ok(())
+        write_in_batches(pieces.len(), count, &|at| text(&pieces[at], at == 0), out)
     }
+}
+
+/// Writes the `text` of each of so many `pieces`, of which a batch has about so many `terms`.
+fn write_in_batches(
+    pieces: usize,
+    terms: usize,
+    text: &(dyn Fn(usize) -> String + Sync),
+    out: &mut dyn fmt::Write,
+) -> fmt::Result {
+    let control = Control::unlimited();
+    for start in (0..pieces).step_by(BATCH) {
+        let texts =
+            control.workers(WRITTEN_TERM * terms as f64).tabulate(BATCH.min(pieces - start), |at| text(start + at));
+        texts.iter().try_for_each(|text| out.write_str(text))?;
+    }
+    Ok(())
 }
 
 impl<R: Ring> fmt::Debug for Polynomial<R> {

@@ -38,9 +38,36 @@ pub struct PolynomialRing<R>(Arc<Definition<R>>);
 
 struct Definition<R> {
     base: R,
-    variables: Vec<String>,
-    /// The positions of the variables, in the order of their names.
+    variables: Arc<Variables>,
+}
+
+struct Variables {
+    names: Vec<String>,
+    /// Their positions, in the order of their names.
     alphabetical: Vec<usize>,
+}
+
+impl Variables {
+    fn new(names: Vec<String>) -> Result<Arc<Self>> {
+        let mut alphabetical: Vec<usize> = (0..names.len()).collect();
+        alphabetical.sort_unstable_by_key(|&at| &names[at]);
+        match alphabetical.windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
+            Some(pair) => Err(Error::Invalid(format!("the variable {} is listed twice", names[pair[0]]))),
+            None => Ok(Arc::new(Self { names, alphabetical })),
+        }
+    }
+
+    fn position(&self, name: &str) -> Option<usize> {
+        self.alphabetical.binary_search_by_key(&name, |&at| &self.names[at]).ok().map(|rank| self.alphabetical[rank])
+    }
+}
+
+fn owned(names: impl IntoIterator<Item: AsRef<str>>) -> Vec<String> {
+    let mut list = Vec::new();
+    for name in names {
+        list.push(name.as_ref().to_owned());
+    }
+    list
 }
 
 impl<R: Ring> PolynomialRing<R> {
@@ -57,9 +84,7 @@ impl<R: Ring> PolynomialRing<R> {
     /// # Errors
     /// [`Error::Invalid`] if a name is repeated.
     pub fn try_new(base: R, variables: impl IntoIterator<Item: AsRef<str>>) -> Result<Self> {
-        let variables: Vec<String> = variables.into_iter().map(|name| name.as_ref().to_owned()).collect();
-        let alphabetical = alphabetical_order(&variables)?;
-        Ok(Self(Arc::new(Definition { base, variables, alphabetical })))
+        Ok(Self(Arc::new(Definition { base, variables: Variables::new(owned(variables))? })))
     }
 
     /// The ring of coefficients.
@@ -69,13 +94,12 @@ impl<R: Ring> PolynomialRing<R> {
 
     /// The names of the variables, from the greatest to the least.
     pub fn variable_names(&self) -> &[String] {
-        &self.0.variables
+        &self.0.variables.names
     }
 
     /// The position of the variable called `name`.
     pub fn position(&self, name: &str) -> Option<usize> {
-        let Definition { variables, alphabetical, .. } = &*self.0;
-        alphabetical.binary_search_by_key(&name, |&at| &variables[at]).ok().map(|rank| alphabetical[rank])
+        self.0.variables.position(name)
     }
 
     /// The variable at `position`.
@@ -119,11 +143,19 @@ impl<R: Ring> PolynomialRing<R> {
     /// # Panics
     /// If a term has a variable that the ring lacks.
     pub fn from_terms<M: Into<Exponents>>(&self, terms: impl IntoIterator<Item = (M, R::Element)>) -> Polynomial<R> {
-        self.sum_of_terms(terms.into_iter().map(|(exponents, c)| (exponents.into(), c)).collect())
+        let mut list = Vec::new();
+        for (exponents, c) in terms {
+            list.push((exponents.into(), c));
+        }
+        self.sum_of_terms(list)
     }
 
     pub(super) fn sum_of_terms(&self, terms: Vec<(Exponents, R::Element)>) -> Polynomial<R> {
-        terms.iter().filter_map(|(monomial, _)| monomial.0.last()).for_each(|last| self.assert_variable(last.variable));
+        for (monomial, _) in &terms {
+            if let Some(last) = monomial.0.last() {
+                self.assert_variable(last.variable);
+            }
+        }
         self.element(Tree::from_terms(self.base(), terms))
     }
 
@@ -138,8 +170,7 @@ impl<R: Ring> PolynomialRing<R> {
 
     /// The ring of the same variables over another base.
     pub(super) fn over<S: Ring>(&self, base: S) -> PolynomialRing<S> {
-        let Definition { variables, alphabetical, .. } = &*self.0;
-        PolynomialRing(Arc::new(Definition { base, variables: variables.clone(), alphabetical: alphabetical.clone() }))
+        PolynomialRing(Arc::new(Definition { base, variables: self.0.variables.clone() }))
     }
 
     pub(super) fn element(&self, tree: Tree<R::Element>) -> Polynomial<R> {
@@ -152,15 +183,6 @@ impl<R: Ring> PolynomialRing<R> {
 
     pub(super) fn assert_owns(&self, f: &Polynomial<R>) {
         or_panic(Error::unless_same_ring(self, f.ring()));
-    }
-}
-
-fn alphabetical_order(names: &[String]) -> Result<Vec<usize>> {
-    let mut order: Vec<usize> = (0..names.len()).collect();
-    order.sort_unstable_by_key(|&at| &names[at]);
-    match order.windows(2).find(|pair| names[pair[0]] == names[pair[1]]) {
-        Some(pair) => Err(Error::Invalid(format!("the variable {} is listed twice", names[pair[0]]))),
-        None => Ok(order),
     }
 }
 
@@ -247,10 +269,13 @@ impl<R: Ring> Ring for PolynomialRing<R> {
     where
         Self: 'a,
     {
-        let owned =
-            pairs.into_iter().map(|(f, g)| [f, g]).inspect(|pair| pair.iter().for_each(|f| self.assert_owns(f)));
-        let pairs: SmallVec<[_; 8]> = owned.map(|pair| pair.map(|f| &f.tree)).collect();
-        self.element(or_panic(self.sum_of_products(&pairs, &Control::unlimited())))
+        let mut trees: SmallVec<[_; 8]> = SmallVec::new();
+        for (f, g) in pairs {
+            self.assert_owns(f);
+            self.assert_owns(g);
+            trees.push([&f.tree, &g.tree]);
+        }
+        self.element(or_panic(self.sum_of_products(&trees, &Control::unlimited())))
     }
 
     fn natural(&self, n: u64) -> Polynomial<R> {
@@ -314,7 +339,11 @@ impl<R: Ring> Ring for PolynomialRing<R> {
     }
 
     fn element_size(&self, a: &Polynomial<R>) -> f64 {
-        a.terms().map(|(monomial, c)| monomial.0.len() as f64 + self.base().element_size(c)).sum()
+        let mut size = 0.0;
+        for (monomial, c) in a.terms() {
+            size += monomial.0.len() as f64 + self.base().element_size(c);
+        }
+        size
     }
 
     fn product_cost(&self) -> f64 {

@@ -3,7 +3,7 @@
 use girard_ring::{Error, Result, Ring};
 use rustc_hash::FxHashMap;
 
-use super::exponents::{Exponents, Power};
+use super::exponents::Power;
 use super::tree::{Branch, Tree};
 use super::{Polynomial, PolynomialRing};
 
@@ -12,18 +12,31 @@ impl<E: Clone> Tree<E> {
     pub(super) fn renumbered(self, image: &dyn Fn(usize) -> usize) -> Self {
         if self.is_deep() {
             let mut terms = self.term_list();
-            terms.iter_mut().flat_map(|term| &mut term.0.0).for_each(|power| power.variable = image(power.variable));
+            for (monomial, _) in &mut terms {
+                for power in &mut monomial.0 {
+                    power.variable = image(power.variable);
+                }
+            }
             return Self::from_sorted(terms);
         }
         let mut branches = self.into_branches();
-        for Branch { power, cofactor } in branches.iter_mut().filter(|branch| branch.power != Power::ONE) {
-            power.variable = image(power.variable);
+        for Branch { power, cofactor } in &mut branches {
+            if *power != Power::ONE {
+                power.variable = image(power.variable);
+            }
             if let Self::Sum(_) = cofactor {
                 *cofactor = std::mem::take(cofactor).renumbered(image);
             }
         }
         Self::from_branches(branches)
     }
+}
+
+/// Whether the `images` of the variables of positive degree increase. Each is first shown to `check`.
+fn keeps_order(degrees: &[u64], images: &[usize], check: &dyn Fn(usize)) -> bool {
+    let used = || (0..degrees.len()).filter(|&variable| degrees[variable] > 0).map(|variable| images[variable]);
+    used().for_each(check);
+    used().is_sorted_by(|a, b| a < b)
 }
 
 /// The values of variables, with the powers that have been needed so far.
@@ -158,14 +171,14 @@ impl<R: Ring> Polynomial<R> {
     #[must_use]
     pub fn rename(&self, target: &PolynomialRing<R>, images: &[usize]) -> Self {
         assert!(self.base() == target.base(), "{:?} and {target:?} have different bases", self.ring);
-        let degrees = self.degrees();
-        let used = || (0..degrees.len()).filter(|&variable| degrees[variable] > 0).map(|variable| images[variable]);
-        used().for_each(|image| target.assert_variable(image));
-        if used().is_sorted_by(|a, b| a < b) {
+        if keeps_order(&self.degrees(), images, &|image| target.assert_variable(image)) {
             return target.element(self.tree.clone().renumbered(&|variable| images[variable]));
         }
-        let image = |monomial: Exponents| Exponents::from_powers(monomial.powers().map(|(at, k)| (images[at], k)));
-        target.sum_of_terms(self.terms().map(|(monomial, c)| (image(monomial), c.clone())).collect())
+        let mut terms = self.tree.term_list();
+        for (monomial, _) in &mut terms {
+            *monomial = monomial.renamed(images);
+        }
+        target.sum_of_terms(terms)
     }
 
     /// The polynomial over `base`, in the same variables, whose coefficients are the images of these.

@@ -20,17 +20,24 @@ impl<E: Clone> Tree<E> {
     /// The sum of `summands`. Their branches are moved, and only those of equal power are opened.
     pub(super) fn sum(base: &impl Ring<Element = E>, summands: impl IntoIterator<Item = Self>) -> Self {
         let mut branches = Vec::new();
-        summands.into_iter().for_each(|summand| summand.append_to(&mut branches));
+        for summand in summands {
+            summand.append_to(&mut branches);
+        }
         Self::gather(base, branches)
     }
 
     /// The sum of `branches`, which may repeat and come in any order.
     fn gather(base: &impl Ring<Element = E>, mut branches: Vec<Branch<E>>) -> Self {
         sort(&mut branches);
-        for group in branches.chunk_by_mut(|a, b| a.power == b.power).filter(|group| group.len() > 1) {
+        for group in branches.chunk_by_mut(|a, b| a.power == b.power) {
+            if group.len() == 1 {
+                continue;
+            }
             if group.iter().any(|branch| branch.cofactor.is_deep()) {
                 let mut terms = Vec::new();
-                group.iter_mut().for_each(|branch| terms.append(&mut std::mem::take(&mut branch.cofactor).term_list()));
+                for branch in group.iter_mut() {
+                    terms.append(&mut std::mem::take(&mut branch.cofactor).term_list());
+                }
                 group[0].cofactor = Self::from_terms(base, terms);
                 continue;
             }
@@ -73,7 +80,9 @@ impl<E: Clone> Tree<E> {
         let (known, mut at) = (branches.len(), 0);
         let constant = matches!(other, Self::Leaf(_)).then_some((Power::ONE, other));
         for (power, cofactor) in other.branches().iter().map(|b| (b.power, &b.cofactor)).chain(constant) {
-            at += branches[at..known].iter().take_while(|branch| branch.power > power).count();
+            while at < known && branches[at].power > power {
+                at += 1;
+            }
             match branches[..known].get_mut(at) {
                 Some(branch) if branch.power == power => branch.cofactor.accumulate(base, sign, cofactor),
                 _ if sign == Sign::Plus => branches.push(Branch { power, cofactor: cofactor.clone() }),
@@ -94,11 +103,14 @@ impl<E: Clone> Tree<E> {
         if base.is_one(factor) { self.clone() } else { self.map(base, |c| base.mul(c, factor)) }
     }
 
-    pub(super) fn times_monomial(self, monomial: &Exponents) -> Result<Self> {
+    pub(super) fn times_monomial(mut self, monomial: &Exponents) -> Result<Self> {
         if monomial.0.len() > SHALLOW {
             return self.terms_times(monomial);
         }
-        monomial.0.iter().rev().try_fold(self, |tree, power| tree.times_power(*power))
+        for power in monomial.0.iter().rev() {
+            self = self.times_power(*power)?;
+        }
+        Ok(self)
     }
 
     fn terms_times(&self, monomial: &Exponents) -> Result<Self> {
@@ -116,8 +128,9 @@ impl<E: Clone> Tree<E> {
         if self.is_deep() {
             return self.terms_times(&Exponents(smallvec::smallvec![factor]));
         }
+        let own = self.branches_before(factor.variable + 1);
         let mut branches = self.into_branches();
-        let later = branches.split_off(branches.partition_point(|branch| branch.power.variable <= factor.variable));
+        let later = branches.split_off(own);
         for Branch { power, cofactor } in &mut branches {
             if power.variable == factor.variable {
                 power.exponent = power.exponent.checked_add(factor.exponent).ok_or(EXPONENT_OVERFLOW)?;

@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use girard_ring::Ring;
 use smallvec::{SmallVec, smallvec};
 
-use super::exponents::{Exponents, Power};
+use super::exponents::{Exponents, Power, TermOrder};
 
 /// A polynomial without its ring.
 ///
@@ -54,10 +54,22 @@ impl<E: PartialEq> PartialEq for Tree<E> {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Leaf(a), Self::Leaf(b)) => a == b,
-            _ if self.is_deep() => self.terms().eq(other.terms()),
+            _ if self.is_deep() => self.has_the_terms_of(other),
             (Self::Sum(a), Self::Sum(b)) => a.0 == b.0,
             _ => false,
         }
+    }
+}
+
+impl<E: PartialEq> Tree<E> {
+    fn has_the_terms_of(&self, other: &Self) -> bool {
+        let mut others = other.terms();
+        for term in self.terms() {
+            if others.next() != Some(term) {
+                return false;
+            }
+        }
+        others.next().is_none()
     }
 }
 
@@ -95,7 +107,15 @@ impl<E> Tree<E> {
     }
 
     pub(super) fn term(base: &impl Ring<Element = E>, monomial: &Exponents, c: E) -> Self {
-        monomial.0.iter().rev().fold(Self::constant(base, c), |tree, power| tree.under(*power))
+        Self::constant(base, c).under_all(&monomial.0)
+    }
+
+    /// The product with `powers` of increasing variables, which come before those of `self`.
+    pub(super) fn under_all(mut self, mut powers: &[Power]) -> Self {
+        while let Some(power) = powers.split_off_last() {
+            self = self.under(*power);
+        }
+        self
     }
 
     /// The tree of `branches`, which are in order but may be zero.
@@ -139,6 +159,11 @@ impl<E> Tree<E> {
         }
     }
 
+    /// How many branches are in variables before `variable`.
+    pub(super) fn branches_before(&self, variable: usize) -> usize {
+        self.branches().partition_point(|branch| branch.power.variable < variable)
+    }
+
     pub(super) fn is_zero(&self) -> bool {
         matches!(self, Self::Sum(branches) if branches.0.is_empty())
     }
@@ -154,7 +179,12 @@ impl<E> Tree<E> {
     }
 
     fn is_deeper_than(&self, depth: usize) -> bool {
-        self.branches().iter().any(|branch| depth == 0 || branch.cofactor.is_deeper_than(depth - 1))
+        for branch in self.branches() {
+            if depth == 0 || branch.cofactor.is_deeper_than(depth - 1) {
+                return true;
+            }
+        }
+        false
     }
 
     /// The coefficient of the lexicographically greatest term.
@@ -179,17 +209,13 @@ impl<E> Tree<E> {
     }
 
     pub(super) fn term_count(&self) -> usize {
-        match self {
-            Self::Leaf(_) => 1,
-            Self::Sum(_) if self.is_deep() => self.terms().count(),
-            Self::Sum(branches) => branches.0.iter().map(|branch| branch.cofactor.term_count()).sum(),
-        }
+        self.count_terms_to(usize::MAX)
     }
 
     /// The number of terms, or `limit` if that is less. The others are not visited.
     pub(super) fn count_terms_to(&self, limit: usize) -> usize {
         if self.is_deep() {
-            return self.term_count().min(limit);
+            return self.monomials().len().min(limit);
         }
         let mut count = usize::from(matches!(self, Self::Leaf(_)));
         for branch in self.branches() {
@@ -203,13 +229,20 @@ impl<E> Tree<E> {
 
     /// The most variables in one term.
     pub(super) fn depth(&self) -> usize {
-        self.terms().map(|(monomial, _)| monomial.0.len()).max().unwrap_or(0)
+        let mut depth = 0;
+        for (monomial, _) in self.terms() {
+            depth = depth.max(monomial.0.len());
+        }
+        depth
     }
 
     /// The least and the greatest total degree of a term.
     pub(super) fn total_degrees(&self) -> (u128, u128) {
-        let degrees = self.terms().map(|(monomial, _)| monomial.total_degree());
-        degrees.fold((u128::MAX, 0), |(least, greatest), degree| (least.min(degree), greatest.max(degree)))
+        let (mut least, mut greatest) = (u128::MAX, 0);
+        for (monomial, _) in self.terms() {
+            (least, greatest) = (least.min(monomial.total_degree()), greatest.max(monomial.total_degree()));
+        }
+        (least, greatest)
     }
 
     /// The degree in each of `count` variables.
@@ -221,7 +254,10 @@ impl<E> Tree<E> {
 
     fn raise_degrees(&self, degrees: &mut [u64]) {
         if self.is_deep() {
-            return self.terms().for_each(|(monomial, _)| monomial.raise(degrees));
+            for (monomial, _) in self.terms() {
+                monomial.raise(degrees);
+            }
+            return;
         }
         for Branch { power, cofactor } in self.branches() {
             if let Some(degree) = degrees.get_mut(power.variable) {
@@ -232,35 +268,17 @@ impl<E> Tree<E> {
     }
 
     /// The terms, lexicographically greatest first.
-    pub(super) fn terms(&self) -> impl Iterator<Item = (Exponents, &E)> {
-        let mut constant = if let Self::Leaf(c) = self { Some((Exponents::default(), c)) } else { None };
-        let mut levels = vec![self.branches().iter()];
-        let mut path: Vec<Power> = Vec::new();
-        std::iter::from_fn(move || {
-            loop {
-                match levels.last_mut()?.next() {
-                    Some(Branch { power, cofactor: Self::Leaf(c) }) => {
-                        let last = Some(*power).filter(|power| *power != Power::ONE);
-                        return Some((Exponents(path.iter().copied().chain(last).collect()), c));
-                    }
-                    Some(Branch { power, cofactor }) => {
-                        path.push(*power);
-                        levels.push(cofactor.branches().iter());
-                    }
-                    None => {
-                        levels.pop();
-                        path.pop();
-                        if levels.is_empty() {
-                            return constant.take();
-                        }
-                    }
-                }
-            }
-        })
+    pub(super) fn terms(&self) -> Terms<'_, E> {
+        let constant = if let Self::Leaf(c) = self { Some(c) } else { None };
+        Terms { constant, levels: vec![self.branches()], path: Vec::new() }
     }
 
     pub(super) fn monomials(&self) -> Vec<Exponents> {
-        self.terms().map(|(monomial, _)| monomial).collect()
+        let mut monomials = Vec::new();
+        for (monomial, _) in self.terms() {
+            monomials.push(monomial);
+        }
+        monomials
     }
 
     /// The [`terms`](Self::terms), by value.
@@ -268,22 +286,31 @@ impl<E> Tree<E> {
     where
         E: Clone,
     {
-        self.terms().map(|(monomial, c)| (monomial, c.clone())).collect()
+        let mut terms = Vec::new();
+        for (monomial, c) in self.terms() {
+            terms.push((monomial, c.clone()));
+        }
+        terms
     }
 
     /// The sum of `terms`, which may repeat and come in any order.
-    pub(super) fn from_terms(base: &impl Ring<Element = E>, terms: Vec<(Exponents, E)>) -> Self {
-        let order = decreasing_order(terms.iter().map(|(monomial, _)| monomial).collect());
-        let mut terms: Vec<_> = terms.into_iter().map(Some).collect();
+    pub(super) fn from_terms(base: &impl Ring<Element = E>, mut terms: Vec<(Exponents, E)>) -> Self {
+        let mut monomials = Vec::with_capacity(terms.len());
+        for (monomial, _) in &terms {
+            monomials.push(monomial);
+        }
         let mut sums: Vec<(Exponents, E)> = Vec::with_capacity(terms.len());
-        for (monomial, c) in order.into_iter().filter_map(|at| terms[at].take()) {
+        for at in TermOrder::Lex.decreasing(&monomials) {
+            let (monomial, c) = std::mem::replace(&mut terms[at], (Exponents::default(), base.zero()));
             match sums.last_mut() {
                 Some((last, sum)) if *last == monomial => base.add_assign(sum, &base.canonical(c)),
                 _ => sums.push((monomial, base.canonical(c))),
             }
+            if base.is_zero(&sums[sums.len() - 1].1) {
+                sums.pop();
+            }
         }
         drop(terms);
-        sums.retain(|(_, c)| !base.is_zero(c));
         Self::from_sorted(sums)
     }
 
@@ -292,16 +319,20 @@ impl<E> Tree<E> {
         // The nodes on the way to the latest term: the power above each, and where its `branches` start.
         let (mut open, mut branches) = (Vec::<(Power, usize)>::new(), Vec::new());
         let close = |open: &mut Vec<(Power, usize)>, branches: &mut Vec<Branch<E>>, depth: usize| {
-            for (power, start) in open.drain(depth..).rev() {
-                let cofactor = Self::from_branches(branches.drain(start..).collect());
+            while open.len() > depth
+                && let Some((power, start)) = open.pop()
+            {
+                let cofactor = Self::from_branches(branches.split_off(start));
                 branches.push(Branch { power, cofactor });
             }
         };
         for (monomial, c) in terms {
-            let shared = open.iter().zip(&monomial.0).take_while(|(node, power)| node.0 == **power).count();
+            let shared = shared_powers(&open, &monomial);
             close(&mut open, &mut branches, shared);
             let (power, above) = monomial.0[shared..].split_last().unwrap_or((&Power::ONE, &[]));
-            open.extend(above.iter().map(|&power| (power, branches.len())));
+            for &power in above {
+                open.push((power, branches.len()));
+            }
             branches.push(Branch { power: *power, cofactor: Self::Leaf(c) });
         }
         close(&mut open, &mut branches, 0);
@@ -347,9 +378,44 @@ impl<E> Tree<E> {
     }
 }
 
-/// The positions of the `monomials`, from the greatest down.
-fn decreasing_order(monomials: Vec<&Exponents>) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..monomials.len()).collect();
-    order.sort_by(|&a, &b| monomials[b].cmp(monomials[a]));
-    order
+/// A walk over the terms of a tree.
+pub(super) struct Terms<'a, E> {
+    constant: Option<&'a E>,
+    /// The branches still to be visited at each depth, and the powers that lead to the deepest.
+    levels: Vec<&'a [Branch<E>]>,
+    path: Vec<Power>,
+}
+
+impl<'a, E> Iterator for Terms<'a, E> {
+    type Item = (Exponents, &'a E);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while let Some(level) = self.levels.last_mut() {
+            match level.split_off_first() {
+                Some(Branch { power, cofactor: Tree::Leaf(c) }) => return Some((monomial(&self.path, *power), c)),
+                Some(Branch { power, cofactor }) => {
+                    self.path.push(*power);
+                    self.levels.push(cofactor.branches());
+                }
+                None => {
+                    self.levels.pop();
+                    self.path.pop();
+                }
+            }
+        }
+        Some((Exponents::default(), self.constant.take()?))
+    }
+}
+
+fn monomial(path: &[Power], last: Power) -> Exponents {
+    let mut powers = SmallVec::from_slice(path);
+    if last != Power::ONE {
+        powers.push(last);
+    }
+    Exponents(powers)
+}
+
+/// How many of the powers in `path` the `monomial` starts with.
+fn shared_powers(path: &[(Power, usize)], monomial: &Exponents) -> usize {
+    path.iter().zip(&monomial.0).take_while(|(node, power)| node.0 == **power).count()
 }

@@ -38,7 +38,11 @@ impl<R: Ring> QuotientRing<R> {
         // Even zero has no single quotient by a zero divisor.
         let zero = [self.base().zero()];
         let coefficients = if a.0.is_empty() { &zero[..] } else { &a.0 };
-        Ok(self.remainder(coefficients.iter().map(|c| self.base().divide(c, divisor)).collect::<Result<_, _>>()?))
+        let mut quotient = Vec::new();
+        for c in coefficients {
+            quotient.push(self.base().divide(c, divisor)?);
+        }
+        Ok(self.remainder(quotient))
     }
 
     /// `(c, n)` with `b·c = n`, where `n` is the norm of `b` up to sign, by the theorem of Cayley and Hamilton.
@@ -46,12 +50,13 @@ impl<R: Ring> QuotientRing<R> {
     /// By McCoy's theorem `b` is a zero divisor exactly when its norm is, so dividing by `n` loses no quotient.
     fn adjugate(&self, b: &Coset<R::Element>) -> Result<(Coset<R::Element>, R::Element), DivisionFailure> {
         let (base, root) = (self.base(), self.root());
-        let padded = |mut row: Coset<R::Element>| {
-            row.0.resize(self.rank(), base.zero());
-            row.0
-        };
-        let multiples = std::iter::successors(Some(b.clone()), |multiple| Some(self.mul(multiple, &root)));
-        let matrix: Vec<_> = multiples.take(self.rank()).map(padded).collect();
+        let (mut matrix, mut multiple) = (Vec::new(), b.clone());
+        for _ in 0..self.rank() {
+            let mut row = multiple.0.clone();
+            row.resize(self.rank(), base.zero());
+            matrix.push(row);
+            multiple = self.mul(&multiple, &root);
+        }
         let characteristic = Control::unlimited().run(|| characteristic_coefficients(base, &matrix));
         let characteristic = characteristic.map_err(|_| DivisionFailure::Unknown)?;
         let horner = |higher, c: &R::Element| self.add(&self.mul(&higher, b), &self.constant(c.clone()));

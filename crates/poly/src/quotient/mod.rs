@@ -79,7 +79,7 @@ impl<R: Ring> QuotientRing<R> {
 
     /// The coset of the polynomial with these coefficients, from the constant up.
     pub fn coset(&self, coefficients: impl IntoIterator<Item = R::Element>) -> Coset<R::Element> {
-        self.remainder(coefficients.into_iter().map(|c| self.base().canonical(c)).collect())
+        self.remainder(self.polynomials().polynomial(coefficients).into_coefficients())
     }
 
     /// Reads an element. Names are the generators of this ring and of those below it.
@@ -178,7 +178,9 @@ impl<R: Ring> Ring for QuotientRing<R> {
         Self: 'a,
     {
         let mut sum = Vec::new();
-        pairs.into_iter().for_each(|(a, b)| slices::add_product(self.base(), &mut sum, &a.0, &b.0));
+        for (a, b) in pairs {
+            slices::add_product(self.base(), &mut sum, &a.0, &b.0);
+        }
         self.remainder(sum)
     }
 

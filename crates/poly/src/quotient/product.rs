@@ -18,8 +18,10 @@ impl<R: Ring> QuotientRing<R> {
             && let Some(top) = f.pop()
         {
             let offset = f.len() - rank;
-            for (a, m) in f[offset..].iter_mut().zip(modulus).filter(|(_, m)| !base.is_zero(m)) {
-                base.sub_product(a, &top, m);
+            for (a, m) in f[offset..].iter_mut().zip(modulus) {
+                if !base.is_zero(m) {
+                    base.sub_product(a, &top, m);
+                }
             }
         }
         Coset(slices::trimmed(base, f))
@@ -36,10 +38,16 @@ impl<R: Ring> QuotientRing<R> {
         let stride = (2 * self.rank()).checked_sub(1)?;
         let pack = |f: &[Coset<R::Element>]| {
             let mut packed = vec![base.zero(); f.len() * stride];
-            packed.chunks_mut(stride).zip(f).for_each(|(slot, a)| slot[..a.0.len()].clone_from_slice(&a.0));
+            for (k, a) in f.iter().enumerate() {
+                packed[k * stride..][..a.0.len()].clone_from_slice(&a.0);
+            }
             packed
         };
-        let mut packed = slices::product(base, &pack(f), &pack(g)).into_iter();
-        Some((1..f.len() + g.len()).map(|_| self.remainder(packed.by_ref().take(stride).collect())).collect())
+        let mut packed = slices::product(base, &pack(f), &pack(g));
+        let mut product = vec![self.zero(); f.len() + g.len() - 1];
+        for k in (0..product.len()).rev() {
+            product[k] = self.remainder(packed.split_off(packed.len().min(k * stride)));
+        }
+        Some(product)
     }
 }

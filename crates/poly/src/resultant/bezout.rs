@@ -4,7 +4,8 @@ use girard_ring::{Control, Quantity, Result, Ring};
 
 use super::signed;
 use crate::cost;
-use crate::determinant::determinant_of;
+use crate::determinant::{determinant_of, square};
+use crate::univariate::slices;
 
 /// For `deg f ≥ deg g > 0`. Matrices up to `minors_size` are expanded by minors.
 pub(crate) fn resultant<R: Ring>(
@@ -15,7 +16,7 @@ pub(crate) fn resultant<R: Ring>(
     control: &Control,
 ) -> Result<R::Element> {
     let rows = matrix(base, f, g, control)?;
-    determinant_of(base, &rows.iter().map(Vec::as_slice).collect::<Vec<_>>(), minors_size, control)
+    determinant_of(base, &square(&rows)?, minors_size, control)
 }
 
 /// The last column of the matrix of `f` and `f′` is a multiple of the leading coefficient, as polynomials in the
@@ -30,13 +31,14 @@ pub(crate) fn discriminant<R: Ring>(
     if n == 1 {
         return Ok(base.one());
     }
-    let multiple = |c: &R::Element, k: usize| base.mul(c, &base.natural(k as u64));
-    let derivative: Vec<_> = (1..=n).map(|k| multiple(&a[k], k)).collect();
+    let mut derivative = slices::derivative(base, a);
+    derivative.resize(n, base.zero());
     let mut rows = matrix(base, a, &derivative, control)?;
     rows[0][n - 1] = base.natural(n as u64);
-    (1..n).for_each(|k| rows[k][n - 1] = base.neg(&multiple(&a[n - k], k)));
-    let rows: Vec<_> = rows.iter().map(Vec::as_slice).collect();
-    Ok(signed(base, determinant_of(base, &rows, minors_size, control)?, n % 4 >= 2))
+    for k in 1..n {
+        rows[k][n - 1] = base.neg(&base.mul(&a[n - k], &base.natural(k as u64)));
+    }
+    Ok(signed(base, determinant_of(base, &square(&rows)?, minors_size, control)?, n % 4 >= 2))
 }
 
 /// The hybrid Bézout matrix, for the formal degrees n ≥ m of `f` and `g`.
@@ -46,17 +48,20 @@ pub(crate) fn discriminant<R: Ring>(
 fn matrix<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element], control: &Control) -> Result<Vec<Vec<R::Element>>> {
     let (n, gap) = (f.len() - 1, f.len() - g.len());
     control.admit(Quantity::Steps, cost::berkowitz_products(n, (n as f64).powi(2)) * base.product_cost())?;
-    let shifted = |shift: usize, length: usize| -> Vec<_> {
-        (0..length)
-            .map(|at| at.checked_sub(shift).and_then(|k| g.get(k).cloned()).unwrap_or_else(|| base.zero()))
-            .collect()
+    let shifted = |shift: usize, length: usize| {
+        let mut row = vec![base.zero(); length];
+        row[shift..][..g.len()].clone_from_slice(g);
+        row
     };
-    let mut rows: Vec<_> = (0..gap).map(|shift| shifted(shift, n)).collect();
+    let mut rows = Vec::with_capacity(n);
+    for shift in 0..gap {
+        rows.push(shifted(shift, n));
+    }
     let (aligned, mut row) = (shifted(gap, n + 1), vec![base.zero(); n]);
     for top in (gap + 1..=n).rev() {
         control.check()?;
-        row.rotate_right(1);
-        row[0] = base.zero();
+        row.pop();
+        row.insert(0, base.zero());
         for (at, entry) in row.iter_mut().enumerate() {
             base.add_product(entry, &f[top], &aligned[at]);
             base.sub_product(entry, &aligned[top], &f[at]);

@@ -38,8 +38,11 @@ impl<'a, R: Ring> ScaledRoots<'a, R> {
     fn of(g: &Univariate<R>, control: &'a Control) -> Self {
         let (base, m) = (g.base(), g.coefficients().len() - 1);
         let leading = g.coefficient(m);
-        let scaled = (0..m).map(|k| base.mul(&g.coefficient(k), &base.pow(&leading, (m - 1 - k) as u64)));
-        Self { control, monic: g.ring().polynomial(scaled.chain([base.one()])), leading }
+        let mut scaled = vec![base.one(); m + 1];
+        for (k, c) in scaled[..m].iter_mut().enumerate() {
+            *c = base.mul(&g.coefficient(k), &base.pow(&leading, (m - 1 - k) as u64));
+        }
+        Self { control, monic: g.ring().element(scaled), leading }
     }
 
     fn product(&self, a: &Univariate<R>, b: &Univariate<R>) -> Result<Univariate<R>> {

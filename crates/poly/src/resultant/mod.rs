@@ -14,6 +14,7 @@ pub(crate) use self::interpolation::interpolated_resultant;
 pub(crate) use self::sparse::{Terms, sparse_discriminant, sparse_resultant};
 use crate::Univariate;
 use crate::cost::BEZOUT_DEGREE;
+use crate::univariate::slices;
 
 /// A way to compute resultants and discriminants. All give the same answer where they apply.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -109,8 +110,11 @@ impl<R: Ring> Univariate<R> {
     }
 
     fn sparse(&self) -> Terms<R::Element> {
-        let terms = self.coefficients().iter().enumerate().rev().filter(|(_, c)| !self.base().is_zero(c));
-        terms.map(|(k, c)| (k as u64, c.clone())).collect()
+        let mut terms = Vec::new();
+        for k in slices::support(self.base(), self.coefficients(), usize::MAX).into_iter().rev() {
+            terms.push((k as u64, self.coefficient(k)));
+        }
+        terms
     }
 }
 

@@ -2,7 +2,6 @@
 //! answer, and then chooses among the dense methods.
 
 use girard_ring::{BigInt, Control, Integers, Result, Ring};
-use itertools::{EitherOrBoth, Itertools};
 use num_integer::Integer;
 
 use super::{bezout, discriminant_from, is_regular, lopsided, modular, signed, subresultants};
@@ -40,8 +39,13 @@ pub(crate) fn sparse_resultant<R: Ring>(
             base.checked_pow(&leading, n)?
         } else if n <= RESULTANT_DENSE_DEGREE {
             dense_resultant(&dense(base, f, control)?, &dense(base, g, control)?, minors_degree, control)?
-        } else if let stride @ 2.. = f.iter().chain(&g).fold(0, |stride: u64, term| stride.gcd(&term.0)) {
-            let deflate = |h: Terms<_>| h.into_iter().map(|(k, c)| (k / stride, c)).collect();
+        } else if let stride @ 2.. = stride(&f).gcd(&stride(&g)) {
+            let deflate = |mut h: Terms<_>| {
+                for (k, _) in &mut h {
+                    *k /= stride;
+                }
+                h
+            };
             base.checked_pow(&sparse_resultant(base, deflate(f), deflate(g), minors_degree, control)?, stride)?
         } else if n / m >= LOPSIDED && (m == 1 || is_regular(base, &leading)) {
             signed(base, lopsided::resultant(&dense(base, g, control)?, &f, minors_degree, control)?, both_odd)
@@ -71,8 +75,13 @@ pub(crate) fn sparse_discriminant<R: Ring>(
     if n <= minors_degree as u64 && Numbers::of(base).is_none() {
         return bezout::discriminant(base, dense(base, f, control)?.coefficients(), minors_degree, control);
     }
-    let derivative = f.iter().filter(|term| term.0 > 0).map(|(k, c)| (k - 1, base.mul(c, &base.natural(*k))));
-    let derivative: Terms<_> = derivative.filter(|(_, c)| !base.is_zero(c)).collect();
+    let mut derivative = Vec::new();
+    for (k, c) in &f {
+        let c = base.mul(c, &base.natural(*k));
+        if *k > 0 && !base.is_zero(&c) {
+            derivative.push((k - 1, c));
+        }
+    }
     let degrees = [Some(n), derivative.first().map(|term| term.0)];
     let resultant = || sparse_resultant(base, f.clone(), derivative.clone(), minors_degree, control);
     if let Some(discriminant) = discriminant_from(base, degrees, &leading, &resultant)? {
@@ -88,7 +97,20 @@ fn over_integers(f: Terms<BigInt>, g: Terms<BigInt>, minors_degree: usize, contr
 }
 
 fn integral<R: Ring>(base: &R, f: &Terms<R::Element>) -> Option<Terms<BigInt>> {
-    f.iter().map(|(k, c)| Some((*k, base.lift_integer(c)?))).collect()
+    let mut lifts = Vec::new();
+    for (k, c) in f {
+        lifts.push((*k, base.lift_integer(c)?));
+    }
+    Some(lifts)
+}
+
+/// The gcd of the exponents.
+fn stride<E>(f: &Terms<E>) -> u64 {
+    let mut stride = 0;
+    for (k, _) in f {
+        stride = k.gcd(&stride);
+    }
+    stride
 }
 
 fn dense<R: Ring>(base: &R, f: Terms<R::Element>, control: &Control) -> Result<Univariate<R>> {
@@ -132,17 +154,38 @@ fn short_remainder<R: Ring>(
             return degree.checked_mul(scalings).map(|_| (remainder, scalings));
         };
         let quotient = base.divide(&c, leading).unwrap_or_else(|_| {
-            remainder.iter_mut().for_each(|(_, a)| *a = base.mul(a, leading));
+            for (_, a) in &mut remainder {
+                *a = base.mul(a, leading);
+            }
             scalings += 1;
             c
         });
-        let (shift, multiplier) = (top - degree, base.neg(&quotient));
-        let multiple = g.iter().map(|(k, c)| (k + shift, base.mul(c, &multiplier)));
-        let sum = remainder.into_iter().merge_join_by(multiple, |a, b| b.0.cmp(&a.0)).map(|terms| match terms {
-            EitherOrBoth::Both((k, a), (_, b)) => (k, base.add(&a, &b)),
-            EitherOrBoth::Left(term) | EitherOrBoth::Right(term) => term,
-        });
-        remainder = sum.filter(|(_, c)| !base.is_zero(c)).collect();
+        remainder = minus_multiple(base, remainder, g, &quotient, top - degree);
     }
     None
+}
+
+/// `f − c·x^shift·g`.
+fn minus_multiple<R: Ring>(
+    base: &R,
+    mut f: Terms<R::Element>,
+    g: &Terms<R::Element>,
+    c: &R::Element,
+    shift: u64,
+) -> Terms<R::Element> {
+    // From the lowest term up, which is the last.
+    let mut difference = Vec::new();
+    for (k, b) in g.iter().rev() {
+        let mut own = base.zero();
+        while let Some(term) = f.pop_if(|term| term.0 <= k + shift) {
+            if term.0 == k + shift { own = term.1 } else { difference.push(term) }
+        }
+        base.sub_product(&mut own, c, b);
+        if !base.is_zero(&own) {
+            difference.push((k + shift, own));
+        }
+    }
+    difference.reverse();
+    f.append(&mut difference);
+    f
 }

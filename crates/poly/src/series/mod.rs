@@ -73,7 +73,7 @@ impl<R: Ring> Series<R> {
 
     /// The degree of the first term that is not zero, if one is known.
     pub fn valuation(&self) -> Option<usize> {
-        self.terms().iter().position(|c| !self.base().is_zero(c))
+        slices::support(self.base(), self.terms(), 1).pop()
     }
 
     /// `self + other`.
@@ -149,8 +149,8 @@ impl<R: Ring> Series<R> {
     /// The known terms, lowest first.
     fn written_terms(&self) -> SumWriter {
         let (mut sum, variable) = (SumWriter::new(), self.ring.variable_name());
-        for (degree, c) in self.terms().iter().enumerate().filter(|(_, c)| !self.base().is_zero(c)) {
-            sum.term(self.base(), c, &slices::power_text(variable, degree));
+        for degree in slices::support(self.base(), self.terms(), usize::MAX) {
+            sum.term(self.base(), &self.terms()[degree], &slices::power_text(variable, degree));
         }
         sum
     }

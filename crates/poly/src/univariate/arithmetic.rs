@@ -49,7 +49,7 @@ impl<R: Ring> Univariate<R> {
         let Some((leading, lower)) = self.coefficients.split_last() else { return Ok(self.pow(exponent)) };
         let control = Control::current();
         slices::admit::<R>(lower.len() as f64 * exponent as f64, &control)?;
-        if !lower.iter().all(|c| self.base().is_zero(c)) {
+        if slices::term_count(self.base(), lower) > 0 {
             return watched_pow(&self.ring, self, exponent, &control);
         }
         Ok(self.ring.term(self.base().checked_pow(leading, exponent)?, (lower.len() as u64 * exponent) as usize))

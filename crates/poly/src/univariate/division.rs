@@ -89,7 +89,7 @@ impl<R: Ring> Univariate<R> {
         }
         quotient.reverse();
         let mut power = base.one();
-        for top in quotient.iter_mut().skip(1) {
+        for top in quotient.get_mut(1..).unwrap_or_default() {
             power = base.mul(&power, leading);
             *top = base.mul(top, &power);
         }
@@ -165,7 +165,7 @@ impl<R: Ring> Univariate<R> {
     /// degree than the dividend: over Z/4, the inverse of `1 + 2x` is `1 + 2x`.
     fn quotient_from_below(&self, divisor: &Self, control: &Control) -> Result<Self, Stop> {
         let base = self.base();
-        let order = divisor.coefficients.iter().take_while(|c| base.is_zero(c)).count();
+        let order = slices::support(base, &divisor.coefficients, 1)[0];
         let (f, g) = (self.coefficients.get(order..).unwrap_or_default(), &divisor.coefficients[order..]);
         base.divide(&g[0], &g[0]).map_err(|_| DivisionFailure::Unknown)?;
         let (nilpotency, verdict) = numbers::nilpotency(base);
@@ -189,7 +189,7 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
     }
     let numbers = Numbers::of(base);
     if let Some(Numbers::Words(modulus)) = numbers
-        && g.iter().filter(|c| !base.is_zero(c)).count() * HALVING_LENGTH >= g.len()
+        && slices::term_count(base, g) * HALVING_LENGTH >= g.len()
     {
         let (quotient, remainder) = dense::try_div_rem(&to_words(base, f), &to_words(base, g), modulus, control)?;
         *f = from_words(base, &remainder);
@@ -266,12 +266,13 @@ fn solve<R: Ring>(
     control: &Control,
 ) -> Result<(), Stop> {
     let g = head(g, f.len());
-    let terms: Vec<_> = g.iter().enumerate().skip(1).filter(|(_, b)| !base.is_zero(b)).take(HALVING_LENGTH).collect();
+    let later = g.get(1..).unwrap_or_default();
+    let terms = slices::support(base, later, HALVING_LENGTH);
     if terms.len() < HALVING_LENGTH {
         let mut pace = Pace::new(control);
         for k in 0..f.len() {
             pace.advance(PACED_PRODUCT * (terms.len() as u64 + 1))?;
-            let known = base.dot(terms.iter().take_while(|&&(j, _)| j <= k).map(|&(j, b)| (&f[k - j], b)));
+            let known = base.dot(slices::below(&terms, k).iter().map(|&j| (&f[k - 1 - j], &later[j])));
             base.sub_assign(&mut f[k], &known);
             f[k] = divide(&f[k])?;
             if k >= FORECAST_LENGTH && k.is_power_of_two() {
@@ -290,7 +291,9 @@ fn solve<R: Ring>(
     solve(base, low, g, divide, control)?;
     let reaching = &low[low.len().saturating_sub(g.len() - 1)..];
     let carried = try_product(base, reaching, g, control)?;
-    high.iter_mut().zip(carried.iter().skip(reaching.len())).for_each(|(a, b)| base.sub_assign(a, b));
+    for (a, b) in high.iter_mut().zip(carried.get(reaching.len()..).unwrap_or_default()) {
+        base.sub_assign(a, b);
+    }
     solve(base, high, g, divide, control)
 }
 

@@ -155,9 +155,12 @@ impl<R: Ring> Univariate<R> {
     pub fn try_map_coefficients<S: Ring>(
         &self,
         base: S,
-        image: impl FnMut(&R::Element) -> Result<S::Element>,
+        mut image: impl FnMut(&R::Element) -> Result<S::Element>,
     ) -> Result<Univariate<S>> {
-        let images = self.coefficients.iter().map(image).collect::<Result<Vec<_>>>()?;
+        let mut images = Vec::new();
+        for c in &self.coefficients {
+            images.push(image(c)?);
+        }
         Ok(UnivariateRing::new(base, self.ring.variable_name()).polynomial(images))
     }
 }

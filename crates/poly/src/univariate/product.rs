@@ -3,7 +3,7 @@
 use girard_modular::Pace;
 use girard_ring::{Control, Quantity, Result, Ring};
 
-use super::slices::{add_assign, sub_assign, sum, trimmed};
+use super::slices::{add_assign, sub_assign, sum, support, term_count, trimmed};
 use crate::cost::{self, IN_PLACE_LENGTH, KARATSUBA_LENGTH, PACED_PRODUCT};
 use crate::numbers;
 use crate::stop::or_panic;
@@ -43,26 +43,31 @@ pub(crate) fn add_product<R: Ring>(base: &R, sum: &mut Vec<R::Element>, f: &[R::
     if f.len().min(g.len()) >= IN_PLACE_LENGTH {
         return add_assign(base, sum, &product(base, f, g));
     }
-    sum.resize_with(sum.len().max((f.len() + g.len()).saturating_sub(1)), || base.zero());
-    for (i, a) in f.iter().enumerate().filter(|(_, a)| !base.is_zero(a)) {
-        sum[i..].iter_mut().zip(g).for_each(|(entry, b)| base.add_product(entry, a, b));
+    sum.resize(sum.len().max((f.len() + g.len()).saturating_sub(1)), base.zero());
+    for (i, a) in f.iter().enumerate() {
+        if !base.is_zero(a) {
+            for (entry, b) in sum[i..].iter_mut().zip(g) {
+                base.add_product(entry, a, b);
+            }
+        }
     }
 }
 
 /// Whether there are hardly more pairs of terms than coefficients in the product.
 fn is_short_or_sparse<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> bool {
-    let terms = |f: &[R::Element]| f.iter().filter(|a| !base.is_zero(a)).count();
-    terms(f).saturating_mul(terms(g)) <= 2 * (f.len() + g.len())
+    term_count(base, f).saturating_mul(term_count(base, g)) <= 2 * (f.len() + g.len())
 }
 
 /// Each non-zero term by each non-zero term.
 fn schoolbook<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element], pace: &mut Pace) -> Result<Vec<R::Element>> {
     let mut product = vec![base.zero(); (f.len() + g.len()).saturating_sub(1)];
-    let terms: Vec<_> = g.iter().enumerate().filter(|(_, b)| !base.is_zero(b)).collect();
-    for (i, a) in f.iter().enumerate().filter(|(_, a)| !base.is_zero(a)) {
-        pace.advance(PACED_PRODUCT * terms.len() as u64)?;
-        for &(j, b) in &terms {
-            base.add_product(&mut product[i + j], a, b);
+    let terms = support(base, g, usize::MAX);
+    for (i, a) in f.iter().enumerate() {
+        if !base.is_zero(a) {
+            pace.advance(PACED_PRODUCT * terms.len() as u64)?;
+            for &j in &terms {
+                base.add_product(&mut product[i + j], a, &g[j]);
+            }
         }
     }
     Ok(product)
@@ -76,7 +81,9 @@ fn karatsuba<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element], pace: &mut P
     }
     let mut product = vec![base.zero(); f.len() + g.len() - 1];
     let mut add_at = |offset: usize, part: &[R::Element]| {
-        product[offset..].iter_mut().zip(part).for_each(|(sum, a)| base.add_assign(sum, a));
+        for (sum, a) in product[offset..].iter_mut().zip(part) {
+            base.add_assign(sum, a);
+        }
     };
     let half = long.len().div_ceil(2);
     let (long_low, long_high) = long.split_at(half);

@@ -57,7 +57,12 @@ impl<R: Ring> UnivariateRing<R> {
 
     /// The polynomial with these coefficients, from the constant up.
     pub fn polynomial(&self, coefficients: impl IntoIterator<Item = R::Element>) -> Univariate<R> {
-        self.element(coefficients.into_iter().map(|c| self.base().canonical(c)).collect())
+        let coefficients = coefficients.into_iter();
+        let mut list = Vec::with_capacity(coefficients.size_hint().0);
+        for c in coefficients {
+            list.push(self.base().canonical(c));
+        }
+        self.element(list)
     }
 
     /// [`polynomial`](Self::polynomial), for coefficients that the base has made.

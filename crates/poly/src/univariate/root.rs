@@ -55,10 +55,13 @@ impl<R: Ring> Univariate<R> {
             control.check()?;
             precision = length.min(2 * precision);
             let times = |f: &[R::Element], g: &[R::Element]| slices::short_product(base, f, g, precision, control);
-            let almost = (0..(r - 1).ilog2()).rev().try_fold(root.clone(), |power, bit| {
-                let square = times(&power, &power)?;
-                if (r - 1) >> bit & 1 == 1 { times(&square, &root) } else { Ok(square) }
-            })?;
+            let mut almost = root.clone();
+            for bit in (0..(r - 1).ilog2()).rev() {
+                almost = times(&almost, &almost)?;
+                if (r - 1) >> bit & 1 == 1 {
+                    almost = times(&almost, &root)?;
+                }
+            }
             let defect = slices::difference(base, &reversed(&self.coefficients, precision), &times(&almost, &root)?);
             let error = |failure| if failure == DivisionFailure::Impossible { no_root(r) } else { unavailable() };
             let correction = series_quotient(base, defect, &slices::scaled(base, &almost, &index), precision, control);
@@ -72,22 +75,32 @@ impl<R: Ring> Univariate<R> {
 
     /// The p-th root in the prime characteristic p, where the p-th power is taken term by term.
     pub(super) fn characteristic_root(&self, p: usize) -> Result<Self> {
-        let base = self.base();
-        if self.coefficients.iter().enumerate().any(|(k, c)| k % p != 0 && !base.is_zero(c)) {
+        let (base, mut roots) = (self.base(), Vec::new());
+        if !are_multiples(&slices::support(base, &self.coefficients, usize::MAX), p) {
             return Err(no_root(p));
         }
-        let roots = self.coefficients.iter().step_by(p).map(|c| try_frobenius_root(base, c, p));
-        Ok(self.ring.element(roots.collect::<Result<Vec<_>>>()?))
+        for k in 0..self.coefficients.len().div_ceil(p) {
+            roots.push(try_frobenius_root(base, &self.coefficients[k * p], p)?);
+        }
+        Ok(self.ring.element(roots))
     }
 }
 
 /// The characteristic, if it is a prime that divides `n > 0`. The ring need not declare it.
 pub(super) fn characteristic_dividing<R: Ring>(base: &R, n: usize) -> Option<usize> {
-    if n == 0 || !base.is_zero(&base.natural(n as u64)) {
+    prime_period(n, &|d| base.is_zero(&base.natural(d as u64)))
+}
+
+/// The least divisor of `n` that `vanishes`, if it is prime.
+fn prime_period(n: usize, vanishes: &dyn Fn(usize) -> bool) -> Option<usize> {
+    if n == 0 || !vanishes(n) {
         return None;
     }
-    let characteristic = (2..=n).find(|&d| n.is_multiple_of(d) && base.is_zero(&base.natural(d as u64)))?;
-    (2..=characteristic.isqrt()).all(|d| characteristic % d != 0).then_some(characteristic)
+    (2..=n).find(|&d| n.is_multiple_of(d) && vanishes(d)).filter(|&d| girard_modular::is_prime(d as u64))
+}
+
+fn are_multiples(degrees: &[usize], p: usize) -> bool {
+    degrees.iter().all(|degree| degree.is_multiple_of(p))
 }
 
 fn constant_root<R: Ring>(base: &R, constant: &R::Element, r: usize) -> Result<R::Element> {

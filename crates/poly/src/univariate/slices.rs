@@ -22,7 +22,9 @@ pub(crate) fn trimmed<R: Ring>(base: &R, mut f: Vec<R::Element>) -> Vec<R::Eleme
 }
 
 pub(crate) fn trim<R: Ring>(base: &R, f: &mut Vec<R::Element>) {
-    while f.pop_if(|leading| base.is_zero(leading)).is_some() {}
+    while f.last().is_some_and(|leading| base.is_zero(leading)) {
+        f.pop();
+    }
 }
 
 /// The terms of `f` below the degree `length`.
@@ -30,17 +32,70 @@ pub(crate) fn head<E>(f: &[E], length: usize) -> &[E] {
     &f[..length.min(f.len())]
 }
 
+/// The `image` of each entry.
+pub(crate) fn map<E, T>(f: &[E], image: &mut dyn FnMut(&E) -> T) -> Vec<T> {
+    let mut images = Vec::with_capacity(f.len());
+    for a in f {
+        images.push(image(a));
+    }
+    images
+}
+
+/// The positions of the entries that are not zero, or of the first so many as `limit`.
+pub(crate) fn support<R: Ring>(base: &R, f: &[R::Element], limit: usize) -> Vec<usize> {
+    let mut positions = Vec::new();
+    for (at, a) in f.iter().enumerate() {
+        if positions.len() == limit {
+            break;
+        } else if !base.is_zero(a) {
+            positions.push(at);
+        }
+    }
+    positions
+}
+
+/// Those of the increasing `positions` that are below `bound`.
+pub(crate) fn below(positions: &[usize], bound: usize) -> &[usize] {
+    &positions[..positions.partition_point(|&position| position < bound)]
+}
+
+/// The number of entries that are not zero.
+pub(crate) fn term_count<R: Ring>(base: &R, f: &[R::Element]) -> usize {
+    let mut count = 0;
+    for a in f {
+        count += usize::from(!base.is_zero(a));
+    }
+    count
+}
+
+/// `Σ fᵢ·gⱼ`, where `i` goes up and `j` comes down from the end of `g`.
+pub(crate) fn convolution<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> R::Element {
+    base.dot(f.iter().zip(g.iter().rev()))
+}
+
 /// `f += g`.
 pub(crate) fn add_assign<R: Ring>(base: &R, f: &mut Vec<R::Element>, g: &[R::Element]) {
-    f.iter_mut().zip(g).for_each(|(a, b)| base.add_assign(a, b));
-    f.extend(g.iter().skip(f.len()).cloned());
+    for (at, b) in g.iter().enumerate() {
+        match f.get_mut(at) {
+            Some(a) => base.add_assign(a, b),
+            None => {
+                f.extend_from_slice(&g[at..]);
+                break;
+            }
+        }
+    }
     trim(base, f);
 }
 
 /// `f -= g`.
 pub(crate) fn sub_assign<R: Ring>(base: &R, f: &mut Vec<R::Element>, g: &[R::Element]) {
-    f.iter_mut().zip(g).for_each(|(a, b)| base.sub_assign(a, b));
-    f.extend(g.iter().skip(f.len()).map(|b| base.neg(b)));
+    f.reserve(g.len().saturating_sub(f.len()));
+    for (at, b) in g.iter().enumerate() {
+        match f.get_mut(at) {
+            Some(a) => base.sub_assign(a, b),
+            None => f.push(base.neg(b)),
+        }
+    }
     trim(base, f);
 }
 
@@ -57,15 +112,20 @@ pub(crate) fn difference<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) 
 }
 
 pub(crate) fn negation<R: Ring>(base: &R, f: &[R::Element]) -> Vec<R::Element> {
-    f.iter().map(|a| base.neg(a)).collect()
+    map(f, &mut |a| base.neg(a))
 }
 
 pub(crate) fn scaled<R: Ring>(base: &R, f: &[R::Element], factor: &R::Element) -> Vec<R::Element> {
-    trimmed(base, f.iter().map(|a| base.mul(a, factor)).collect())
+    trimmed(base, map(f, &mut |a| base.mul(a, factor)))
 }
 
 pub(crate) fn derivative<R: Ring>(base: &R, f: &[R::Element]) -> Vec<R::Element> {
-    trimmed(base, f.iter().zip(0..).skip(1).map(|(a, k)| base.mul(a, &base.natural(k))).collect())
+    let mut k = 0;
+    let term = &mut |a: &R::Element| {
+        k += 1;
+        base.mul(a, &base.natural(k))
+    };
+    trimmed(base, map(f.get(1..).unwrap_or_default(), term))
 }
 
 /// `f·g` modulo `x^precision`.
@@ -83,7 +143,9 @@ pub(crate) fn short_product<R: Ring>(
 
 /// The first `length` coefficients of `f`, from the leading one down.
 pub(crate) fn reversed<E: Clone>(f: &[E], length: usize) -> Vec<E> {
-    f.iter().rev().take(length).cloned().collect()
+    let mut top = f[f.len().saturating_sub(length)..].to_vec();
+    top.reverse();
+    top
 }
 
 /// The [`Ring::lift`] of a constant.

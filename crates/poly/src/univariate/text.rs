@@ -6,7 +6,7 @@ use girard_modular::decimal;
 use girard_ring::{BigRational, Control, Result, Ring, SumWriter};
 use girard_syntax::Expression;
 
-use super::{Univariate, UnivariateRing};
+use super::{Univariate, UnivariateRing, slices};
 use crate::PolynomialRing;
 use crate::cost::{LONG_BITS, WRITTEN_DIGIT};
 
@@ -69,32 +69,40 @@ pub(crate) fn write_terms<R: Ring>(
     out: &mut dyn fmt::Write,
 ) -> fmt::Result {
     let is_rational = crate::numbers::is_rational(base);
-    let terms: Vec<_> = f.iter().enumerate().rev().filter(|(_, c)| !base.is_zero(c)).collect();
-    let piece = |position: usize, terms: &[(usize, &R::Element)]| {
-        let mut sum = if position == 0 { SumWriter::new() } else { SumWriter::continuation() };
-        for &(degree, coefficient) in terms {
-            let monomial = power_text(variable, degree);
-            match is_rational.then(|| base.lift(coefficient)).flatten().and_then(long_rational) {
-                Some(digits) => sum.written_term(&digits, &monomial),
-                None => sum.term(base, coefficient, &monomial),
-            }
+    let term = |sum: &mut SumWriter, degree: usize| {
+        let monomial = power_text(variable, degree);
+        match if is_rational { long_rational(base.lift(&f[degree])) } else { None } {
+            Some(digits) => sum.written_term(&digits, &monomial),
+            None => sum.term(base, &f[degree], &monomial),
         }
+    };
+    write_in_pieces(&slices::support(base, f, usize::MAX), &term, &|degree| base.element_size(&f[degree]), out)
+}
+
+/// Writes the `term` of each of the increasing `degrees`, the last first, on several threads if their `size` repays it.
+fn write_in_pieces(
+    degrees: &[usize],
+    term: &(dyn Fn(&mut SumWriter, usize) + Sync),
+    size: &dyn Fn(usize) -> f64,
+    out: &mut dyn fmt::Write,
+) -> fmt::Result {
+    let piece = |position: usize, degrees: &[usize]| {
+        let mut sum = if position == 0 { SumWriter::new() } else { SumWriter::continuation() };
+        degrees.iter().rev().for_each(|&degree| term(&mut sum, degree));
         sum.finish()
     };
-    if terms.len() <= PIECE_TERMS {
-        return out.write_str(&piece(0, &terms));
+    if degrees.len() <= PIECE_TERMS {
+        return out.write_str(&piece(0, degrees));
     }
-    let (control, pieces) = (Control::unlimited(), terms.chunks(PIECE_TERMS).collect::<Vec<_>>());
-    let digits = pieces.iter().map(|piece| base.element_size(piece[0].1)).sum::<f64>() * PIECE_TERMS as f64;
+    let (control, pieces) = (Control::unlimited(), degrees.rchunks(PIECE_TERMS).collect::<Vec<_>>());
+    let digits = pieces.iter().map(|piece| size(piece[0])).sum::<f64>() * PIECE_TERMS as f64;
     let texts = control.workers(WRITTEN_DIGIT * digits).tabulate(pieces.len(), |k| piece(k, pieces[k]));
     texts.into_iter().try_for_each(|text| out.write_str(&text))
 }
 
 /// The text of a rational number, if it is long.
-fn long_rational(value: BigRational) -> Option<String> {
-    if value.numer().bits() + value.denom().bits() < LONG_BITS {
-        return None;
-    }
+fn long_rational(value: Option<BigRational>) -> Option<String> {
+    let value = value.filter(|value| value.numer().bits() + value.denom().bits() >= LONG_BITS)?;
     let mut text = decimal::to_string(value.numer());
     if !value.is_integer() {
         text.push('/');

@@ -2,7 +2,7 @@
 
 use girard_ring::{Result, Ring};
 
-use super::slices::reversed;
+use super::slices::{self, reversed};
 use super::{Univariate, UnivariateRing};
 use crate::newton;
 
@@ -15,7 +15,7 @@ impl<R: Ring> UnivariateRing<R> {
     /// assert_eq!(f.to_string(), "x^3 - 6*x^2 + 11*x - 6");
     /// ```
     pub fn from_roots(&self, roots: &[R::Element]) -> Univariate<R> {
-        self.product(roots.iter().map(|root| self.polynomial([self.base().neg(root), self.base().one()])))
+        self.product(slices::map(roots, &mut |root| self.element(vec![self.base().neg(root), self.base().one()])))
     }
 
     /// The product of many polynomials, taken in a balanced tree.
@@ -25,7 +25,10 @@ impl<R: Ring> UnivariateRing<R> {
 
     /// The monic polynomial of degree n whose roots have the elementary symmetric functions `e₁, …, eₙ`.
     pub fn from_elementary(&self, elementary: &[R::Element]) -> Univariate<R> {
-        self.polynomial(alternate(self.base(), elementary.iter()).into_iter().rev().chain([self.base().one()]))
+        let mut coefficients = alternate(self.base(), elementary);
+        coefficients.reverse();
+        coefficients.push(self.base().one());
+        self.polynomial(coefficients)
     }
 
     /// The monic polynomial of degree n whose roots have the power sums `p₁, …, pₙ`.
@@ -40,7 +43,9 @@ impl<R: Ring> UnivariateRing<R> {
     /// # Errors
     /// Newton's identities divide by 1, …, n: the error names the first of them that the ring cannot divide by.
     pub fn from_power_sums(&self, power_sums: &[R::Element]) -> Result<Univariate<R>> {
-        Ok(self.polynomial(newton::from_power_sums(self.base(), power_sums)?.into_iter().rev()))
+        let mut coefficients = newton::from_power_sums(self.base(), power_sums)?;
+        coefficients.reverse();
+        Ok(self.element(coefficients))
     }
 }
 
@@ -50,7 +55,7 @@ impl<R: Ring> Univariate<R> {
     /// # Errors
     /// As [`try_monic`](Self::try_monic).
     pub fn elementary(&self) -> Result<Vec<R::Element>> {
-        Ok(alternate(self.base(), self.try_monic()?.coefficients.iter().rev().skip(1)))
+        Ok(alternate(self.base(), reversed(&self.try_monic()?.coefficients, usize::MAX).get(1..).unwrap_or_default()))
     }
 
     /// The power sums `p₁, …, p_count` of the roots. No division by an integer is needed.
@@ -70,6 +75,10 @@ impl<R: Ring> Univariate<R> {
 }
 
 /// The values with the signs −, +, −, ….
-fn alternate<'a, R: Ring<Element: 'a>>(base: &R, values: impl Iterator<Item = &'a R::Element>) -> Vec<R::Element> {
-    values.enumerate().map(|(k, value)| if k % 2 == 0 { base.neg(value) } else { value.clone() }).collect()
+fn alternate<R: Ring>(base: &R, values: &[R::Element]) -> Vec<R::Element> {
+    let mut is_negative = false;
+    slices::map(values, &mut |value| {
+        is_negative = !is_negative;
+        if is_negative { base.neg(value) } else { value.clone() }
+    })
 }

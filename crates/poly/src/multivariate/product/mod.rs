@@ -23,7 +23,7 @@ use self::words::{WordProducts, factor_bits};
 use super::Exponents;
 use super::PolynomialRing;
 use super::numerators::Denominator;
-use super::packing::{Key, Packed, Packing, added_degrees};
+use super::packing::{Key, Packed, Packing, raise_to_sums};
 use super::size;
 use super::tree::{Degrees, Tree};
 use crate::cost::{self, LIFTED_PRODUCTS, STAIRCASE_TERMS};
@@ -71,18 +71,23 @@ impl<R: Ring> PolynomialRing<R> {
 
     /// The sum of the products of `pairs`, none of which is ever built by itself.
     pub(super) fn sum_of_products(&self, pairs: &[Pair<R::Element>], control: &Control) -> Result<Tree<R::Element>> {
-        let pairs: SmallVec<[_; 4]> = pairs.iter().copied().filter(|[f, g]| !f.is_zero() && !g.is_zero()).collect();
+        let (count, given) = (self.variable_names().len(), pairs);
+        let (mut pairs, mut degrees): (SmallVec<[_; 8]>, Degrees) = (SmallVec::new(), smallvec![0; count]);
+        for &[f, g] in given {
+            if !f.is_zero() && !g.is_zero() {
+                pairs.push([f, g]);
+                raise_to_sums(&mut degrees, &f.degrees(count), &g.degrees(count))?;
+            }
+        }
         if pairs.is_empty() {
             return Ok(Tree::ZERO);
         }
-        let count = self.variable_names().len();
-        let mut degrees: Degrees = smallvec![0; count];
-        for [f, g] in &pairs {
-            let added = added_degrees(&f.degrees(count), &g.degrees(count))?;
-            degrees.iter_mut().zip(added).for_each(|(degree, added)| *degree = added.max(*degree));
-        }
         let Some(packing) = Packing::new(&degrees) else { return self.sum_of_wide_products(&pairs, control) };
-        let products = Products::new(pairs.iter().map(|pair| pair.map(|f| packing.pack(f))).collect());
+        let mut packed = Vec::with_capacity(pairs.len());
+        for [f, g] in &pairs {
+            packed.push([packing.pack(f), packing.pack(g)]);
+        }
+        let products = Products::new(packed);
         let base = self.base();
         let layout = products.layout();
         let is_long = layout.count() >= LIFTED_PRODUCTS;
@@ -90,7 +95,7 @@ impl<R: Ring> PolynomialRing<R> {
             let staircase = match (&pairs[..], products.pairs()) {
                 (&[[f, g]], [[shorter, _]]) if shorter.len() >= STAIRCASE_TERMS => {
                     let pair = if f.term_count() == shorter.len() { [f, g] } else { [g, f] };
-                    Staircase::of(pair.map(Tree::total_degrees), &degrees, &packing)
+                    Staircase::of([pair[0].total_degrees(), pair[1].total_degrees()], &degrees, &packing)
                 }
                 _ => None,
             };
@@ -101,7 +106,8 @@ impl<R: Ring> PolynomialRing<R> {
                 collect_parts(&sum, &|terms| Tree::of_fractions(base, &packing, terms, &denominator))?,
             ));
         }
-        let [a, b] = products.pairs()[0].each_ref().map(|f| f.coefficients[f.len() / 2]);
+        let [f, g] = &products.pairs()[0];
+        let (a, b) = (f.coefficients[f.len() / 2], g.coefficients[g.len() / 2]);
         let (product, digits) = if is_long {
             (cost::product_of(base, a, b), base.element_size(a) + base.element_size(b))
         } else {
@@ -121,25 +127,37 @@ impl<R: Ring> PolynomialRing<R> {
     /// Integer polynomials and a denominator with the same sum of products, if the base is a ring of numbers.
     fn lift_products(&self, products: &Products<&R::Element>) -> Option<(Vec<[Packed<BigInt>; 2]>, BigInt)> {
         let base = self.base();
-        let denominator = |side: usize| {
-            Denominator::of(base, products.pairs().iter().flat_map(|pair| pair[side].coefficients.iter().copied()))
-        };
-        let (left, right) = (denominator(0)?, denominator(1)?);
-        let lift = |f: &Packed<&R::Element>, denominator: &Denominator| Packed {
-            keys: f.keys.clone(),
-            coefficients: f.coefficients.iter().map(|c| denominator.numerator(base, c)).collect(),
-        };
-        let pairs = products.pairs().iter().map(|[f, g]| [lift(f, &left), lift(g, &right)]).collect();
-        Some((pairs, left.value() * right.value()))
+        let (mut denominators, mut pairs) = ([Denominator::new(base)?, Denominator::new(base)?], Vec::new());
+        for pair in products.pairs() {
+            for side in 0..2 {
+                for c in &pair[side].coefficients {
+                    denominators[side].include(base, c)?;
+                }
+            }
+        }
+        for pair in products.pairs() {
+            let lift = |side: usize| {
+                let mut coefficients = Vec::with_capacity(pair[side].len());
+                for c in &pair[side].coefficients {
+                    coefficients.push(denominators[side].numerator(base, c));
+                }
+                Packed { keys: pair[side].keys.clone(), coefficients }
+            };
+            pairs.push([lift(0), lift(1)]);
+        }
+        Some((pairs, denominators[0].value() * denominators[1].value()))
     }
 
     /// The schoolbook method, for monomials that do not fit a key.
     fn sum_of_wide_products(&self, pairs: &[Pair<R::Element>], control: &Control) -> Result<Tree<R::Element>> {
-        let count: f64 = pairs.iter().map(|[f, g]| f.term_count() as f64 * g.term_count() as f64).sum();
+        let mut count = 0.0;
+        for [f, g] in pairs {
+            count += f.term_count() as f64 * g.term_count() as f64;
+        }
         control.admit(Quantity::Terms, count)?;
         let (base, mut positions, mut terms) = (self.base(), Positions::default(), Vec::<(Exponents, _)>::new());
         for [f, g] in pairs {
-            let right: Vec<_> = g.terms().collect();
+            let right = g.term_list();
             for (m, a) in f.terms() {
                 for (n, b) in &right {
                     let monomial = m.clone().checked_mul(n)?;
@@ -177,19 +195,19 @@ impl Positions {
 }
 
 /// The parts that `sum` gives to its sink, in order, each passed through `finish` by the thread that made it.
-fn collect_parts<T: Send>(
+fn collect_parts<T: Default + Send>(
     sum: &dyn Fn(Sink) -> Result<()>,
     finish: &(dyn Fn(Packed<BigInt>) -> T + Sync),
 ) -> Result<Vec<T>> {
     let parts = Mutex::new(Vec::new());
     sum(&|position, terms| {
-        let (part, mut parts) = (Some(finish(terms)), parts.lock().unwrap_or_else(PoisonError::into_inner));
+        let (part, mut parts) = (finish(terms), parts.lock().unwrap_or_else(PoisonError::into_inner));
         if parts.len() <= position {
-            parts.resize_with(position + 1, || None);
+            parts.resize_with(position + 1, T::default);
         }
         parts[position] = part;
     })?;
-    Ok(parts.into_inner().unwrap_or_else(PoisonError::into_inner).into_iter().flatten().collect())
+    Ok(parts.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
 /// A sum of products over Z, by the method of least cost.

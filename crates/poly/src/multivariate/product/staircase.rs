@@ -256,7 +256,7 @@ mod tests {
 
     use super::*;
     use crate::PolynomialRing;
-    use crate::multivariate::packing::added_degrees;
+    use crate::multivariate::packing::raise_to_sums;
     use crate::multivariate::product::collect_parts;
     use crate::multivariate::tree::Tree;
 
@@ -270,7 +270,8 @@ mod tests {
             ["x^7*z - 3^70", "w*y + 2*x"],
         ] {
             let [f, g] = texts.map(|text| ring.parse(text).unwrap());
-            let degrees = added_degrees(&f.degrees(), &g.degrees()).unwrap();
+            let mut degrees = [0; 4];
+            raise_to_sums(&mut degrees, &f.degrees(), &g.degrees()).unwrap();
             let (packing, trees) = (Packing::new(&degrees).unwrap(), [&f.tree, &g.tree]);
             let staircase = Staircase::of(trees.map(Tree::total_degrees), &degrees, &packing).unwrap();
             let unpack = |terms| packing.unpack(terms, |c| Tree::constant(&Integers, c));

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::layout::Layout;
 use crate::cost::{ARRAY_SPREAD, ARRAY_WIDTH, SORTED_PRODUCTS};
@@ -16,7 +17,7 @@ use crate::multivariate::packing::{Key, Packed};
 /// How coefficients are multiplied and summed.
 pub(super) trait Accumulator: Sync {
     type Factor: Sync;
-    type Sum;
+    type Sum: Clone;
 
     fn zero(&self) -> Self::Sum;
     fn is_zero(&self, sum: &Self::Sum) -> bool;
@@ -45,7 +46,11 @@ impl<'a> Products<&'a BigInt> {
 
 impl<C> Products<C> {
     pub(super) fn new(mut pairs: Vec<[Packed<C>; 2]>) -> Self {
-        pairs.iter_mut().filter(|[f, g]| f.len() > g.len()).for_each(|pair| pair.swap(0, 1));
+        for [f, g] in &mut pairs {
+            if f.len() > g.len() {
+                std::mem::swap(f, g);
+            }
+        }
         Self { pairs }
     }
 
@@ -54,18 +59,22 @@ impl<C> Products<C> {
     }
 
     pub(super) fn layout(&self) -> Layout<'_> {
-        Layout::new(self.pairs.iter().map(|[f, g]| [&f.keys[..], &g.keys[..]]).collect())
+        let mut keys = SmallVec::new();
+        for [f, g] in &self.pairs {
+            keys.push([&f.keys[..], &g.keys[..]]);
+        }
+        Layout::new(keys)
     }
 
     /// The terms of the sum whose keys lie in `window`.
     pub(super) fn sum<A: Accumulator<Factor = C>>(&self, arithmetic: &A, window: &Range<Key>) -> Packed<A::Sum> {
-        let mut rows = Vec::new();
+        let (mut rows, mut count) = (Vec::new(), 0);
         self.layout().runs(window, &mut |pair, at, run| {
+            count += run.len();
             let [f, g] = &self.pairs[pair];
             let (keys, coefficients) = (&g.keys[run.clone()], &g.coefficients[run]);
             rows.push(Row { key: f.keys[at], coefficient: &f.coefficients[at], keys, coefficients });
         });
-        let count: usize = rows.iter().map(|row| row.keys.len()).sum();
         if window.end - window.start <= ARRAY_WIDTH.min(ARRAY_SPREAD * count as Key) {
             sum_in_array(arithmetic, &rows, window)
         } else if count <= SORTED_PRODUCTS {
@@ -77,7 +86,7 @@ impl<C> Products<C> {
 }
 
 fn sum_in_array<A: Accumulator>(arithmetic: &A, rows: &[Row<A::Factor>], window: &Range<Key>) -> Packed<A::Sum> {
-    let mut sums: Vec<_> = (0..(window.end - window.start) as usize).map(|_| arithmetic.zero()).collect();
+    let mut sums = vec![arithmetic.zero(); (window.end - window.start) as usize];
     for row in rows {
         // A position in the window is small, so the low words of the keys determine it.
         let shift = row.key.wrapping_sub(window.start) as usize;
@@ -85,14 +94,21 @@ fn sum_in_array<A: Accumulator>(arithmetic: &A, rows: &[Row<A::Factor>], window:
             arithmetic.add_product(&mut sums[shift.wrapping_add(key as usize)], row.coefficient, b);
         }
     }
-    let terms = sums.into_iter().enumerate().rev().filter(|(_, sum)| !arithmetic.is_zero(sum));
-    terms.map(|(at, sum)| (window.start + at as Key, sum)).collect()
+    let mut terms = Packed::default();
+    while let Some(sum) = sums.pop() {
+        if !arithmetic.is_zero(&sum) {
+            terms.push(window.start + sums.len() as Key, sum);
+        }
+    }
+    terms
 }
 
 fn sum_by_sorting<A: Accumulator>(arithmetic: &A, rows: &[Row<A::Factor>], count: usize) -> Packed<A::Sum> {
     let mut products = Vec::with_capacity(count);
     for (i, row) in rows.iter().enumerate().rev() {
-        products.extend(row.keys.iter().enumerate().map(|(j, key)| (row.key + key, [i, j])));
+        for (j, key) in row.keys.iter().enumerate() {
+            products.push((row.key + key, [i, j]));
+        }
     }
     sort_down(&mut products);
     let mut terms = Packed::with_capacity(count);
@@ -116,13 +132,17 @@ fn sum_in_table<A: Accumulator>(arithmetic: &A, rows: &[Row<A::Factor>], count: 
         }
     }
     let (mut order, mut found) = (Vec::with_capacity(sums.len()), Vec::with_capacity(sums.len()));
-    for (key, sum) in sums.into_iter().filter(|(_, sum)| !arithmetic.is_zero(sum)) {
-        order.push((key, [found.len(), 0]));
-        found.push(sum);
+    for (key, sum) in sums {
+        if !arithmetic.is_zero(&sum) {
+            order.push((key, [found.len(), 0]));
+            found.push(sum);
+        }
     }
     sort_down(&mut order);
     let mut terms = Packed::with_capacity(order.len());
-    order.into_iter().for_each(|(key, [at, _])| terms.push(key, std::mem::replace(&mut found[at], arithmetic.zero())));
+    for (key, [at, _]) in order {
+        terms.push(key, std::mem::replace(&mut found[at], arithmetic.zero()));
+    }
     terms
 }
 

@@ -36,15 +36,7 @@ impl PermutationGroup {
         if variables > self.degree() {
             return Err(self.cannot_permute(variables));
         }
-        let mut palette = Vec::new();
-        let mut colour = |coefficient| {
-            palette.iter().position(|known| *known == coefficient).unwrap_or_else(|| {
-                palette.push(coefficient);
-                palette.len() - 1
-            })
-        };
-        let terms = f.terms().map(|(monomial, coefficient)| (monomial.to_vec(self.degree()), colour(coefficient)));
-        self.stabilizer_of_terms(&terms.collect_vec())
+        self.among(&Symmetries::new(f, &vec![0; self.degree()])?)
     }
 
     /// A polynomial of `ring` whose stabiliser in this group is exactly `subgroup`: the sum of an orbit of monomials,
@@ -75,8 +67,12 @@ impl PermutationGroup {
         Error::Invalid(format!("a group on {} points cannot permute {variables} variables", self.degree()))
     }
 
-    fn stabilizer_of_terms(&self, terms: &[(Monomial, usize)]) -> Result<Self> {
-        let symmetries = Symmetries::of(&vec![0; self.degree()], terms, &Control::current())?;
+    fn stabilizer_of_terms(&self, terms: &[(Monomial, usize)], control: &Control) -> Result<Self> {
+        self.among(&Symmetries::of(&vec![0; self.degree()], terms, control)?)
+    }
+
+    /// The elements that are among the `symmetries`.
+    fn among(&self, symmetries: &Symmetries) -> Result<Self> {
         let generators =
             symmetries.generators().iter().map(|images| Permutation::from_bijection(images.iter().copied()));
         Self::new(self.degree(), generators)?.intersection(self)
@@ -91,8 +87,8 @@ impl PermutationGroup {
             let mut candidates = Vec::new();
             for _ in 0..DRAWS {
                 // An orbit that the whole group keeps is of no use.
-                let length = subgroup.orbit_length(&monomial)?;
-                if is_whole || length < self.orbit_length(&monomial)? {
+                let length = subgroup.orbit_length(&monomial, control)?;
+                if is_whole || length < self.orbit_length(&monomial, control)? {
                     candidates.push((length, monomial.clone()));
                 }
                 random.shuffle(&mut monomial);
@@ -101,7 +97,7 @@ impl PermutationGroup {
             while let Some((length, monomial)) = candidates.first().cloned() {
                 let orbit = subgroup.monomial_orbit(monomial, length, control)?;
                 let terms = orbit.iter().map(|monomial| (monomial.clone(), 0)).collect_vec();
-                if self.stabilizer_of_terms(&terms)?.is_subgroup_of(subgroup) {
+                if self.stabilizer_of_terms(&terms, control)?.is_subgroup_of(subgroup) {
                     return Ok(orbit);
                 }
                 candidates.retain(|(_, other)| !orbit.contains(other));
@@ -119,8 +115,8 @@ impl PermutationGroup {
         monomial
     }
 
-    fn orbit_length(&self, monomial: &Monomial) -> Result<f64> {
-        let stabilizer = self.stabilizer_of_terms(&[(monomial.clone(), 0)])?;
+    fn orbit_length(&self, monomial: &Monomial, control: &Control) -> Result<f64> {
+        let stabilizer = self.stabilizer_of_terms(&[(monomial.clone(), 0)], control)?;
         Ok((self.order() / stabilizer.order()).to_f64().unwrap_or(f64::INFINITY))
     }
 

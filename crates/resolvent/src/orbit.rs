@@ -6,7 +6,6 @@ use girard_group::{Permutation, PermutationGroup, Symmetries};
 use girard_ring::{BigUint, Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
 use num_traits::ToPrimitive;
-use rustc_hash::FxHashMap;
 
 use crate::Invariant;
 
@@ -18,7 +17,7 @@ impl<R: Ring> Invariant<R> {
     /// # Errors
     /// [`Error::Invalid`] if the invariant names a root that does not exist, and those of [`Control`].
     pub fn orbit_size(&self, degrees: &[usize]) -> Result<BigUint> {
-        Ok(self.symmetries(&self.blocks(degrees)?, &Control::current())?.image_count(degrees))
+        Ok(self.symmetries(degrees)?.image_count(degrees))
     }
 
     /// The distinct images.
@@ -50,7 +49,7 @@ impl<R: Ring> Invariant<R> {
     /// # Errors
     /// As [`orbit_size`](Self::orbit_size).
     pub fn stabilizer(&self, degrees: &[usize]) -> Result<PermutationGroup> {
-        let symmetries = self.symmetries(&self.blocks(degrees)?, &Control::current())?;
+        let symmetries = self.symmetries(degrees)?;
         let (n, roots) = (degrees.iter().sum(), self.roots());
         let mut generators = vec![];
         for symmetry in symmetries.generators() {
@@ -77,7 +76,7 @@ impl<R: Ring> Invariant<R> {
     /// # Errors
     /// As [`orbit_size`](Self::orbit_size).
     pub fn lehobey_exponents(&self, degrees: &[usize]) -> Result<Vec<usize>> {
-        let symmetries = self.symmetries(&self.blocks(degrees)?, &Control::current())?;
+        let symmetries = self.symmetries(degrees)?;
         let present = self.roots().iter().copied().zip(symmetries.orbit_lengths().iter().copied());
         let absent = self.absent_roots(degrees).flat_map(|absent| absent.into_iter().zip(1..));
         Ok(present.chain(absent).sorted().map(|(_, exponent)| exponent).collect())
@@ -99,21 +98,8 @@ impl<R: Ring> Invariant<R> {
         block_ends(degrees).into_iter().zip(degrees.iter().copied()).map(absent)
     }
 
-    fn symmetries(&self, blocks: &[usize], control: &Control) -> Result<Symmetries> {
-        // Elements can only be compared, so the search for an equal coefficient is kept to the terms that look alike.
-        let mut alike: FxHashMap<_, Vec<(&R::Element, usize)>> = FxHashMap::default();
-        let mut terms = vec![];
-        for (index, (monomial, c)) in self.polynomial().terms().enumerate() {
-            control.check()?;
-            let shape = monomial.powers().map(|(_, exponent)| exponent).sorted().collect_vec();
-            let known = alike.entry((shape, self.base().lift_integer(c))).or_default();
-            let colour = known.iter().find(|(other, _)| *other == c).map_or(index, |&(_, colour)| colour);
-            if colour == index {
-                known.push((c, colour));
-            }
-            terms.push((monomial.to_vec(self.arity()), colour));
-        }
-        Symmetries::of(blocks, &terms, control)
+    fn symmetries(&self, degrees: &[usize]) -> Result<Symmetries> {
+        Symmetries::new(self.polynomial(), &self.blocks(degrees)?)
     }
 }
 
@@ -143,7 +129,7 @@ impl Orbit {
         degrees: Vec<usize>,
         control: &Control,
     ) -> Result<Self> {
-        let group = invariant.symmetries(&blocks, control)?;
+        let group = Symmetries::new(invariant.polynomial(), &blocks)?;
         let len = admit_degree(&group.image_count(&degrees), control)?;
         Ok(Self { order: group.order(), group: Arc::new(group), blocks, degrees, len })
     }

@@ -75,7 +75,11 @@ impl Growth {
         Ok(power)
     }
 
-    fn admit(&mut self, index: f64, digits: f64, last: f64, control: &Control) -> Result<()> {
+    /// [`observe`](Self::observe), and a look at the limits for the sequence's `last` member.
+    ///
+    /// # Errors
+    /// [`Error::Limit`](crate::Error::Limit) once the sizes tell that it has too many digits; those of [`Control::check`].
+    pub fn admit(&mut self, index: f64, digits: f64, last: f64, control: &Control) -> Result<()> {
         let is_telling = self.latest.1 >= TELLING_DIGITS;
         self.observe(index, digits);
         if is_telling {

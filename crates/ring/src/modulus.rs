@@ -78,12 +78,13 @@ impl Arithmetic for u64 {
     }
 
     fn inverse(&self, a: &u64) -> Option<u64> {
-        let (mut previous, mut current) = ((*self, 0_i128), (self.reduced(a), 1_i128));
+        // The cofactors alternate in sign, so only their sizes are kept.
+        let (mut previous, mut current, mut negative) = ((*self, 0), (self.reduced(a), 1), true);
         while let Some(quotient) = previous.0.checked_div(current.0) {
-            let next = (previous.0 % current.0, previous.1 - i128::from(quotient) * current.1);
-            (previous, current) = (current, next);
+            let next = (previous.0 % current.0, previous.1 + quotient * current.1);
+            (previous, current, negative) = (current, next, !negative);
         }
-        (previous.0 == 1).then(|| previous.1.rem_euclid(i128::from(*self)) as u64)
+        (previous.0 == 1).then(|| if negative { self.difference(&0, &previous.1) } else { previous.1 })
     }
 
     #[inline]

@@ -2,8 +2,8 @@
 
 use girard_ring::{Error, Result, Ring};
 
-use crate::terms::normalize;
-use crate::{Basis, Complete, Elementary, Monomial, Partition, PowerSum, Schur, Symmetric};
+use crate::terms::{Terms, normalize};
+use crate::{Basis, BasisKind, Complete, Elementary, Monomial, Partition, PowerSum, Schur, Symmetric};
 
 /// The symmetric polynomials over `R` in some number of variables, or the symmetric functions in infinitely many.
 ///
@@ -51,22 +51,22 @@ impl<R: Ring> SymmetricAlgebra<R> {
 
     /// The monomial symmetric function with these exponents, in any order.
     pub fn m(&self, parts: impl AsRef<[u32]>) -> Symmetric<R, Monomial> {
-        self.basis_element(parts.as_ref().iter().copied().collect())
+        self.basis_element(Partition::of(parts.as_ref()))
     }
 
     /// The product of the elementary symmetric functions of these degrees.
     pub fn e(&self, parts: impl AsRef<[u32]>) -> Symmetric<R, Elementary> {
-        self.basis_element(parts.as_ref().iter().copied().collect())
+        self.basis_element(Partition::of(parts.as_ref()))
     }
 
     /// The product of the power sums of these degrees. As in any partition, a part 0 is dropped.
     pub fn p(&self, parts: impl AsRef<[u32]>) -> Symmetric<R, PowerSum> {
-        self.basis_element(parts.as_ref().iter().copied().collect())
+        self.basis_element(Partition::of(parts.as_ref()))
     }
 
     /// The product of the complete symmetric functions of these degrees.
     pub fn h(&self, parts: impl AsRef<[u32]>) -> Symmetric<R, Complete> {
-        self.basis_element(parts.as_ref().iter().copied().collect())
+        self.basis_element(Partition::of(parts.as_ref()))
     }
 
     /// The Schur function of this shape.
@@ -114,8 +114,21 @@ impl<R: Ring> SymmetricAlgebra<R> {
     /// # Ok::<(), girard_ring::Error>(())
     /// ```
     pub fn from_terms<B: Basis>(&self, terms: impl IntoIterator<Item = (Partition, R::Element)>) -> Symmetric<R, B> {
-        let kept = terms.into_iter().filter(|(index, _)| !B::KIND.vanishes(index, self.variables));
-        Symmetric::from_normal(self.clone(), normalize(&self.base, kept.collect()))
+        let mut list = Terms::new();
+        for term in terms {
+            list.push(term);
+        }
+        Symmetric::from_normal(self.clone(), self.normal(B::KIND, list))
+    }
+
+    fn normal(&self, basis: BasisKind, terms: Terms<R::Element>) -> Terms<R::Element> {
+        let mut kept = Terms::with_capacity(terms.len());
+        for (index, coefficient) in terms {
+            if !basis.vanishes(&index, self.variables) {
+                kept.push((index, self.base.canonical(coefficient)));
+            }
+        }
+        normalize(&self.base, kept)
     }
 
     /// The algebra's name in messages.

@@ -124,6 +124,14 @@ impl<R: Ring, B: Basis> Ring for SymmetricRing<R, B> {
         a.degree().is_none_or(|degree| degree == 0).then(|| self.base().lift(&a.coefficient([])))?
     }
 
+    fn element_size(&self, a: &Self::Element) -> f64 {
+        a.terms().map(|(index, coefficient)| index.len() as f64 + self.base().element_size(coefficient)).sum()
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base().precision()
+    }
+
     fn generator(&self, name: &str) -> Option<Self::Element> {
         Some(self.algebra.constant(self.base().generator(name)?))
     }

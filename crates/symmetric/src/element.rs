@@ -6,7 +6,7 @@ use std::ops::{Add, Neg, Sub};
 use girard_ring::{Control, Result, Ring, operators};
 
 use crate::change::{change_basis, is_zero_function};
-use crate::terms::{Term, Terms, combine};
+use crate::terms::{Term, Terms, combine, find};
 use crate::{Basis, BasisOver, Partition, SymmetricAlgebra};
 
 /// A symmetric function over `R`, written in the basis `B`.
@@ -84,9 +84,7 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
     /// assert_eq!(kostka.coefficient([2, 2, 1]), 2.into());
     /// ```
     pub fn coefficient(&self, parts: impl AsRef<[u32]>) -> R::Element {
-        let wanted: Partition = parts.as_ref().iter().copied().collect();
-        let found = self.terms.binary_search_by(|(index, _)| wanted.cmp(index));
-        found.map_or_else(|_| self.base().zero(), |position| self.terms[position].1.clone())
+        find(&self.terms, &Partition::of(parts.as_ref())).cloned().unwrap_or_else(|| self.base().zero())
     }
 
     /// The greatest weight of a term, or `None` if there is no term.
@@ -103,9 +101,8 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
 
     /// Whether this is the function 0, however it is spelled.
     pub fn is_zero(&self) -> bool {
-        without_limits(|| {
-            is_zero_function(self.base(), self.algebra.variable_count(), B::KIND, &self.terms, &Control::current())
-        })
+        let (variables, control) = (self.algebra.variable_count(), Control::unlimited());
+        or_panic(control.run(|| is_zero_function(self.base(), variables, B::KIND, &self.terms, &control)))
     }
 
     /// The product with a coefficient.
@@ -120,7 +117,10 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
         base: S,
         mut image: impl FnMut(&R::Element) -> S::Element,
     ) -> Symmetric<S, B> {
-        let terms = self.terms().map(|(index, coefficient)| (index.clone(), image(coefficient)));
+        let mut terms = Terms::with_capacity(self.terms.len());
+        for (index, coefficient) in &self.terms {
+            terms.push((index.clone(), image(coefficient)));
+        }
         self.algebra.over(base).from_terms(terms)
     }
 
@@ -128,7 +128,7 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
     #[must_use]
     pub fn restrict(&self, variables: usize) -> Self {
         let variables = self.algebra.variable_count().map_or(variables, |present| present.min(variables));
-        SymmetricAlgebra::with_variables(self.base().clone(), variables).from_terms(self.terms.iter().cloned())
+        SymmetricAlgebra::with_variables(self.base().clone(), variables).from_terms(self.terms.clone())
     }
 
     /// `self + other`.
@@ -205,7 +205,12 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
 /// The infallible twin of `job`: no limit stops it, and any other error is a panic.
 #[track_caller]
 pub(crate) fn without_limits<T>(job: impl FnOnce() -> Result<T>) -> T {
-    match Control::unlimited().run(job) {
+    or_panic(Control::unlimited().run(job))
+}
+
+#[track_caller]
+fn or_panic<T>(outcome: Result<T>) -> T {
+    match outcome {
         Ok(answer) => answer,
         Err(error) => panic!("{error}"),
     }
@@ -223,7 +228,7 @@ impl<R: Ring, B: Basis> Add for &Symmetric<R, B> {
     type Output = Symmetric<R, B>;
 
     fn add(self, other: Self) -> Symmetric<R, B> {
-        without_limits(|| self.checked_add(other))
+        or_panic(self.checked_add(other))
     }
 }
 
@@ -231,7 +236,7 @@ impl<R: Ring, B: Basis> Sub for &Symmetric<R, B> {
     type Output = Symmetric<R, B>;
 
     fn sub(self, other: Self) -> Symmetric<R, B> {
-        without_limits(|| self.checked_sub(other))
+        or_panic(self.checked_sub(other))
     }
 }
 

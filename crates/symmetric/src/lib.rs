@@ -16,9 +16,11 @@ mod algebra;
 mod alphabets;
 mod alternating;
 mod as_ring;
+mod augmented;
 mod basis;
 mod change;
 mod combinatorics;
+mod cost;
 mod display;
 mod element;
 mod forms;
@@ -39,6 +41,7 @@ pub use algebra::SymmetricAlgebra;
 pub use alphabets::{MultiSymmetric, MultiSymmetricAlgebra};
 pub use alternating::Alternating;
 pub use as_ring::SymmetricRing;
+pub use augmented::{AugmentedMonomials, first_blocks};
 pub use basis::{Basis, BasisKind, BasisOver, Complete, Elementary, Monomial, PowerSum, Schur};
 pub use combinatorics::{
     KostkaMatrix, Partitions, PartitionsIter, SemistandardTableaux, Tableau, YoungDiagram, kostka_number,

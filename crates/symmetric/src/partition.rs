@@ -28,9 +28,7 @@ pub struct Partition {
 impl Partition {
     /// The partition with these parts, given in any order. Zeros are dropped.
     pub fn new(parts: impl IntoIterator<Item = u32>) -> Self {
-        let mut parts: Vec<u32> = parts.into_iter().collect();
-        parts.sort_unstable_by(|a, b| b.cmp(a));
-        Self::from_decreasing(parts)
+        Self::sorted(parts.into_iter().collect())
     }
 
     /// The partition with these parts, which must be in order already. Final zeros are dropped.
@@ -38,7 +36,10 @@ impl Partition {
     /// # Errors
     /// [`Error::Invalid`] if a part is larger than the one before it. The message shows the decreasing form.
     pub fn try_new(parts: impl IntoIterator<Item = u32>) -> Result<Self> {
-        let parts: Vec<u32> = parts.into_iter().collect();
+        Self::unless_unsorted(parts.into_iter().collect())
+    }
+
+    fn unless_unsorted(parts: Vec<u32>) -> Result<Self> {
         if parts.is_sorted_by(|a, b| a >= b) {
             return Ok(Self::from_decreasing(parts));
         }
@@ -49,6 +50,16 @@ impl Partition {
     /// The partition of 0.
     pub fn empty() -> Self {
         Self::default()
+    }
+
+    /// [`new`](Self::new), compiled once.
+    pub(crate) fn of(parts: &[u32]) -> Self {
+        Self::sorted(parts.to_vec())
+    }
+
+    fn sorted(mut parts: Vec<u32>) -> Self {
+        parts.sort_unstable_by(|a, b| b.cmp(a));
+        Self::from_decreasing(parts)
     }
 
     pub(crate) fn from_decreasing(mut parts: Vec<u32>) -> Self {

@@ -4,7 +4,8 @@ mod refinement;
 
 use std::cmp::Reverse;
 
-use girard_ring::{Control, Result};
+use girard_poly::Polynomial;
+use girard_ring::{BigInt, Control, Error, Result, Ring};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
@@ -14,19 +15,18 @@ use refinement::ColouredPolynomial;
 /// The permutations that fix a polynomial and keep each variable in its block.
 ///
 /// They are found by refining colours of the variables, as for graph automorphisms, so the cost follows the size of
-/// the polynomial and not n!. The type serves the resolvents, and is outside the compatibility promise.
+/// the polynomial and not n!.
 ///
 /// ```
 /// # use girard_group::Symmetries;
-/// # use girard_ring::Control;
-/// // x0*x1 + x2*x3 has the symmetries of a square, and 45 images among six variables.
-/// let terms = [(vec![1, 1, 0, 0], 0), (vec![0, 0, 1, 1], 0)];
-/// let square = Symmetries::of(&[0; 4], &terms, &Control::current())?;
+/// # use {girard_poly::PolynomialRing, girard_ring::Integers};
+/// // This has the symmetries of a square, and 45 images among six variables.
+/// let f = PolynomialRing::new(Integers, ["a", "b", "c", "d"]).parse("a*b + c*d")?;
+/// let square = Symmetries::new(&f, &[0; 4])?;
 /// assert_eq!(square.order(), 8u32.into());
 /// assert_eq!(square.image_count(&[6]), 45u32.into());
 /// # Ok::<(), girard_ring::Error>(())
 /// ```
-#[doc(hidden)]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Symmetries {
     blocks: Vec<usize>,
@@ -37,18 +37,55 @@ pub struct Symmetries {
     parents: Vec<Option<usize>>,
 }
 
+/// For each sorted list of exponents and integer coefficient, the first term of each colour.
+#[derive(Default)]
+struct Palette(FxHashMap<(Vec<u64>, Option<BigInt>), Vec<usize>>);
+
+impl Palette {
+    /// The colour of the term at `place`. Elements can only be compared, so `is_equal` is asked of those that look alike.
+    fn colour(
+        &mut self,
+        place: usize,
+        exponents: &[u64],
+        integer: Option<BigInt>,
+        is_equal: &dyn Fn(usize) -> bool,
+    ) -> usize {
+        let known =
+            self.0.entry((exponents.iter().copied().filter(|&e| e > 0).sorted().collect(), integer)).or_default();
+        known.iter().copied().find(|&colour| is_equal(colour)).unwrap_or_else(|| {
+            known.push(place);
+            place
+        })
+    }
+}
+
 impl Symmetries {
+    /// The symmetries of `f`, where variable `v` belongs to `blocks[v]`. Further blocks are for variables that `f` lacks.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] if a variable has no block, and the errors of [`Control`].
+    pub fn new<R: Ring>(f: &Polynomial<R>, blocks: &[usize]) -> Result<Self> {
+        let (control, variables) = (Control::current(), f.ring().variable_names().len());
+        if blocks.len() < variables {
+            return Err(Error::Invalid(format!("{variables} variables need as many blocks, not {}", blocks.len())));
+        }
+        let (mut palette, mut coefficients, mut terms) = (Palette::default(), Vec::new(), Vec::new());
+        for (monomial, c) in f.terms() {
+            control.check()?;
+            let exponents = monomial.to_vec(blocks.len());
+            let colour =
+                palette.colour(terms.len(), &exponents, f.base().lift_integer(c), &|other| coefficients[other] == c);
+            coefficients.push(c);
+            terms.push((exponents, colour));
+        }
+        Self::of(blocks, &terms, &control)
+    }
+
     /// The symmetries of the polynomial with these terms, where variable `v` belongs to `blocks[v]`.
     ///
     /// A term is its exponents and a colour. Among terms with the same exponents in some order, the colours must be
     /// equal exactly where the coefficients are.
-    ///
-    /// # Errors
-    /// If `control` stops the search.
-    ///
-    /// # Panics
-    /// If a term uses a variable that has no block.
-    pub fn of(blocks: &[usize], terms: &[(Vec<u64>, usize)], control: &Control) -> Result<Self> {
+    pub(crate) fn of(blocks: &[usize], terms: &[(Vec<u64>, usize)], control: &Control) -> Result<Self> {
         let polynomial = ColouredPolynomial::new(blocks, terms);
         let n = blocks.len();
         let mut found =
@@ -125,7 +162,8 @@ impl Symmetries {
 
     /// One placement of the variables for each of those images, row after row.
     ///
-    /// A row gives the point of each variable; the points of all blocks are numbered in one sequence.
+    /// A row gives the point of each variable; the points of all blocks are numbered in one sequence. The caller
+    /// sees to it that there is room for the [`image_count`](Self::image_count).
     pub fn placements(&self, points: &[usize]) -> Vec<u32> {
         const FREE: u32 = u32::MAX;
         let width = self.blocks.len();

@@ -97,15 +97,14 @@ impl<R: Ring> MultiSymmetricAlgebra<R> {
     }
 
     /// [`from_terms`](Self::from_terms), for lists that are known to have the right lengths.
-    pub(crate) fn element(
-        &self,
-        bases: Vec<BasisKind>,
-        mut terms: Vec<(Vec<Partition>, R::Element)>,
-    ) -> MultiSymmetric<R> {
-        let vanishes =
-            |(basis, shape, variables): (&BasisKind, &Partition, &Option<usize>)| basis.vanishes(shape, *variables);
-        terms.retain(|(shapes, _)| !itertools::izip!(&bases, shapes, self.variable_counts()).any(vanishes));
-        MultiSymmetric { algebra: self.clone(), bases, terms: normalize(&self.base, terms) }
+    pub(crate) fn element(&self, bases: Vec<BasisKind>, terms: Vec<(Vec<Partition>, R::Element)>) -> MultiSymmetric<R> {
+        let mut kept = Vec::with_capacity(terms.len());
+        for (shapes, coefficient) in terms {
+            if !vanishes(&bases, &shapes, &self.variables) {
+                kept.push((shapes, self.base.canonical(coefficient)));
+            }
+        }
+        MultiSymmetric { algebra: self.clone(), bases, terms: normalize(&self.base, kept) }
     }
 
     pub(crate) fn require_alphabets(&self, given: usize) -> Result<()> {
@@ -114,6 +113,10 @@ impl<R: Ring> MultiSymmetricAlgebra<R> {
             count => Err(Error::Invalid(format!("the number of alphabets is {count}, not {given}"))),
         }
     }
+}
+
+fn vanishes(bases: &[BasisKind], shapes: &[Partition], variables: &[Option<usize>]) -> bool {
+    itertools::izip!(bases, shapes, variables).any(|(basis, shape, &variables)| basis.vanishes(shape, variables))
 }
 
 impl<R: Ring> Ring for MultiSymmetricAlgebra<R> {
@@ -173,6 +176,16 @@ impl<R: Ring> Ring for MultiSymmetricAlgebra<R> {
 
     fn characteristic(&self) -> Option<BigUint> {
         self.base.characteristic()
+    }
+
+    fn element_size(&self, a: &Self::Element) -> f64 {
+        a.terms()
+            .map(|(shapes, c)| shapes.iter().map(Partition::len).sum::<usize>() as f64 + self.base.element_size(c))
+            .sum()
+    }
+
+    fn precision(&self) -> Option<u32> {
+        self.base.precision()
     }
 
     fn generator(&self, name: &str) -> Option<Self::Element> {

@@ -9,10 +9,9 @@ use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
 
 use super::MultiSymmetric;
+use crate::cost::{HEAVY_TERM, admit_terms};
 use crate::element::without_limits;
-use crate::kernel::Sum;
-use crate::kernel::estimate::admit_terms;
-use crate::terms::Terms;
+use crate::terms::{Terms, normalize};
 use crate::{Basis, BasisKind, Monomial, Partition, Schur, SymmetricAlgebra};
 
 impl<R: Ring> MultiSymmetric<R> {
@@ -40,9 +39,9 @@ impl<R: Ring> MultiSymmetric<R> {
         let (base, control) = (self.base(), Control::current());
         let bases = Self::common_bases(self, &[other])?;
         let (f, g) = (self.in_bases(&bases, &control)?, other.in_bases(&bases, &control)?);
-        control.admit(Quantity::Steps, 1e3 * f.terms.len() as f64 * g.terms.len() as f64)?;
+        control.admit(Quantity::Steps, HEAVY_TERM * f.terms.len() as f64 * g.terms.len() as f64)?;
         let mut known = FxHashMap::default();
-        let mut product = Sum::with_capacity(f.terms.len());
+        let (mut product, mut merged) = (Vec::new(), f.terms.len());
         for ((left, a), (right, b)) in iproduct!(&f.terms, &g.terms) {
             control.check()?;
             let mut expanded = vec![(Vec::new(), base.checked_mul(a, b)?)];
@@ -59,9 +58,13 @@ impl<R: Ring> MultiSymmetric<R> {
                 };
                 expanded = iproduct!(&expanded, factors.iter()).map(extend).collect();
             }
-            expanded.into_iter().for_each(|(shapes, c)| base.add_assign(product.at(base, shapes), &c));
+            product.append(&mut expanded);
+            if product.len() > 2 * merged {
+                product = normalize(base, product);
+                merged = merged.max(product.len());
+            }
         }
-        Ok(self.algebra.element(bases, product.into_terms(base)))
+        Ok(self.algebra.element(bases, product))
     }
 
     /// The function to a power, with no limit on the size of the job.

@@ -1,15 +1,15 @@
 //! A function of several alphabets: its terms, its changes of basis and its text.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
 use girard_ring::{Control, Result, Ring, SumWriter};
-use itertools::Itertools;
 
 use super::MultiSymmetricAlgebra;
 use crate::change::change_basis;
+use crate::cost::admit_terms;
+use crate::display::write_sum;
 use crate::element::without_limits;
-use crate::kernel::estimate::admit_terms;
+use crate::terms::normalize;
 use crate::{BasisKind, Partition};
 
 /// A function that is symmetric in each of several alphabets, with a basis for each that is chosen at run time.
@@ -85,8 +85,15 @@ impl<R: Ring> MultiSymmetric<R> {
         let (bases, control) = (bases.as_ref(), Control::current());
         self.algebra.require_alphabets(bases.len())?;
         // Power sums come last: a division may succeed only once the other alphabets are in true bases.
-        let mut order = (0..bases.len()).sorted_by_key(|&alphabet| bases[alphabet] == BasisKind::PowerSum);
-        order.try_fold(self.clone(), |f, alphabet| f.change_alphabet(alphabet, bases[alphabet], &control))
+        let mut f = self.clone();
+        for last in [false, true] {
+            for (alphabet, &basis) in bases.iter().enumerate() {
+                if (basis == BasisKind::PowerSum) == last {
+                    f = f.change_alphabet(alphabet, basis, &control)?;
+                }
+            }
+        }
+        Ok(f)
     }
 
     /// Converts together the terms that agree in all the other alphabets.
@@ -96,26 +103,29 @@ impl<R: Ring> MultiSymmetric<R> {
         if from == to && self.terms.iter().all(|(shapes, _)| to.is_reduced(&shapes[alphabet], variables)) {
             return Ok(self);
         }
-        let mut groups = BTreeMap::<_, Vec<_>>::new();
-        for (mut shapes, coefficient) in self.terms {
-            let shape = std::mem::replace(&mut shapes[alphabet], Partition::empty());
-            groups.entry(shapes).or_default().push((shape, coefficient));
+        // With this alphabet last, the terms that agree on the others stand together.
+        let (base, mut terms, mut group) = (self.algebra.base(), Vec::new(), Vec::new());
+        for (shapes, _) in &mut self.terms {
+            shapes[alphabet..].rotate_left(1);
         }
-        let mut terms = Vec::new();
-        for (mut shapes, group) in groups {
-            for (shape, coefficient) in change_basis(self.algebra.base(), variables, from, to, &group, control)? {
-                shapes[alphabet] = shape;
-                terms.push((shapes.clone(), coefficient));
+        let mut sorted = normalize(base, self.terms);
+        while let Some((mut others, coefficient)) = sorted.pop() {
+            group.push((others.pop().unwrap_or_default(), coefficient));
+            if sorted.last().is_none_or(|(next, _)| !next.starts_with(&others)) {
+                group.reverse();
+                for (shape, coefficient) in change_basis(base, variables, from, to, &group, control)? {
+                    terms.push((with_factor(&others, alphabet, shape), coefficient));
+                }
+                group.clear();
+                admit_terms(control, terms.len() as f64, 32 * self.bases.len() as u64)?;
             }
-            admit_terms(control, terms.len() as f64, 32 * shapes.len() as u64)?;
         }
         Ok(self.algebra.element(self.bases, terms))
     }
 
     /// The function in bases where it has only one spelling.
     pub(super) fn in_true_bases(&self) -> Self {
-        let independent = |&basis: &BasisKind| if basis == BasisKind::PowerSum { BasisKind::Monomial } else { basis };
-        without_limits(|| self.try_to(self.bases.iter().map(independent).collect_vec()))
+        without_limits(|| self.try_to(true_bases(&self.bases)))
     }
 
     pub(super) fn as_constant(&self) -> Option<R::Element> {
@@ -138,23 +148,32 @@ impl<R: Ring<Element: Eq> + Eq> Eq for MultiSymmetric<R> {}
 
 impl<R: Ring> fmt::Display for MultiSymmetric<R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut sum, mut element) = (SumWriter::new(), String::new());
-        for (shapes, coefficient) in self.terms() {
-            element.clear();
-            // With one alphabet the text is that of `Symmetric`, where a constant has no factor.
-            for (basis, shape) in
-                self.bases.iter().zip(shapes).filter(|(_, shape)| shapes.len() > 1 || !shape.is_empty())
-            {
-                if !element.is_empty() {
-                    element.push('#');
-                }
-                element.push(basis.symbol());
-                shape.append_to(&mut element);
-            }
-            sum.term(self.base(), coefficient, &element);
-        }
-        out.write_str(&sum.finish())
+        let add = |place: usize, sum: &mut SumWriter, element: &mut String| {
+            let (shapes, coefficient) = &self.terms[place];
+            spell(&self.bases, shapes, element);
+            sum.term(self.base(), coefficient, element);
+        };
+        write_sum(self.terms.len(), &add, out)
     }
+}
+
+/// With one alphabet the text is that of `Symmetric`, where a constant has no factor.
+fn spell(bases: &[BasisKind], shapes: &[Partition], element: &mut String) {
+    for (basis, shape) in bases.iter().zip(shapes).filter(|(_, shape)| shapes.len() > 1 || !shape.is_empty()) {
+        if !element.is_empty() {
+            element.push('#');
+        }
+        element.push(basis.symbol());
+        shape.append_to(element);
+    }
+}
+
+fn with_factor(others: &[Partition], alphabet: usize, shape: Partition) -> Vec<Partition> {
+    others[..alphabet].iter().cloned().chain([shape]).chain(others[alphabet..].iter().cloned()).collect()
+}
+
+fn true_bases(bases: &[BasisKind]) -> Vec<BasisKind> {
+    bases.iter().map(|&basis| if basis == BasisKind::PowerSum { BasisKind::Monomial } else { basis }).collect()
 }
 
 impl<R: Ring> fmt::Debug for MultiSymmetric<R> {

@@ -11,8 +11,8 @@ use girard_ring::{Control, Error, Quantity, Result, Ring, SumWriter};
 use itertools::Itertools;
 
 use crate::combinatorics::arrangements::previous_arrangement;
+use crate::cost::ln_factorial;
 use crate::forms::admit_monomials;
-use crate::kernel::estimate::ln_factorial;
 use crate::{Basis, Partition, Schur, Symmetric, SymmetricAlgebra};
 use straightening::sort_with_sign;
 

@@ -14,10 +14,10 @@ use itertools::{Itertools, iproduct};
 use smallvec::SmallVec;
 
 use super::{Alternating, exponents_of, fit_exponent, shape_of, widest};
+use crate::cost::{admit_terms, ln_factorial, partitions_in_box};
 use crate::element::without_limits;
-use crate::kernel::estimate::{admit_terms, ln_factorial, partitions_in_box};
-use crate::kernel::{self, Kernel, Sum, Watch, run_on_integers};
-use crate::terms::{Term, Terms};
+use crate::kernel::{self, Combination, Image, Operand, Sparse, Sum};
+use crate::terms::indices;
 use crate::{Basis, BasisKind, Monomial, Partition, Schur, Symmetric};
 
 impl<R: Ring> Alternating<R> {
@@ -38,9 +38,9 @@ impl<R: Ring> Alternating<R> {
         let operands = [self.quotient.as_terms(), f.as_terms()];
         let bounds =
             Bounds { deals: deals.sum(), added: 0, width: widest(&self.quotient) + widest(f), rows: self.variables };
-        bounds.admit(operands, &control)?;
+        bounds.admit(operands.map(indices), &control)?;
         let kernel = ByMonomials { variables: self.variables };
-        let product = kernel::apply(&kernel, self.base(), operands, &control)?;
+        let product = kernel::apply(&kernel, self.base(), &operands, &control)?;
         Ok(self.with_quotient(Symmetric::from_normal(self.algebra().clone(), product)))
     }
 
@@ -64,8 +64,9 @@ impl<R: Ring> Alternating<R> {
         let (width, rows) = (fit_exponent(self.largest_exponent() + other.largest_exponent())?.into(), self.variables);
         let operands = [self.quotient.as_terms(), other.quotient.as_terms()];
         let deals = ln_factorial(rows as f64).exp() * operands[0].len() as f64 * operands[1].len() as f64;
-        Bounds { deals, added: rows as u64 * rows.saturating_sub(1) as u64, width, rows }.admit(operands, &control)?;
-        let product = kernel::apply(&ByAlternants { variables: self.variables }, self.base(), operands, &control)?;
+        Bounds { deals, added: rows as u64 * rows.saturating_sub(1) as u64, width, rows }
+            .admit(operands.map(indices), &control)?;
+        let product = kernel::apply(&ByAlternants { variables: self.variables }, self.base(), &operands, &control)?;
         Ok(Symmetric::from_normal(self.algebra().clone(), product))
     }
 
@@ -84,8 +85,8 @@ struct Bounds {
 }
 
 impl Bounds {
-    fn admit<E>(&self, operands: [&[Term<E>]; 2], control: &Control) -> Result<()> {
-        let [a, b] = operands.map(|terms| terms.iter().map(|(shape, _)| shape.weight()).dedup().collect_vec());
+    fn admit(&self, operands: [Vec<&Partition>; 2], control: &Control) -> Result<()> {
+        let [a, b] = operands.map(|terms| terms.iter().map(|shape| shape.weight()).dedup().collect_vec());
         let weights = iproduct!(a, b).map(|(a, b)| a + b + self.added).unique();
         let shapes: f64 = weights.map(|weight| partitions_in_box(weight, self.width, self.rows as u64)).sum();
         admit_terms(control, self.deals.min(shapes), 4 * self.rows as u64)
@@ -103,25 +104,21 @@ fn movable_rows(shape: &Partition, added: &Partition, variables: usize) -> usize
 type Deal = SmallVec<[u32; 14]>;
 
 /// Serves each variable in turn. `serve` gives the deals that follow from one, with their signs.
-fn deal_out<A: Ring>(
-    ring: &A,
-    mut deals: Vec<(Deal, A::Element)>,
+fn deal_out<'a>(
+    mut deals: Combination<'a, Deal>,
     variables: usize,
-    watch: &Watch,
-    serve: impl Fn(&Deal, usize, &mut dyn FnMut(Deal, bool)),
-) -> Result<Vec<(Deal, A::Element)>> {
+    serve: impl Fn(&Deal, usize, &mut dyn FnMut(Deal, bool) -> Result<()>) -> Result<()>,
+) -> Result<Combination<'a, Deal>> {
     for variable in 0..variables {
-        let mut next = Sum::with_capacity(deals.len());
-        for batch in deals.chunks(1024) {
-            watch.check()?;
-            for (deal, coefficient) in batch {
-                serve(deal, variable, &mut |deal, negative| {
-                    ring.add_multiple(next.at(ring, deal), coefficient, if negative { -1 } else { 1 });
-                });
-            }
+        let mut next = Sum::new(&deals.column, deals.len());
+        let mut flow = next.column.flow(&deals.column, None);
+        for (from, deal) in deals.keys.iter().enumerate() {
+            serve(deal, variable, &mut |deal, odd| flow.add(from, next.index.number(deal), if odd { -1 } else { 1 }))?;
         }
-        deals = next.into_terms(ring);
-        admit_terms(watch.control(), deals.len() as f64, 4 * variables as u64)?;
+        drop(flow);
+        deals = next.finish();
+        deals.column.control().check()?;
+        admit_terms(deals.column.control(), deals.len() as f64, 4 * variables as u64)?;
     }
     Ok(deals)
 }
@@ -138,64 +135,70 @@ fn give(deal: &Deal, index: usize, variable: usize) -> (Deal, usize) {
 }
 
 /// One deal for each pair of terms.
-fn first_deals<A: Ring>(
-    ring: &A,
-    [alternants, others]: [&[Term<A::Element>]; 2],
+fn first_deals<'a>(
+    operands: &[Operand<'a>],
     variables: usize,
     to_deal: impl Fn(&Partition) -> Vec<u32>,
-) -> Vec<(Deal, A::Element)> {
-    let deal = |((shape, a), (other, b)): (&Term<A::Element>, &Term<A::Element>)| {
-        (exponents_of(shape, variables).into_iter().chain(to_deal(other)).collect(), ring.mul(a, b))
-    };
-    iproduct!(alternants, others).map(deal).collect()
+) -> Result<Combination<'a, Deal>> {
+    let (alternants, others) = (&operands[0], &operands[1]);
+    let (mut keys, mut column) = (Vec::new(), alternants.column.empty());
+    let mut flow = column.flow(&alternants.column, Some(&others.column));
+    for ((from, shape), (factor, other)) in iproduct!(alternants.keys.iter().enumerate(), (0..).zip(&others.keys)) {
+        flow.add(from, keys.len() as u32, factor)?;
+        keys.push(exponents_of(shape, variables).into_iter().chain(to_deal(other)).collect());
+    }
+    drop(flow);
+    Ok(Combination { keys, column })
 }
 
 struct ByMonomials {
     variables: usize,
 }
 
-impl Kernel<2> for ByMonomials {
-    fn run<A: Ring>(&self, ring: &A, operands: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
+impl Sparse for ByMonomials {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
         let n = self.variables;
-        let deals = first_deals(ring, operands, n, |parts| parts.parts().to_vec());
-        let deals = deal_out(ring, deals, n, watch, |deal, variable, emit| {
+        let deals = first_deals(operands, n, |parts| parts.parts().to_vec());
+        let deals = deal_out(deals?, n, |deal, variable, emit| {
             if deal.len() - n < n - variable {
-                emit(deal.clone(), false);
+                emit(deal.clone(), false)?;
             }
             for index in (n..deal.len()).filter(|&index| index == n || deal[index] != deal[index - 1]) {
                 let (next, place) = give(deal, index, variable);
                 if place == variable || next[place] != next[place + 1] {
-                    emit(next, (variable - place) % 2 == 1);
+                    emit(next, (variable - place) % 2 == 1)?;
                 }
             }
+            Ok(())
         })?;
-        Ok(deals.into_iter().map(|(exponents, coefficient)| (shape_of(&exponents), coefficient)).collect())
+        Ok(Image {
+            terms: deals.keys.iter().map(|exponents| shape_of(exponents)).zip(0..).collect(),
+            column: deals.column,
+        })
     }
-
-    run_on_integers!(2);
 }
 
 struct ByAlternants {
     variables: usize,
 }
 
-impl Kernel<2> for ByAlternants {
-    fn run<A: Ring>(&self, ring: &A, operands: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
+impl Sparse for ByAlternants {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
         let n = self.variables;
-        let deals = first_deals(ring, operands, n, |shape| exponents_of(shape, n));
-        let deals = deal_out(ring, deals, n, watch, |deal, variable, emit| {
-            (n..deal.len()).for_each(|index| emit(give(deal, index, variable).0, (index - n) % 2 == 1));
+        let deals = first_deals(operands, n, |shape| exponents_of(shape, n));
+        let deals = deal_out(deals?, n, |deal, variable, emit| {
+            (n..deal.len()).try_for_each(|index| emit(give(deal, index, variable).0, (index - n) % 2 == 1))
         })?;
         // Only the last variable can get the exponent 0, so the zeros add nothing to the stabiliser.
-        let term = |(exponents, coefficient): (Deal, A::Element)| {
-            let shape = Partition::new(exponents);
-            let coefficient = ring.mul(&coefficient, &ring.big_integer(shape.stabilizer_order().into()));
-            (shape, coefficient)
-        };
-        Ok(deals.into_iter().map(term).collect())
+        let terms: Vec<_> = deals.keys.iter().map(|exponents| Partition::of(exponents)).zip(0..).collect();
+        let mut column = deals.column.empty();
+        let mut flow = column.flow(&deals.column, None);
+        terms
+            .iter()
+            .try_for_each(|(shape, place)| flow.add_large(*place, *place as u32, shape.stabilizer_order().into()))?;
+        drop(flow);
+        Ok(Image { terms, column })
     }
-
-    run_on_integers!(2);
 }
 
 /// `*` on values and references, from a checked product.

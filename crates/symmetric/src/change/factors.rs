@@ -1,27 +1,21 @@
-//! The products that a scheme is made of.
+//! The products that a network is made of.
 
 use std::collections::BTreeSet;
 use std::marker::PhantomData;
 
-use girard_ring::{BigInt, Result, Ring};
+use girard_ring::{BigInt, Result};
 use hashbrown::HashMap;
-use num_traits::ToPrimitive;
 use rustc_hash::FxBuildHasher;
 
 use super::generators::expand_generator;
 use super::growth::Product;
-use super::scheme::Step;
 use crate::BasisKind::Elementary;
-use crate::kernel::estimate::partitions;
-use crate::kernel::strips::{Images, Rule};
-use crate::kernel::{Block, Exponents, Key, Shape, Sum, Watch, parallel};
-use crate::terms::Terms;
+use crate::cost::{TERM_PRODUCT, partitions};
+use crate::kernel::strips::Rule;
+use crate::kernel::{Block, Column, Combination, Exponents, Image, Key, Run, Shape, Sum};
 
-/// The images that are added between two looks at the [`Watch`].
-const PIECE: f64 = 4096.0;
-
-/// The target basis of a scheme, with its products by generators.
-pub(super) trait Factors<A: Ring>: Sync {
+/// The target basis of a network, with its products by generators.
+pub(super) trait Factors<'a>: Sync {
     type Key: Key;
 
     fn one(&self) -> Self::Key;
@@ -29,135 +23,50 @@ pub(super) trait Factors<A: Ring>: Sync {
     /// Adds to `sum` the product of `terms` by the generator of degree `k`, without its terms of over `max_rows` rows.
     fn add_product(
         &self,
-        ring: &A,
-        sum: &mut Sum<Self::Key, A::Element>,
+        sum: &mut Sum<'a, Self::Key>,
         k: u32,
-        terms: &[(Self::Key, A::Element)],
+        terms: Run<'_, 'a, Self::Key>,
         max_rows: u32,
-    );
+    ) -> Result<()>;
 
     /// The terms, greatest first.
-    fn unpack(&self, terms: Vec<(Self::Key, A::Element)>) -> Terms<A::Element>;
-}
-
-/// A sum in the target basis, in no particular order.
-pub(super) type Value<A, F> = Vec<(<F as Factors<A>>::Key, <A as Ring>::Element)>;
-
-/// One run of a scheme.
-pub(super) struct Evaluation<'a, A, F> {
-    pub(super) ring: &'a A,
-    pub(super) factors: &'a F,
-    pub(super) watch: &'a Watch<'a>,
-}
-
-impl<A: Ring, F: Factors<A>> Evaluation<'_, A, F> {
-    /// `seeded` plus the products that `steps` make of `values`. If `shared`, each thread takes a part of them.
-    pub(super) fn gather(
-        &self,
-        seeded: Value<A, F>,
-        steps: &[Step],
-        values: &[Value<A, F>],
-        max_rows: u32,
-        shared: bool,
-    ) -> Result<Value<A, F>> {
-        let Self { ring, factors, watch } = *self;
-        if steps.is_empty() && seeded.len() < 2 {
-            return Ok(seeded);
-        }
-        let threads = if shared { rayon::current_num_threads() } else { 1 };
-        let longest = steps.iter().map(|step| values[step.source].len()).fold(seeded.len(), usize::max);
-        let share = |thread: usize| -> Result<_> {
-            let mut sum = Sum::with_capacity(longest);
-            let mut scaled = Vec::new();
-            if thread == 0 {
-                seeded.iter().for_each(|(key, coefficient)| ring.add_assign(sum.at(ring, key.clone()), coefficient));
-            }
-            // The shares of a value are uneven if it is short, so the threads take them in turns.
-            for (step, turn) in steps.iter().zip(thread..) {
-                let own = parallel::share(&values[step.source], turn % threads, threads);
-                for piece in own.chunks(1 + (PIECE / step.images.max(8.0)) as usize) {
-                    watch.check()?;
-                    let piece = multiple(ring, piece, &step.multiplier, &mut scaled);
-                    factors.add_product(ring, &mut sum, step.degree, piece, max_rows);
-                }
-            }
-            Ok(sum)
-        };
-        Sum::total(ring, parallel::map(threads, shared, share))
-    }
-}
-
-/// `n * terms`, kept in `buffer` unless `n` is 1.
-fn multiple<'a, A: Ring, K: Clone>(
-    ring: &A,
-    terms: &'a [(K, A::Element)],
-    n: &BigInt,
-    buffer: &'a mut Vec<(K, A::Element)>,
-) -> &'a [(K, A::Element)] {
-    buffer.clear();
-    match n.to_i8() {
-        Some(1) => return terms,
-        Some(-1) => buffer.extend(terms.iter().map(|(key, c)| (key.clone(), ring.neg(c)))),
-        _ => {
-            let n = ring.big_integer(n.clone());
-            buffer.extend(terms.iter().map(|(key, c)| (key.clone(), ring.mul(c, &n))));
-        }
-    }
-    buffer
+    fn unpack(&self, terms: Combination<'a, Self::Key>) -> Result<Image<'a>>;
 }
 
 /// The basis m or s, where a product adds strips to diagrams.
-pub(super) struct Strips<K> {
-    rule: Rule,
-    shape: PhantomData<K>,
-}
+pub(super) struct Strips<K>(pub(super) Rule, pub(super) PhantomData<K>);
 
-impl<K> Strips<K> {
-    pub(super) fn new(rule: Rule) -> Self {
-        Self { rule, shape: PhantomData }
-    }
-}
-
-impl<A: Ring, K: Shape> Factors<A> for Strips<K> {
+impl<'a, K: Shape> Factors<'a> for Strips<K> {
     type Key = K;
 
     fn one(&self) -> K {
         K::empty()
     }
 
-    fn add_product(&self, ring: &A, sum: &mut Sum<K, A::Element>, k: u32, terms: &[(K, A::Element)], max_rows: u32) {
-        let mut images = Images::new();
-        for (shape, coefficient) in terms {
-            images.find(self.rule, shape, k, max_rows);
-            for (image, n) in images.small.drain(..) {
-                ring.add_multiple(sum.at(ring, image), coefficient, n);
-            }
-            for (image, n) in images.large.drain(..) {
-                ring.add_product(sum.at(ring, image), coefficient, &ring.big_integer(n));
-            }
-        }
+    fn add_product(&self, sum: &mut Sum<'a, K>, k: u32, terms: Run<'_, 'a, K>, max_rows: u32) -> Result<()> {
+        sum.add_strips(terms, self.0, k, max_rows)
     }
 
-    fn unpack(&self, terms: Vec<(K, A::Element)>) -> Terms<A::Element> {
-        parallel::unpack_sorted(terms, K::lexicographic_rank, K::unpack)
+    fn unpack(&self, terms: Combination<'a, K>) -> Result<Image<'a>> {
+        terms.unpack_shapes()
     }
 }
 
 /// The basis e, h or p, where a product is one of polynomials.
-pub(super) struct Generators<P: Exponents, E> {
+pub(super) struct Generators<'a, P: Exponents> {
     exponents: P,
     /// The polynomial for each degree; none if the generators are the basis's own.
-    expansions: HashMap<u32, Polynomial<P::Key, E>, FxBuildHasher>,
+    expansions: HashMap<u32, Polynomial<'a, P::Key>, FxBuildHasher>,
 }
 
 /// Terms by increasing number of rows.
-struct Polynomial<K, E> {
-    terms: Vec<(K, E)>,
+struct Polynomial<'a, K> {
+    terms: Combination<'a, K>,
     /// How many terms have at most each number of rows.
     up_to_rows: Vec<usize>,
 }
 
-/// The generators that a scheme multiplies by.
+/// The generators that a network multiplies by.
 pub(super) struct Wanted {
     pub(super) product: Product,
     pub(super) degrees: BTreeSet<u32>,
@@ -165,9 +74,10 @@ pub(super) struct Wanted {
     pub(super) max_rows: u32,
 }
 
-impl<P: Exponents, E: Send> Generators<P, E> {
-    pub(super) fn new(ring: &impl Ring<Element = E>, exponents: P, wanted: Wanted, watch: &Watch) -> Result<Self> {
-        let mut expansions = HashMap::default();
+impl<'a, P: Exponents> Generators<'a, P> {
+    /// Over the ring of `like`.
+    pub(super) fn new(exponents: P, wanted: Wanted, like: &Column<'a>) -> Result<Self> {
+        let (mut expansions, control) = (HashMap::default(), like.control());
         let Product::Expansion { from, to } = wanted.product else { return Ok(Self { exponents, expansions }) };
         for &degree in wanted.degrees.iter().rev() {
             let longest = if to == Elementary { degree.min(wanted.variables) } else { degree };
@@ -176,61 +86,61 @@ impl<P: Exponents, E: Send> Generators<P, E> {
                 let mut by_rows: Vec<Vec<_>> = (0..=max_rows).map(|_| Vec::new()).collect();
                 expand_generator(from, to, degree, below as u32 + 1, &mut |blocks, rows, coefficient| {
                     if let Some(terms) = by_rows.get_mut(rows as usize) {
-                        terms.push((exponents.pack(blocks.iter().copied()), ring.big_integer(coefficient)));
+                        terms.push((exponents.pack(blocks.iter().copied()), coefficient));
                     }
-                    watch.check()
+                    control.check()
                 })?;
                 Ok(by_rows)
             };
-            let many = partitions(degree.into(), longest.into()) > parallel::MANY as f64;
-            let shares = parallel::map(longest as usize, many, with_largest_part);
-            expansions.insert(degree, Polynomial::new(shares.into_iter().collect::<Result<_>>()?, max_rows));
+            let workers = control.workers(TERM_PRODUCT * partitions(degree.into(), longest.into()));
+            let shares = workers.map(longest as usize, with_largest_part)?;
+            expansions.insert(degree, Polynomial::new(shares, max_rows, like));
         }
         Ok(Self { exponents, expansions })
     }
 }
 
-impl<K, E> Polynomial<K, E> {
+impl<'a, K> Polynomial<'a, K> {
     /// From shares that each have a list of terms for every number of rows up to `max_rows`.
-    fn new(mut shares: Vec<Vec<Vec<(K, E)>>>, max_rows: u32) -> Self {
-        let mut terms = Vec::with_capacity(shares.iter().flatten().map(Vec::len).sum());
+    fn new(mut shares: Vec<Vec<Vec<(K, BigInt)>>>, max_rows: u32, like: &Column<'a>) -> Self {
+        let len = shares.iter().flatten().map(Vec::len).sum();
+        let mut terms = (Vec::with_capacity(len), Vec::with_capacity(len));
         let append = |rows: usize| {
             shares.iter_mut().for_each(|share| terms.extend(std::mem::take(&mut share[rows])));
-            terms.len()
+            terms.0.len()
         };
-        Self { up_to_rows: (0..=max_rows as usize).map(append).collect(), terms }
+        let up_to_rows = (0..=max_rows as usize).map(append).collect();
+        Self { up_to_rows, terms: Combination { keys: terms.0, column: like.integers(terms.1) } }
     }
 }
 
-impl<A: Ring, P: Exponents> Factors<A> for Generators<P, A::Element> {
+impl<'a, P: Exponents> Factors<'a> for Generators<'a, P> {
     type Key = P::Key;
 
     fn one(&self) -> P::Key {
         self.exponents.pack([])
     }
 
-    fn add_product(
-        &self,
-        ring: &A,
-        sum: &mut Sum<P::Key, A::Element>,
-        k: u32,
-        terms: &[(P::Key, A::Element)],
-        max_rows: u32,
-    ) {
-        let Some(polynomial) = self.expansions.get(&k) else {
-            let generator = self.exponents.pack([Block { part: k, count: 1 }]);
-            return terms.iter().for_each(|(key, c)| ring.add_assign(sum.at(ring, P::product(key, &generator)), c));
+    fn add_product(&self, sum: &mut Sum<'a, P::Key>, k: u32, terms: Run<'_, 'a, P::Key>, max_rows: u32) -> Result<()> {
+        let Some(Polynomial { terms: factor, up_to_rows }) = self.expansions.get(&k) else {
+            let (generator, mut flow) =
+                (self.exponents.pack([Block { part: k, count: 1 }]), sum.column.flow(terms.column, None));
+            return terms
+                .terms()
+                .try_for_each(|(from, key)| flow.add(from, sum.index.number(P::product(key, &generator)), 1));
         };
-        for (left, a) in terms {
+        let mut flow = sum.column.flow(terms.column, Some(&factor.column));
+        for (from, left) in terms.terms() {
             let room = max_rows.saturating_sub(self.exponents.rows(left));
-            let end = polynomial.up_to_rows.get(room as usize).map_or(polynomial.terms.len(), |&end| end);
-            for (right, b) in &polynomial.terms[..end] {
-                ring.add_product(sum.at(ring, P::product(left, right)), a, b);
+            let end = up_to_rows.get(room as usize).map_or(factor.len(), |&end| end);
+            for (place, right) in (0..).zip(&factor.keys[..end]) {
+                flow.add(from, sum.index.number(P::product(left, right)), place)?;
             }
         }
+        Ok(())
     }
 
-    fn unpack(&self, terms: Vec<(P::Key, A::Element)>) -> Terms<A::Element> {
+    fn unpack(&self, terms: Combination<'a, P::Key>) -> Result<Image<'a>> {
         self.exponents.unpack_sorted(terms)
     }
 }

@@ -1,13 +1,15 @@
 //! The bases e, h and p as polynomial rings: Waring's formulas between their generators, and their product.
 
 use girard_ring::{BigInt, Control, Quantity, Result, Ring};
+use itertools::Itertools;
 use num_traits::One;
 
 use crate::BasisKind::{self, Complete, PowerSum};
+use crate::Partition;
+use crate::cost::{ADDITION, MERGED_WORK, admit_terms, partitions_in_box};
 use crate::kernel::binomial::product;
-use crate::kernel::estimate::{admit_terms, partitions_in_box};
-use crate::kernel::{Block, Exponents, Kernel, Packed, Sum, Unpacked, Watch, apply, parallel, run_on_integers};
-use crate::terms::{Term, Terms, components, normalize};
+use crate::kernel::{Block, Exponents, Image, Operand, Packed, Sparse, Sum, Unpacked, apply, share};
+use crate::terms::{Term, Terms, indices, normalize};
 
 /// Takes a partition, its number of rows, and its coefficient.
 type Visit<'a> = &'a mut dyn FnMut(&[Block], u32, BigInt) -> Result<()>;
@@ -74,19 +76,13 @@ pub(crate) fn multiply_generators<R: Ring>(
     control: &Control,
 ) -> Result<Terms<R::Element>> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    let greatest = |terms: &[Term<R::Element>], size: fn(&Term<R::Element>) -> u64| terms.iter().map(size).max();
-    let [weight, rows] = [|(index, _): &Term<_>| index.weight(), |(index, _): &Term<_>| index.len() as u64]
-        .map(|size| greatest(a, size).unwrap_or(0) + greatest(b, size).unwrap_or(0));
-    let width = a.iter().chain(b).map(|(index, _)| index.largest_part()).max().unwrap_or(0);
-    let pairs = a.len() as f64 * b.len() as f64;
-    let weights = (components(a).count() as f64 * components(b).count() as f64).min(weight as f64 + 1.0);
-    let heaviest = weight.min(u64::from(width).saturating_mul(rows) / 2);
-    admit_terms(control, pairs.min(weights * partitions_in_box(heaviest, width.into(), rows)), rows)?;
-    control.admit(Quantity::Steps, 30.0 * pairs)?;
-    if let [(factor, scale)] = short {
-        return Ok(normalize(ring, long.iter().map(|(index, c)| (index.union(factor), ring.mul(c, scale))).collect()));
+    let product = PolynomialProduct::admit([&indices(a), &indices(b)], control)?;
+    let [(factor, scale)] = short else { return apply(&product, ring, &[long, short], control) };
+    let mut terms = Vec::with_capacity(long.len());
+    for (index, coefficient) in long {
+        terms.push((index.union(factor), ring.mul(coefficient, scale)));
     }
-    apply(&PolynomialProduct { weight, width, rows }, ring, [long, short], control)
+    Ok(normalize(ring, terms))
 }
 
 /// The product of polynomials whose terms have at most this weight, largest part and length.
@@ -96,39 +92,51 @@ struct PolynomialProduct {
     rows: u64,
 }
 
-impl Kernel<2> for PolynomialProduct {
-    fn run<A: Ring>(&self, ring: &A, operands: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        match u32::try_from(self.rows).ok().and_then(|rows| Packed::new(self.weight, self.width, rows)) {
-            Some(packed) => multiply(ring, &packed, operands, watch),
-            None => multiply(ring, &Unpacked, operands, watch),
-        }
-    }
+/// With fewer terms than this in the shorter factor, merging the shares of threads costs as much as the product.
+const FEWEST_SHARED: usize = 8;
 
-    run_on_integers!(2);
+impl PolynomialProduct {
+    fn admit(factors: [&[&Partition]; 2], control: &Control) -> Result<Self> {
+        let greatest = |size: fn(&&Partition) -> u64| factors.map(|f| f.iter().map(size).max().unwrap_or(0));
+        let [weight, rows] = [greatest(|f| f.weight()), greatest(|f| f.len() as u64)].map(|[a, b]| a + b);
+        let width = greatest(|f| f.largest_part().into()).into_iter().fold(0, u64::max);
+        let pairs = factors[0].len() as f64 * factors[1].len() as f64;
+        let weights: f64 = factors.iter().map(|f| f.iter().map(|f| f.weight()).dedup().count() as f64).product();
+        let of_one_weight = partitions_in_box(weight.min(width.saturating_mul(rows) / 2), width, rows);
+        admit_terms(control, pairs.min(weights.min(weight as f64 + 1.0) * of_one_weight), rows)?;
+        control.admit(Quantity::Steps, ADDITION * pairs)?;
+        Ok(Self { weight, width: width as u32, rows })
+    }
 }
 
-fn multiply<A: Ring, P: Exponents>(
-    ring: &A,
-    exponents: &P,
-    operands: [&[Term<A::Element>]; 2],
-    watch: &Watch,
-) -> Result<Terms<A::Element>> {
-    let [long, short] = operands.map(|terms| {
-        let keys = terms.iter().map(|(index, _)| {
-            exponents.pack(index.multiplicities().map(|(part, count)| Block { part, count: count as u32 }))
-        });
-        keys.zip(terms.iter().map(|(_, c)| c)).collect::<Vec<_>>()
-    });
-    let shared = short.len() >= 8 && long.len() * short.len() > 200_000;
-    let threads = if shared { rayon::current_num_threads() } else { 1 };
-    let pieces: Vec<_> = long.chunks(long.len().div_ceil(threads)).collect();
-    let share = |i: usize| -> Result<_> {
-        let mut sum = Sum::with_capacity(pieces[i].len());
-        for (left, a) in pieces[i] {
-            watch.check()?;
-            short.iter().for_each(|(right, b)| ring.add_product(sum.at(ring, P::product(left, right)), a, b));
+impl Sparse for PolynomialProduct {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        match u32::try_from(self.rows).ok().and_then(|rows| Packed::new(self.weight, self.width, rows)) {
+            Some(packed) => multiply(&packed, &operands[0], &operands[1]),
+            None => multiply(&Unpacked, &operands[0], &operands[1]),
         }
-        Ok(sum)
+    }
+}
+
+fn multiply<'a, P: Exponents>(exponents: &P, long: &Operand<'a>, short: &Operand<'a>) -> Result<Image<'a>> {
+    let pack = |index: &&Partition| {
+        exponents.pack(index.multiplicities().map(|(part, count)| Block { part, count: count as u32 }))
     };
-    Ok(exponents.unpack_sorted(Sum::total(ring, parallel::map(pieces.len(), shared, share))?))
+    let [lefts, rights] = [long, short].map(|terms| terms.keys.iter().map(pack).collect_vec());
+    let work = ADDITION * long.len() as f64 * short.len() as f64;
+    let workers =
+        long.column.control().workers(if short.len() >= FEWEST_SHARED && work > MERGED_WORK { work } else { 0.0 });
+    let shares = workers.map(workers.threads(), |thread| {
+        let own = share(long.len(), thread, workers.threads());
+        let mut sum = Sum::new(&long.column, own.len());
+        let mut flow = sum.column.flow(&long.column, Some(&short.column));
+        for from in own {
+            for (place, right) in (0..).zip(&rights) {
+                flow.add(from, sum.index.number(P::product(&lefts[from], right)), place)?;
+            }
+        }
+        drop(flow);
+        Ok(sum)
+    })?;
+    exponents.unpack_sorted(Sum::total(shares)?)
 }

@@ -1,11 +1,8 @@
 //! What products by generators do to the size of a sum, and what they cost.
 
 use crate::BasisKind::{self, Elementary};
-use crate::kernel::estimate::{corners, horizontal_strips, partitions, partitions_in_box};
+use crate::cost::{ADDITION, ANSWER_TERM, corners, horizontal_strips, partitions, partitions_in_box};
 use crate::kernel::strips::Rule;
-
-/// The cost of sorting and unpacking a term of the answer, in additions to a hash table.
-pub(super) const TERM_COST: f64 = 15.0;
 
 /// How a sum in the target basis is multiplied by the generator of degree k.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,20 +113,25 @@ pub(super) struct Prefixes {
     pub(super) answers: f64,
 }
 
+/// The partitions that a branch stands for, the degree that most branches have, and the weights that an estimate visits.
+const LEAVES_PER_BRANCH: f64 = 4.0;
+const LOW_DEGREE: u32 = 3;
+const SAMPLED_WEIGHTS: u64 = 64;
+
 impl Prefixes {
     /// The cost of applying a generator at each branch to a sum of `terms(w)` terms, where w is the weight left.
     ///
     /// A term has `images(k, w)` under the degree k. Most branches have a low degree, and each of their images costs
-    /// `image_cost`. Each high degree comes about once, at the cost of an addition to a hash table.
+    /// `image_cost`. Each high degree comes about once, at the cost of an addition to a sum.
     pub(super) fn cost(&self, image_cost: f64, terms: impl Fn(u64) -> f64, images: impl Fn(u32, u64) -> f64) -> f64 {
         let Self { weight, longest, parts, answers } = *self;
         let at_weight = |left: u64| {
-            let branches = partitions_in_box(weight - left, longest, parts).min(answers) / 4.0;
+            let branches = partitions_in_box(weight - left, longest, parts).min(answers) / LEAVES_PER_BRANCH;
             let degrees = longest.min(weight - left + 1).min(left);
             let high = degrees as f64 * images(degrees.div_ceil(2) as u32, left);
-            terms(left) * (image_cost * branches * images(3, left) + high)
+            terms(left) * (image_cost * branches * images(LOW_DEGREE, left) + ADDITION * high)
         };
-        let stride = weight.div_ceil(64);
-        stride as f64 * (1..=weight).step_by(stride as usize).map(at_weight).sum::<f64>() + TERM_COST * answers
+        let stride = weight.div_ceil(SAMPLED_WEIGHTS);
+        stride as f64 * (1..=weight).step_by(stride as usize).map(at_weight).sum::<f64>() + ANSWER_TERM * answers
     }
 }

@@ -3,23 +3,25 @@
 //! The coefficient of m_μ in f is ⟨f, h_μ⟩, and that of p_μ is ⟨f, p_μ⟩ / z_μ. Skewing f by the generator for each
 //! part of μ in turn leaves that number, and partitions with the same first parts share those steps.
 
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 
 use girard_ring::{BigInt, Result, Ring};
 
 use super::Change;
 use super::growth::Prefixes;
-use super::lattice::{Lattice, Stage};
-use super::scheme::SHARED_WORK;
+use super::lattice::{Lattice, Stage, lattice};
+use super::skewing::{Arrays, Stack, explore};
 use crate::BasisKind::Monomial;
 use crate::Partition;
-use crate::kernel::estimate::{admit_terms, corners, horizontal_strips, ln_factorial, partitions, partitions_in_box};
+use crate::cost::{TABLE_ENTRY, admit_terms, corners, horizontal_strips, ln_factorial, partitions, partitions_in_box};
 use crate::kernel::strips::Rule;
-use crate::kernel::{Kernel, Shape, Watch, parallel, run_on_integers, widest, with_shape};
-use crate::terms::{Term, Terms};
+use crate::kernel::{IntegerJob, Kernel, Watch, widen};
+use crate::terms::{Term, Terms, indices};
 
-/// The cost of an entry of a table, in additions to a hash table.
-const ENTRY_COST: f64 = 0.2;
+/// The shapes that a term reaches for each partition of what it has lost, and its border strips of one size.
+const REACH: f64 = 4.0;
+const BORDER_STRIPS: f64 = 3.0;
 
 /// The terms from which the size of the coefficients is guessed.
 const SAMPLED_TERMS: usize = 256;
@@ -31,7 +33,7 @@ pub(super) struct Pairing {
     /// The largest part that μ can have.
     longest: u32,
     span: u64,
-    cost: f64,
+    pub(super) cost: f64,
 }
 
 impl Pairing {
@@ -50,96 +52,21 @@ impl Pairing {
         admit_terms(change.control, answers, parts)?;
 
         let met = |left: u64| {
-            let reached = shapes.len() as f64 * partitions(weight - left, rows.min(width)) * 4.0;
+            let reached = shapes.len() as f64 * partitions(weight - left, rows.min(width)) * REACH;
             partitions_in_box(left, width, rows).min(reached)
         };
         let top = Stage { weight: change.weight, rows: change.variables };
         let images = |k, left| match rule {
-            Rule::SchurSkewedByPowerSum => 3.0,
+            Rule::SchurSkewedByPowerSum => BORDER_STRIPS,
             _ if top.is_free() => 2.0 * corners(left, width, rows),
             _ => horizontal_strips(k, left, width, rows),
         };
-        let cost = Prefixes { weight, longest, parts, answers }.cost(ENTRY_COST, met, images);
+        let cost = Prefixes { weight, longest, parts, answers }.cost(TABLE_ENTRY, met, images);
         Ok(Self { rule, top, longest: longest as u32, span, cost })
     }
 
-    pub(super) fn cost(&self) -> f64 {
-        self.cost
-    }
-
-    /// Threads take one value of μ₁ at a time, and each has tables of its own.
-    fn pair<A: Ring, K: Shape>(
-        &self,
-        ring: &A,
-        terms: &[Term<A::Element>],
-        watch: &Watch,
-    ) -> Result<Terms<A::Element>> {
-        let coefficients: Vec<_> = terms.iter().map(|(_, coefficient)| coefficient.clone()).collect();
-        let count = (self.longest + 1).saturating_sub(self.top.least_part());
-        let progress = watch.control().stage("changing basis", count.into());
-        let idle = Mutex::new(Vec::new());
-        let with_first_part = |i: usize| -> Result<_> {
-            let kept = idle.lock().unwrap_or_else(PoisonError::into_inner).pop();
-            let mut lattice = kept.unwrap_or_else(|| Lattice::<A, K>::new(ring, self.rule, self.top, terms));
-            let found = explore(&mut lattice, self.top, &coefficients, self.longest - i as u32, watch)?;
-            idle.lock().unwrap_or_else(PoisonError::into_inner).push(lattice);
-            progress.advance(1).map(|()| found)
-        };
-        let mut answer = Terms::new();
-        for found in parallel::map(count as usize, self.cost > SHARED_WORK, with_first_part) {
-            answer.extend(found?);
-        }
-        Ok(answer)
-    }
-}
-
-/// The scalar products of `sum` for all the μ that start with `first`, greatest first.
-fn explore<A: Ring, K: Shape>(
-    lattice: &mut Lattice<A, K>,
-    top: Stage,
-    sum: &[A::Element],
-    first: u32,
-    watch: &Watch,
-) -> Result<Terms<A::Element>> {
-    let (ring, mut found, mut prefix) = (lattice.ring, Terms::new(), Vec::new());
-    let mut pending = vec![lattice.branch(top, sum.to_vec(), first..=first)];
-    while let Some(branch) = pending.last_mut() {
-        watch.check()?;
-        let Some(part) = branch.parts.next_back() else {
-            pending.pop();
-            prefix.pop();
-            continue;
-        };
-        let (value, repeats) = if part == 1 {
-            (lattice.pair_with_ones(branch), branch.stage.weight)
-        } else {
-            let (next, mut skewed) = (branch.stage.after(part), lattice.skew(branch, part));
-            while skewed.pop_if(|coefficient| ring.is_zero(coefficient)).is_some() {}
-            if next.weight > 0 && !skewed.is_empty() {
-                prefix.push(part);
-                pending.push(lattice.branch(next, skewed, next.least_part()..=part.min(next.weight)));
-                continue;
-            }
-            (skewed.pop().unwrap_or_else(|| ring.zero()), 1)
-        };
-        if !ring.is_zero(&value) {
-            let parts = prefix.iter().copied().chain(std::iter::repeat_n(part, repeats as usize));
-            found.push((Partition::from_decreasing(parts.collect()), value));
-        }
-    }
-    Ok(found)
-}
-
-impl Kernel<1> for Pairing {
-    fn run<A: Ring>(&self, ring: &A, [terms]: [&[Term<A::Element>]; 1], watch: &Watch) -> Result<Terms<A::Element>> {
-        with_shape!(self.span, K => self.pair::<A, K>(ring, terms, watch))
-    }
-
     /// The scalar product with h₁^n, which comes last, counts standard tableaux.
-    fn expected_bits(&self, [terms]: [&[Term<BigInt>]; 1]) -> f64 {
-        if !self.top.is_free() {
-            return widest(terms);
-        }
+    fn expected_bits(&self, terms: &[Term<BigInt>]) -> f64 {
         let tableaux = |(shape, c): &Term<BigInt>| {
             let hooks: f64 = shape.hook_lengths().into_iter().flatten().map(|hook| (hook as f64).ln()).sum();
             (ln_factorial(self.top.weight.into()) - hooks).exp() * (c.bits() as f64 - 1.0).exp2()
@@ -148,5 +75,57 @@ impl Kernel<1> for Pairing {
         (stride as f64 * terms.iter().step_by(stride).map(tableaux).sum::<f64>()).log2() + 1.0
     }
 
-    run_on_integers!(1);
+    /// Threads take one value of μ₁ at a time, and each has tables of its own. `work` gets those, and the way to the
+    /// next value.
+    fn on_threads(
+        &self,
+        shapes: &[&Partition],
+        watch: &Watch,
+        work: &(dyn Fn(Explorer) -> Result<()> + Sync),
+    ) -> Result<()> {
+        let (count, taken) = ((self.longest + 1).saturating_sub(self.top.least_part()), AtomicU32::new(0));
+        let (workers, progress) =
+            (watch.control().workers(self.cost), watch.control().stage("changing basis", count.into()));
+        let thread = |_| {
+            let mut lattice: Box<dyn Lattice> = lattice(self.rule, self.top, shapes, self.span);
+            work(&mut |stack| {
+                let Ok(i) = taken.fetch_update(Relaxed, Relaxed, |i| (i < count).then(|| i + 1)) else {
+                    return Ok(false);
+                };
+                explore(
+                    stack,
+                    &mut *lattice,
+                    (self.top, self.longest - i),
+                    self.rule == Rule::SchurSkewedByComplete,
+                    watch,
+                )?;
+                progress.advance(1).map(|()| true)
+            })
+        };
+        workers.map(workers.threads().min(count as usize), thread).map(drop)
+    }
+}
+
+/// Explores the next value of μ₁ on a stack. False if none is left.
+type Explorer<'a> = &'a mut dyn FnMut(&mut dyn Stack) -> Result<bool>;
+
+impl Kernel for Pairing {
+    fn run<A: Ring>(&self, ring: &A, operands: &[&[Term<A::Element>]], watch: &Watch) -> Result<Terms<A::Element>> {
+        let answer = Mutex::new(Terms::new());
+        self.on_threads(&indices(operands[0]), watch, &|explore_next| {
+            let mut coefficients = Vec::new();
+            for (_, coefficient) in operands[0] {
+                coefficients.push(coefficient.clone());
+            }
+            let mut arrays = Arrays::new(ring, coefficients);
+            while explore_next(&mut arrays)? {}
+            answer.lock().unwrap_or_else(PoisonError::into_inner).append(&mut arrays.found);
+            Ok(())
+        })?;
+        Ok(answer.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    fn run_on_integers(&self, job: IntegerJob) -> Result<Terms<BigInt>> {
+        widen(self, job, if self.top.is_free() { self.expected_bits(job.operands[0]) } else { job.operand_bits() })
+    }
 }

@@ -1,14 +1,14 @@
 //! The divisions that power sums need, and what can be done in a ring that lacks them.
 
-use girard_ring::{BigInt, NumberSystem, Result, Ring};
+use girard_ring::{BigInt, Control, Result, Ring};
 use num_traits::One;
 
 use super::Change;
 use crate::BasisKind::{self, Elementary, Monomial, PowerSum, Schur};
 use crate::Partition;
+use crate::kernel::Lift;
 use crate::kernel::binomial::product;
-use crate::kernel::{Lift, parallel};
-use crate::terms::{Term, Terms, combine};
+use crate::terms::{Term, Terms, combine, indices, map_terms};
 
 /// A sum whose coefficients are still to be divided by integers.
 pub(super) struct Fractions<E> {
@@ -23,28 +23,29 @@ impl<E: Clone + Send + Sync> Fractions<E> {
         Self { numerators, common: BigInt::one(), over_centralizers: false }
     }
 
-    /// The same sum, of the given weight, with its common denominator as the only one.
-    pub(super) fn over_one_denominator<R: Ring<Element = E>>(self, ring: &R, weight: u32) -> Self {
+    /// The same sum, with its common denominator as the only one.
+    pub(super) fn over_one_denominator<R: Ring<Element = E>>(self, ring: &R, change: Change) -> Result<Self> {
         if !self.over_centralizers {
-            return self;
+            return Ok(self);
         }
-        let order = product(2..=weight.into());
-        let times_class_size = |index: &Partition, c| ring.mul(&c, &ring.big_integer(&order / index.centralizer()));
-        let numerators = parallel::map_terms(self.numerators, &times_class_size);
-        Self { numerators, common: self.common * order, over_centralizers: false }
+        let order = product(2..=change.weight.into());
+        let times_class_size =
+            |index: &Partition, c: &mut E| Ok(ring.mul(c, &ring.big_integer(&order / index.centralizer())));
+        let numerators = map_terms(self.numerators, change.control, &times_class_size)?;
+        Ok(Self { numerators, common: self.common * order, over_centralizers: false })
     }
 
     /// The quotients, in a ring where no denominator is a zero divisor.
-    pub(super) fn divide<R: Ring<Element = E>>(self, ring: &R) -> Result<Terms<E>> {
+    pub(super) fn divide<R: Ring<Element = E>>(self, ring: &R, control: &Control) -> Result<Terms<E>> {
         let Self { numerators, common, over_centralizers } = self;
         if common.is_one() && !over_centralizers {
             return Ok(numerators);
         }
-        let inverse = ring.inverse(&ring.big_integer(common.clone())).ok().filter(|_| !over_centralizers);
-        parallel::try_map_terms(ring, numerators, |index, numerator| match &inverse {
-            Some(inverse) => Ok(ring.mul(&numerator, inverse)),
-            None if over_centralizers => quotient(ring, &numerator, index.centralizer() * &common),
-            None => quotient(ring, &numerator, common.clone()),
+        let inverse = ring.inverse(&ring.big_integer(common.clone()));
+        map_terms(numerators, control, &|index, numerator| match &inverse {
+            _ if over_centralizers => quotient(ring, numerator, index.centralizer() * &common),
+            Ok(inverse) => Ok(ring.mul(numerator, inverse)),
+            Err(_) => quotient(ring, numerator, common.clone()),
         })
     }
 }
@@ -56,21 +57,19 @@ impl Fractions<BigInt> {
         ring: &R,
         denominator: &BigInt,
         factor: Option<R::Element>,
+        control: &Control,
     ) -> Result<Terms<R::Element>> {
         let lift = Lift { terms: self.numerators, denominator: self.common * denominator, factor };
-        lift.lower_with(ring, self.over_centralizers.then_some(Partition::centralizer))
+        lift.lower(ring, self.over_centralizers.then_some(Partition::centralizer), control)
     }
 }
 
 /// `a / n`, with an error that names the integer and not its image.
 fn quotient<R: Ring>(ring: &R, a: &R::Element, n: BigInt) -> Result<R::Element> {
-    match ring.divide(a, &ring.big_integer(n.clone())) {
-        Ok(quotient) => Ok(quotient),
-        Err(_) => Ok(ring.mul(a, &ring.fraction(BigInt::one(), &n)?)),
-    }
+    ring.divide(a, &ring.big_integer(n.clone())).map_err(|failure| failure.into_integer_error(ring, &n))
 }
 
-/// The multiple of an element of m, e or h that a scheme writes in power sums, with integer coefficients.
+/// The multiple of an element of m, e or h that a network writes in power sums, with integer coefficients.
 pub(super) fn integral_multiple(basis: BasisKind, index: &Partition) -> BigInt {
     match basis {
         Monomial => product(index.multiplicities().flat_map(|(_, count)| 2..=count as u64)),
@@ -95,14 +94,25 @@ impl Partition {
 }
 
 /// How far, up to `bound`, the ring is known to find every quotient by an integer that exists.
-pub(super) fn cancellable<R: Ring>(ring: &R, bound: u32) -> u32 {
+pub(crate) fn cancellable<R: Ring>(ring: &R, bound: u32) -> u32 {
     /// Beyond this the test could cost more than a sparse job.
     const LARGEST_TESTED: u32 = 1000;
-    if matches!(ring.number_system(), Some(NumberSystem::Integers | NumberSystem::Rationals)) {
+    if is_torsion_free(ring) {
         return bound;
     }
-    let cancels = |n: R::Element| ring.divide(&n, &n).is_ok();
-    (2..=bound.min(LARGEST_TESTED)).take_while(|&n| cancels(ring.natural(n.into()))).last().unwrap_or(1)
+    let mut last = 1;
+    while last < bound.min(LARGEST_TESTED)
+        && let next = ring.natural(u64::from(last) + 1)
+        && ring.divide(&next, &next).is_ok()
+    {
+        last += 1;
+    }
+    last
+}
+
+/// Whether the ring is Z or Q with generators, so that no integer divides zero in it.
+pub(super) fn is_torsion_free<R: Ring>(ring: &R) -> bool {
+    ring.presentation().is_some_and(|presentation| presentation.numbers().modulus().is_none())
 }
 
 /// Writes `terms` in power sums with no division but those that are forced.
@@ -112,17 +122,25 @@ pub(super) fn cancellable<R: Ring>(ring: &R, bound: u32) -> u32 {
 pub(super) fn eliminate<R: Ring>(change: Change, ring: &R, terms: &[Term<R::Element>]) -> Result<Terms<R::Element>> {
     let mut rest = Change { to: Elementary, ..change }.convert(ring, terms)?;
     let mut answer = Terms::new();
-    while let Some(fewest) = rest.iter().map(|(index, _)| index.len()).min() {
+    while let Some(fewest) = fewest_parts(&indices(&rest)) {
         let mut found = Terms::new();
-        for (index, coefficient) in rest.iter().filter(|(index, _)| index.len() == fewest) {
-            let odd = (index.weight() - fewest as u64) % 2 == 1;
-            let signed = if odd { ring.neg(coefficient) } else { coefficient.clone() };
-            let divided = index.parts().iter().try_fold(signed, |c, &part| quotient(ring, &c, part.into()))?;
-            found.push((index.clone(), divided));
+        for (index, coefficient) in &rest {
+            if index.len() == fewest {
+                let mut c =
+                    if (index.weight() - fewest as u64) % 2 == 1 { ring.neg(coefficient) } else { coefficient.clone() };
+                for &part in index.parts() {
+                    c = quotient(ring, &c, part.into())?;
+                }
+                found.push((index.clone(), c));
+            }
         }
         let expanded = Change { from: PowerSum, to: Elementary, ..change }.convert(ring, &found)?;
         rest = combine(ring, &rest, &expanded, true);
         answer = combine(ring, &answer, &found, false);
     }
     Ok(answer)
+}
+
+fn fewest_parts(indices: &[&Partition]) -> Option<usize> {
+    indices.iter().map(|index| index.len()).min()
 }

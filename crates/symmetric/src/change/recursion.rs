@@ -4,8 +4,8 @@ use girard_ring::BigInt;
 use num_traits::One;
 
 use crate::Partition;
-use crate::kernel::binomial::binomial;
-use crate::kernel::estimate::{ln_factorial, partitions};
+use crate::augmented::first_blocks;
+use crate::cost::{ln_factorial, partitions};
 use crate::kernel::{Blocks, Shape};
 
 /// Which factor of a product is taken first.
@@ -90,9 +90,15 @@ impl Recursion {
                 state.remove_first_column_strips(longest, |k, minor, odd| visit(k, minor.into(), sign(odd)));
             }
             Self::SetPartitions => {
-                let others = state.removed(0, state.width());
-                let set = Set { sum: state.width(), size: 1, multiplier: BigInt::one(), rest: others.clone() };
-                set.grow(&others, 0, visit);
+                let counts: Vec<_> = state.iter().map(|block| block.count).collect();
+                first_blocks(&counts, &mut |taken, multiplier| {
+                    let (mut rest, mut sum) = (state.clone(), 0);
+                    for (block, &taken) in state.iter().zip(taken).filter(|(_, taken)| **taken > 0) {
+                        rest.remove(block.part, taken);
+                        sum += taken * block.part;
+                    }
+                    visit(sum, rest.into(), multiplier);
+                });
             }
         }
     }
@@ -114,6 +120,8 @@ impl Recursion {
     pub(super) fn fewest_terms(self, state: &Blocks, variables: u32) -> f64 {
         /// How many paths are allowed for each term, since paths can merge and cancel.
         const MARGIN: f64 = 100.0;
+        /// The distinct sums of sets of parts go as about this power of the orderings.
+        const MERGED_ORDERINGS: f64 = 0.75;
         let (rows, weight) = (state.rows(), state.weight());
         let paths = |ln_paths: f64, side: u32| ln_paths.exp().min(partitions(weight, side.into())) / MARGIN;
         let orderings = ln_factorial(rows.into()) - state.iter().map(|b| ln_factorial(b.count.into())).sum::<f64>();
@@ -126,7 +134,8 @@ impl Recursion {
             Self::SetPartitions => {
                 let equal_parts = state.iter().map(|block| block.count.into()).max().unwrap_or(0);
                 // No two sets of parts cancel, so they fill a larger share of the partitions.
-                let merged = ((0.75 * orderings).exp() / MARGIN).min(partitions(weight, rows.into()) / MARGIN.sqrt());
+                let merged = ((MERGED_ORDERINGS * orderings).exp() / MARGIN)
+                    .min(partitions(weight, rows.into()) / MARGIN.sqrt());
                 merged.max(partitions(equal_parts, equal_parts))
             }
         }
@@ -143,30 +152,4 @@ fn ln_permutations(shape: &Blocks, longest: u32) -> f64 {
         above = last;
     }
     sum
-}
-
-/// Some parts of a partition, the first among them.
-struct Set {
-    sum: u32,
-    size: u32,
-    /// The Möbius function (-1)^(size - 1) (size - 1)!, times the ways to choose among equal parts.
-    multiplier: BigInt,
-    rest: Blocks,
-}
-
-impl Set {
-    /// Visits this set and all those with more parts, taken from the blocks of `others` that start at `first`.
-    fn grow(self, others: &Blocks, first: usize, visit: &mut dyn FnMut(u32, State, BigInt)) {
-        for (i, block) in others.iter().enumerate().skip(first) {
-            let mut moebius = self.multiplier.clone();
-            for taken in 1..=block.count {
-                moebius *= -i64::from(self.size + taken - 1);
-                let mut rest = self.rest.clone();
-                rest.remove(block.part, taken);
-                let (sum, multiplier) = (self.sum + taken * block.part, &moebius * binomial(block.count, taken));
-                Self { sum, size: self.size + taken, multiplier, rest }.grow(others, i + 1, visit);
-            }
-        }
-        visit(self.sum, self.rest.into(), self.multiplier);
-    }
 }

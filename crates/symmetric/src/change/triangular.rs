@@ -5,26 +5,20 @@
 //! k cells put in front. So the cofactors follow from the terms of each lead in turn, and the whole solution costs as
 //! much as expanding it by Horner's scheme. No division is needed, which makes this the dense route of any ring.
 
-use girard_ring::{Result, Ring};
+use girard_ring::{Result, Workers};
 
 use super::Change;
-use super::factors::{Factors, Strips};
 use super::growth::Prefixes;
 use crate::BasisKind::{Complete, Monomial};
 use crate::Partition;
-use crate::kernel::estimate::{admit_terms, horizontal_strips, partitions, partitions_in_box};
+use crate::cost::{
+    ADDITION, COFACTOR_DENSITY, TERM_PRODUCT, admit_terms, horizontal_strips, partitions, partitions_in_box,
+};
 use crate::kernel::strips::Rule;
-use crate::kernel::{Kernel, Shape, Sum, Watch, parallel, run_on_integers, with_shape};
-use crate::terms::{Term, Terms};
+use crate::kernel::{Combination, Image, Operand, Shape, Sparse, Sum, share, with_shape};
 
 /// The solution recurses on the generators of a term, other than those of degree 1.
 const MAX_DEPTH: u64 = 500;
-
-/// The share of a dense tree's cost that remains, since a cofactor fills only a part of its box.
-const DENSITY: f64 = 0.5;
-
-/// A product that may have more terms than this is shared among threads.
-const SHARED_TERMS: f64 = 2000.0;
 
 /// The change from m to e, or from s to e or h.
 pub(super) struct Triangular {
@@ -32,7 +26,7 @@ pub(super) struct Triangular {
     weight: u32,
     variables: u32,
     span: u64,
-    cost: f64,
+    pub(super) cost: f64,
 }
 
 impl Triangular {
@@ -54,28 +48,19 @@ impl Triangular {
             return None;
         }
         let cost = Prefixes { weight: weight.into(), longest, parts, answers }.cost(
-            1.0,
-            |left| DENSITY * partitions_in_box(left, longest, parts),
+            ADDITION,
+            |left| COFACTOR_DENSITY * partitions_in_box(left, longest, parts),
             |k, left| horizontal_strips(k, left, longest, parts),
         );
         Some(Self { rule, weight, variables, span: (longest + parts).min(u64::from(weight) + 1), cost })
     }
 
-    pub(super) fn cost(&self) -> f64 {
-        self.cost
-    }
-
-    fn solve<A: Ring, K: Shape>(
-        &self,
-        ring: &A,
-        terms: &[Term<A::Element>],
-        watch: &Watch,
-    ) -> Result<Terms<A::Element>> {
-        let powers = vec![vec![(K::empty(), ring.one())]];
-        let mut solver = Solver { system: self, ring, watch, powers, prefix: Vec::new(), answer: Terms::new() };
-        let terms = terms.iter().map(|(shape, c)| (K::pack(shape), c.clone())).collect();
-        solver.fit(terms, self.weight, self.variables)?;
-        solver.answer.reverse();
+    fn solve<'a, K: Shape>(&self, terms: &Operand<'a>) -> Result<Image<'a>> {
+        let powers = vec![Combination { keys: vec![K::empty()], column: terms.column.integers(vec![1.into()]) }];
+        let answer = Image { terms: Vec::new(), column: terms.column.empty() };
+        let mut solver = Solver { system: self, powers, prefix: Vec::new(), answer };
+        solver.fit(terms.keyed(K::pack)?, self.weight, self.variables)?;
+        solver.answer.terms.reverse();
         Ok(solver.answer)
     }
 
@@ -91,90 +76,93 @@ impl Triangular {
     }
 }
 
-impl Kernel<1> for Triangular {
-    fn run<A: Ring>(&self, ring: &A, [terms]: [&[Term<A::Element>]; 1], watch: &Watch) -> Result<Terms<A::Element>> {
-        with_shape!(self.span, K => self.solve::<A, K>(ring, terms, watch))
+impl Sparse for Triangular {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        with_shape!(self.span, K => self.solve::<K>(&operands[0]))
     }
-
-    run_on_integers!(1);
 }
 
-/// A sum in the basis m or s, in no particular order.
-type Expansion<A, K> = Vec<(K, <A as Ring>::Element)>;
-
-struct Solver<'a, A: Ring, K> {
-    system: &'a Triangular,
-    ring: &'a A,
-    watch: &'a Watch<'a>,
-    /// The first powers of the generator of degree 1.
-    powers: Vec<Expansion<A, K>>,
+struct Solver<'s, 'a, K> {
+    system: &'s Triangular,
+    /// The first powers of the generator of degree 1, in the basis m or s.
+    powers: Vec<Combination<'a, K>>,
     /// The degrees of the generators that the current cofactor is multiplied by.
     prefix: Vec<u32>,
     /// From the least term up.
-    answer: Terms<A::Element>,
+    answer: Image<'a>,
 }
 
-impl<A: Ring, K: Shape> Solver<'_, A, K> {
+impl<'a, K: Shape> Solver<'_, 'a, K> {
     /// Finds the polynomial in the generators up to degree `longest` whose terms with a lead up to `longest` are
     /// `terms`, and expands it.
-    fn fit(&mut self, mut terms: Expansion<A, K>, weight: u32, longest: u32) -> Result<Expansion<A, K>> {
-        let Self { system, ring, .. } = *self;
+    fn fit(&mut self, mut terms: Combination<'a, K>, weight: u32, longest: u32) -> Result<Combination<'a, K>> {
+        let (system, control) = (self.system, terms.column.control());
         if longest.min(weight) <= 1 {
-            return self.fit_ones(&terms[0].1, weight);
+            return self.fit_ones(&terms, weight);
         }
         // The expansion so far less `terms`, in a share for each thread.
-        let shared = partitions(weight.into(), system.variables.into()) > SHARED_TERMS;
-        let threads = if shared { rayon::current_num_threads() } else { 1 };
-        let mut excess: Vec<_> = (0..threads).map(|_| Sum::with_capacity(terms.len())).collect();
-        terms.iter().for_each(|(shape, c)| *excess[0].at(ring, shape.clone()) = ring.neg(c));
+        let workers = control.workers(TERM_PRODUCT * partitions(weight.into(), system.variables.into()));
+        let mut excess: Vec<_> = (0..workers.threads()).map(|_| Sum::new(&terms.column, terms.len())).collect();
+        excess[0].add(terms.whole(), None, -1)?;
         for k in 1..=longest.min(weight) {
-            let mut missing = Sum::with_capacity(0);
-            for (shape, c) in excess.iter().flat_map(Sum::terms).filter(|(shape, _)| system.lead(shape) == k) {
-                ring.sub_assign(missing.at(ring, system.without_lead(shape)), c);
+            let mut missing = Sum::new(&terms.column, 0);
+            for Sum { index, column } in &excess {
+                let mut flow = missing.column.flow(column, None);
+                for (from, shape) in index.keys().iter().enumerate().filter(|(_, shape)| system.lead(*shape) == k) {
+                    flow.add(from, missing.index.number(system.without_lead(shape)), -1)?;
+                }
             }
-            let missing = missing.into_terms(ring);
-            if !missing.is_empty() {
+            let missing = missing.finish();
+            if missing.len() > 0 {
                 self.prefix.push(k);
                 let cofactor = self.fit(missing, weight - k, k)?;
                 self.prefix.pop();
-                self.add_product(&mut excess, k, &cofactor)?;
+                self.add_product(&mut excess, k, &cofactor, workers)?;
             }
         }
-        let excess = Sum::total(ring, excess.into_iter().map(Ok).collect())?;
-        terms.extend(excess.into_iter().filter(|(shape, _)| system.lead(shape) > longest));
+        let excess = Sum::total(excess)?;
+        let mut flow = terms.column.flow(&excess.column, None);
+        for (from, shape) in excess.keys.iter().enumerate().filter(|(_, shape)| system.lead(*shape) > longest) {
+            flow.add(from, terms.keys.len() as u32, 1)?;
+            terms.keys.push(shape.clone());
+        }
+        drop(flow);
         Ok(terms)
     }
 
     /// [`fit`](Self::fit), where only the generator of degree 1 is left, and so one term.
-    fn fit_ones(&mut self, coefficient: &A::Element, weight: u32) -> Result<Expansion<A, K>> {
+    fn fit_ones(&mut self, term: &Combination<'a, K>, weight: u32) -> Result<Combination<'a, K>> {
         let parts = self.prefix.iter().copied().chain(std::iter::repeat_n(1, weight as usize));
-        self.answer.push((Partition::from_decreasing(parts.collect()), coefficient.clone()));
+        let place = self.answer.terms.len();
+        self.answer.terms.push((Partition::from_decreasing(parts.collect()), place));
+        self.answer.column.flow(&term.column, None).add(0, place as u32, 1)?;
         for last in self.powers.len() - 1..weight as usize {
-            let mut power = Sum::with_capacity(self.powers[last].len());
-            self.add_product(std::slice::from_mut(&mut power), 1, &self.powers[last])?;
-            self.powers.push(power.into_terms(self.ring));
+            let mut power = Sum::new(&term.column, self.powers[last].len());
+            power.add_strips(self.powers[last].whole(), self.system.rule, 1, self.system.variables)?;
+            self.powers.push(power.finish());
         }
-        let multiple = |(shape, c): &(K, _)| (shape.clone(), self.ring.mul(c, coefficient));
-        Ok(self.powers[weight as usize].iter().map(multiple).collect())
+        let Combination { keys, column } = &self.powers[weight as usize];
+        Ok(Combination { keys: keys.clone(), column: column.scaled(0..keys.len(), &term.column, 0)? })
     }
 
     /// Adds the product of `terms` by the generator of degree `k` to the `shares`, with a thread for each.
-    fn add_product(&self, shares: &mut [Sum<K, A::Element>], k: u32, terms: &[(K, A::Element)]) -> Result<()> {
-        let (threads, strips) = (shares.len(), Strips::new(self.system.rule));
-        let add = |thread: usize, share: &mut Sum<_, _>| {
-            parallel::share(terms, thread, threads).chunks(512).try_for_each(|piece| {
-                strips.add_product(self.ring, share, k, piece, self.system.variables);
-                self.watch.check()
-            })
-        };
-        parallel::map_each(shares, add).into_iter().collect()
+    fn add_product(
+        &self,
+        shares: &mut [Sum<'a, K>],
+        k: u32,
+        terms: &Combination<'a, K>,
+        workers: Workers,
+    ) -> Result<()> {
+        let Triangular { rule, variables, .. } = *self.system;
+        let own = |thread| terms.run(share(terms.len(), thread, workers.threads()));
+        workers.map_mut(shares, |thread, sum| sum.add_strips(own(thread), rule, k, variables)).map(drop)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use girard_ring::laws::Search;
-    use girard_ring::{Control, Integers, Residues};
+    use girard_ring::{Control, Integers, Residues, Ring};
 
     use super::*;
     use crate::BasisKind::{Elementary, Schur};
@@ -194,7 +182,7 @@ mod tests {
             let change = Change { from, to, weight, variables, max_rows: weight, control };
             let system = Triangular::plan(change, &terms.iter().map(|(shape, _)| shape).collect::<Vec<_>>()).unwrap();
             let image = |term| change_basis(ring, Some(variables as usize), from, to, term, control).unwrap();
-            apply(&system, ring, [terms], control) == Ok(normalize(ring, terms.chunks(1).flat_map(image).collect()))
+            apply(&system, ring, &[terms], control) == Ok(normalize(ring, terms.chunks(1).flat_map(image).collect()))
         })
     }
 

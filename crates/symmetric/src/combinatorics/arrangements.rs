@@ -65,6 +65,11 @@ impl Partition {
         parts
     }
 
+    /// With each part less by `columns`, which is at most the least of them.
+    pub(crate) fn without_columns(&self, columns: u32) -> Self {
+        Self::from_decreasing(self.parts().iter().map(|part| part - columns).collect())
+    }
+
     /// The partition with the part at `index` taken out.
     pub(crate) fn without_part_at(&self, index: usize) -> Self {
         Self::from_decreasing([&self.parts()[..index], &self.parts()[index + 1..]].concat())

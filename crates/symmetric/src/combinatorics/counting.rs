@@ -4,14 +4,22 @@ use std::collections::BTreeMap;
 
 use girard_ring::{Control, Quantity, Result};
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::Partitions;
+use super::rademacher::partition_count;
+use crate::cost::{LONG_WORD, TERM_BYTES};
+
+/// From this weight on, Rademacher's series is faster than the generating function.
+const SERIES_WEIGHT: u64 = 200;
+
+/// p(n) has about this many bits for each √n.
+const BITS_PER_ROOT: f64 = 3.8;
 
 impl Partitions {
     /// How many there are.
     ///
-    /// For weight n this takes about n^1.5 additions with no filter, n² at most with filters on the length and the
+    /// For weight n this takes about √n terms of a series with no filter, n² additions at most with filters on the length and the
     /// largest part, and n³ at most with filters on dominance.
     ///
     /// # Errors
@@ -47,7 +55,7 @@ impl Partitions {
             };
             let widest = |by_last_part: &BTreeMap<u64, _>| by_last_part.last_key_value().map_or(0, |(&part, _)| part);
             let states = prefixes.iter().map(|(&sum, ends)| parts(sum, widest(ends)).size_hint().0 as f64);
-            control.admit(Quantity::Bytes, 100.0 * states.sum::<f64>())?;
+            control.admit(Quantity::Bytes, TERM_BYTES * states.sum::<f64>())?;
             for (sum, mut by_last_part) in prefixes {
                 control.check()?;
                 let mut ways = BigUint::ZERO;
@@ -77,20 +85,20 @@ fn count_in_box(weight: u64, rows: u64, columns: u64, control: &Control) -> Resu
         return Ok(BigInt::one());
     }
     let weight = weight.min(complement);
-    let unbounded = short >= weight;
-    let size = weight as f64;
-    let words = 1.0 + (3.8 * size.sqrt()).min(short as f64 * (size + 1.0).log2()) / 64.0;
-    control.admit(Quantity::Bytes, size * (32.0 + 8.0 * words))?;
-    control.admit(Quantity::Steps, 20.0 * size * words * if unbounded { size.sqrt() } else { short as f64 })?;
-    let weight = weight as usize;
-    if unbounded {
-        return pentagonal_recurrence(weight, control);
+    if short >= weight && weight >= SERIES_WEIGHT {
+        return partition_count(weight, control);
     }
+    let short = short.min(weight);
+    let size = weight as f64;
+    let words = 1.0 + (BITS_PER_ROOT * size.sqrt()).min(short as f64 * (size + 1.0).log2()) / 64.0;
+    control.admit(Quantity::Bytes, size * (size_of::<BigInt>() as f64 + 8.0 * words))?;
+    control.admit(Quantity::Steps, LONG_WORD * size * words * short as f64)?;
+    let weight = weight as usize;
     let mut series = vec![BigInt::ZERO; weight + 1];
     series[0] = BigInt::one();
     for i in 1..=short as usize {
         control.check()?;
-        let shift = long as usize + i;
+        let shift = (long + i as u64).min(weight as u64 + 1) as usize;
         for degree in (shift..=weight).rev() {
             let (low, high) = series.split_at_mut(degree);
             high[0] -= &low[degree - shift];
@@ -101,20 +109,4 @@ fn count_in_box(weight: u64, rows: u64, columns: u64, control: &Control) -> Resu
         }
     }
     Ok(series.swap_remove(weight))
-}
-
-/// Euler: p(n) = Σ ±p(n − k(3k ± 1)/2), with the sign of (−1)^(k − 1).
-fn pentagonal_recurrence(weight: usize, control: &Control) -> Result<BigInt> {
-    let mut counts = vec![BigInt::one()];
-    for n in 1..=weight {
-        control.check()?;
-        let pentagonal = (1..).flat_map(|k: usize| [k * (3 * k - 1) / 2, k * (3 * k + 1) / 2]);
-        let mut sums = [BigInt::zero(), BigInt::zero()];
-        for (index, step) in pentagonal.take_while(|&step| step <= n).enumerate() {
-            sums[index / 2 % 2] += &counts[n - step];
-        }
-        let [added, subtracted] = sums;
-        counts.push(added - subtracted);
-    }
-    Ok(counts.swap_remove(weight))
 }

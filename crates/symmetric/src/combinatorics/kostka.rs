@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::Partitions;
 use crate::change::change_basis;
-use crate::kernel::parallel;
+use crate::cost::{ANSWER_TERM, TERM_BYTES};
 use crate::{BasisKind, Partition};
 
 /// The number of semistandard tableaux of this `shape` in which 1, 2, … occur as often as `content` says.
@@ -53,7 +53,10 @@ fn remove_strips(
             control.check()?;
             // The rows below can give up as many cells as the first of them has, and no more.
             let taken = cells.saturating_sub(parts[row + 1])..=cells.min(parts[row] - parts[row + 1]);
-            control.admit(Quantity::Bytes, (next.len() + taken.size_hint().0) as f64 * (100 + 4 * rows) as f64)?;
+            control.admit(
+                Quantity::Bytes,
+                (next.len() + taken.size_hint().0) as f64 * (TERM_BYTES + (size_of::<u32>() * rows) as f64),
+            )?;
             for taken in taken {
                 let mut parts = parts.clone();
                 parts[row] -= taken;
@@ -114,9 +117,6 @@ impl KostkaMatrix {
     }
 
     fn of_change(weight: u32, from: BasisKind, to: BasisKind) -> Result<Self> {
-        /// Below this weight the whole matrix takes less time than starting the threads.
-        const PARALLEL_WEIGHT: u32 = 14;
-
         let control = Control::current();
         let side = Partitions::of(weight).count()?.to_f64().unwrap_or(f64::INFINITY);
         control.admit(Quantity::Terms, side * side)?;
@@ -130,7 +130,7 @@ impl KostkaMatrix {
             }
             stage.advance(1).map(|()| row)
         };
-        let rows = parallel::map(partitions.len(), weight >= PARALLEL_WEIGHT, row);
-        Ok(Self { rows: rows.into_iter().collect::<Result<_>>()?, partitions })
+        let rows = control.workers(ANSWER_TERM * side * side).map(partitions.len(), row)?;
+        Ok(Self { rows, partitions })
     }
 }

@@ -7,6 +7,7 @@ mod enumeration;
 mod hooks;
 mod kostka;
 mod orders;
+mod rademacher;
 mod semistandard;
 mod tableau;
 

@@ -1,12 +1,14 @@
 //! The orbit of a polynomial under a product of symmetric groups, and its power sums.
 
+use girard_group::Symmetries;
 use girard_poly::Polynomial;
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
-use rustc_hash::FxHashSet;
+use num_traits::ToPrimitive;
 
 use super::grouping::Grouping;
-use crate::{MultiSymmetric, Partition};
+use crate::MultiSymmetric;
+use crate::cost::admit_terms;
 
 /// The distinct images of a polynomial when the variables of each alphabet are permuted.
 ///
@@ -29,9 +31,6 @@ pub struct PolynomialOrbit<R: Ring> {
     permutations: Vec<Vec<usize>>,
 }
 
-/// A polynomial that can be hashed: its exponents, each with the rank of its coefficient among the distinct ones.
-type Pattern = Vec<(Vec<u64>, usize)>;
-
 impl<R: Ring> PolynomialOrbit<R> {
     /// The orbit of `f`. Variables that are in no alphabet stay in place.
     /// The work follows the size of the orbit, not that of the group.
@@ -41,35 +40,9 @@ impl<R: Ring> PolynomialOrbit<R> {
     pub fn new(f: &Polynomial<R>, alphabets: impl IntoIterator<Item: IntoIterator<Item: AsRef<str>>>) -> Result<Self> {
         let control = Control::current();
         let grouping = Grouping::named(f.ring(), alphabets)?;
-        let (names, pattern) = (f.ring().variable_names(), pattern_of(f));
-        let admit = |size: f64| {
-            control.admit(Quantity::Degree, size)?;
-            control.admit(Quantity::Bytes, size * ((pattern.len() + 1) * (48 + 8 * names.len())) as f64)
-        };
-        admit(grouping.alphabets().iter().map(|alphabet| least_orbit_size(&pattern, alphabet)).product())?;
-        let mut permutations = vec![(0..names.len()).collect_vec()];
-        let mut seen = FxHashSet::from_iter([image(&pattern, &permutations[0])]);
-        let mut visited = 0;
-        while let Some(permutation) = permutations.get(visited).cloned() {
-            control.check()?;
-            admit(permutations.len() as f64)?;
-            for (i, j) in grouping.transpositions() {
-                let exchanged = |&at: &usize| {
-                    if at == i {
-                        j
-                    } else if at == j {
-                        i
-                    } else {
-                        at
-                    }
-                };
-                let neighbour = permutation.iter().map(exchanged).collect_vec();
-                if seen.insert(image(&pattern, &neighbour)) {
-                    permutations.push(neighbour);
-                }
-            }
-            visited += 1;
-        }
+        let names = f.ring().variable_names();
+        let (blocks, sizes) = blocks_of(grouping.alphabets(), names.len());
+        let permutations = permutations(&Symmetries::new(f, &blocks)?, &sizes, &control)?;
         let named = |alphabet: &Vec<usize>| alphabet.iter().map(|&at| names[at].clone()).collect();
         Ok(Self { polynomial: f.clone(), alphabets: grouping.alphabets().iter().map(named).collect(), permutations })
     }
@@ -117,33 +90,34 @@ impl<R: Ring> PolynomialOrbit<R> {
     }
 }
 
-fn pattern_of<R: Ring>(f: &Polynomial<R>) -> Pattern {
-    let mut distinct = Vec::new();
-    let mut rank = |coefficient| {
-        distinct.iter().position(|&known| known == coefficient).unwrap_or_else(|| {
-            distinct.push(coefficient);
-            distinct.len() - 1
+/// The block of each variable, where one that is in no alphabet has its own, and the size of each block.
+fn blocks_of(alphabets: &[Vec<usize>], variables: usize) -> (Vec<usize>, Vec<usize>) {
+    let mut sizes = alphabets.iter().map(Vec::len).collect_vec();
+    let block = |variable| {
+        alphabets.iter().position(|alphabet| alphabet.contains(&variable)).unwrap_or_else(|| {
+            sizes.push(1);
+            sizes.len() - 1
         })
     };
-    f.terms()
-        .map(|(monomial, coefficient)| (monomial.to_vec(f.ring().variable_names().len()), rank(coefficient)))
-        .collect()
+    ((0..variables).map(block).collect(), sizes)
+}
+
+/// A permutation of the variables for each image, starting with the identity.
+fn permutations(symmetries: &Symmetries, sizes: &[usize], control: &Control) -> Result<Vec<Vec<usize>>> {
+    let (images, variables) =
+        (symmetries.image_count(sizes).to_f64().unwrap_or(f64::INFINITY), symmetries.blocks().len());
+    control.admit(Quantity::Degree, images)?;
+    admit_terms(control, images, 8 * variables as u64)?;
+    if variables == 0 {
+        return Ok(vec![Vec::new()]);
+    }
+    let (placements, mut variable_at) = (symmetries.placements(sizes), vec![0; variables]);
+    placements[..variables].iter().enumerate().for_each(|(variable, &point)| variable_at[point as usize] = variable);
+    Ok(placements.chunks(variables).map(|row| row.iter().map(|&point| variable_at[point as usize]).collect()).collect())
 }
 
 fn permuted(exponents: &[u64], permutation: &[usize]) -> Vec<u64> {
     let mut image = vec![0; exponents.len()];
     permutation.iter().zip(exponents).for_each(|(&at, &exponent)| image[at] = exponent);
     image
-}
-
-fn image(pattern: &Pattern, permutation: &[usize]) -> Pattern {
-    pattern.iter().map(|(exponents, rank)| (permuted(exponents, permutation), *rank)).sorted_unstable().collect()
-}
-
-/// A permutation that fixes the polynomial can exchange only variables that have the same exponents with the same
-/// coefficients. So there are at least as many images as ways to deal out those roles.
-fn least_orbit_size(pattern: &Pattern, alphabet: &[usize]) -> f64 {
-    let role = |&at: &usize| pattern.iter().map(|(exponents, rank)| (exponents[at], *rank)).sorted().collect_vec();
-    let counts = alphabet.iter().map(role).counts().into_values();
-    Partition::from_multiplicities((1..).zip(counts)).orbit_estimate(alphabet.len())
 }

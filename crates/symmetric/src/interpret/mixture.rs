@@ -1,10 +1,11 @@
 //! Sums of terms from several bases, kept apart until a product or the answer needs them in one.
 
-use girard_ring::{Error, ErrorKind, Result, Ring};
+use girard_ring::{Error, Result, Ring};
 use itertools::Itertools;
 
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum, Schur};
 use crate::Partition;
+use crate::change::lacks_quotient;
 use crate::products::{Context, Written};
 use crate::terms::{Terms, normalize};
 
@@ -30,11 +31,6 @@ pub(super) struct Mixer<'a, R> {
     pub(super) context: Context<'a, R>,
     /// The basis that results are likely to be needed in.
     pub(super) wanted: BasisKind,
-}
-
-/// Whether another way to the answer may avoid the `error`.
-fn lacks_quotient(error: &Error) -> bool {
-    matches!(error.kind(), ErrorKind::Undefined | ErrorKind::Unavailable)
 }
 
 impl<R: Ring> Mixer<'_, R> {

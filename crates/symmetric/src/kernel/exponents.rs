@@ -2,9 +2,10 @@
 
 use std::iter::repeat_n;
 
-use super::{Block, Blocks, Key, parallel};
+use girard_ring::Result;
+
+use super::{Block, Blocks, Combination, Image, Key};
 use crate::Partition;
-use crate::terms::Terms;
 
 /// A way to store the monomials in e, h or p. Keys are in the lexicographic order of their partitions.
 pub(crate) trait Exponents: Sync {
@@ -29,8 +30,8 @@ pub(crate) trait Exponents: Sync {
     }
 
     /// The terms with their partitions, in decreasing lexicographic order.
-    fn unpack_sorted<E: Clone + Send + Sync>(&self, terms: Vec<(Self::Key, E)>) -> Terms<E> {
-        parallel::unpack_sorted(terms, Clone::clone, |key| self.unpack(key))
+    fn unpack_sorted<'a>(&self, terms: Combination<'a, Self::Key>) -> Result<Image<'a>> {
+        terms.unpack_sorted(Clone::clone, |key| self.unpack(key))
     }
 }
 

@@ -1,13 +1,15 @@
 //! Maps with integer structure constants: each is written once, and runs on the cheapest arithmetic that is exact.
 //!
 //! Over Z, Q and Z/n a [`Kernel`] runs on machine words, and again on wider ones if they overflow. Over any other ring
-//! it runs on that ring's own elements. Inside a kernel, partitions are packed into words as well.
+//! it runs on that ring's own elements. Inside a kernel, partitions are packed into words as well. Most kernels are
+//! [`Sparse`]: they see their coefficients only as a [`Column`], and so are not generic.
 
 pub(crate) mod binomial;
 mod blocks;
-pub(crate) mod estimate;
+mod column;
 mod exponents;
-pub(crate) mod parallel;
+mod index;
+mod lift;
 mod shape;
 pub(crate) mod strips;
 mod sum;
@@ -16,49 +18,75 @@ mod words;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use ethnum::I256;
-use girard_ring::{BigInt, Control, Error, GcdDomain, Integers, Result, Ring};
-use num_traits::{One, Zero};
+use girard_ring::{BigInt, Control, Error, Integers, Result, Ring};
 
 pub(crate) use self::blocks::{Block, Blocks};
+use self::column::Shelf;
+pub(crate) use self::column::{Column, Flow};
 pub(crate) use self::exponents::{Exponents, Packed, Unpacked};
+pub(crate) use self::index::Index;
+pub(crate) use self::lift::{Lift, least_common_multiple};
 pub(crate) use self::shape::{Shape, with_shape};
-pub(crate) use self::sum::{Key, Sum};
+pub(crate) use self::sum::{Combination, Key, Run, Sum, share};
 use self::words::{Word, Words};
 use crate::Partition;
-use crate::terms::{Term, Terms, normalize};
+use crate::terms::{Term, Terms, map_terms, normalize};
 
-/// A map that is Z-linear in each of its `N` operands.
-pub(crate) trait Kernel<const N: usize>: Sync + Sized {
+/// A map that is Z-linear in each of its operands.
+pub(crate) trait Kernel: Sync {
     /// The image of `operands`, as terms in any order.
     ///
     /// `ring` may be a stand-in that cannot divide and that misses some zeros. Long loops must call [`Watch::check`],
     /// which also ends a run that has overflowed.
-    fn run<A: Ring>(&self, ring: &A, operands: [&[Term<A::Element>]; N], watch: &Watch) -> Result<Terms<A::Element>>;
+    fn run<A: Ring>(&self, ring: &A, operands: &[&[Term<A::Element>]], watch: &Watch) -> Result<Terms<A::Element>>;
 
-    /// A guess, from below, at the bits of the largest number in a run. It spares runs that would overflow.
-    fn expected_bits(&self, operands: [&[Term<BigInt>]; N]) -> f64 {
-        operands.into_iter().map(widest).sum()
+    /// Calls [`widen`]. As a default, this would be compiled again, for four kinds of integer, in each dependent crate.
+    fn run_on_integers(&self, job: IntegerJob) -> Result<Terms<BigInt>>;
+}
+
+/// A kernel that only adds multiples of coefficients to one another.
+pub(crate) trait Sparse: Sync {
+    /// The image of `operands`, none of which is empty.
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>>;
+
+    /// A guess, from below, at the bits that a run adds to those of its operands. It spares runs that would overflow.
+    fn added_bits(&self) -> f64 {
+        0.0
+    }
+}
+
+/// A normal sum, as a [`Sparse`] kernel gets it.
+pub(crate) type Operand<'a> = Combination<'a, &'a Partition>;
+
+/// Terms in any order, each with the place of its coefficient in the column.
+pub(crate) struct Image<'a> {
+    pub(crate) terms: Terms<usize>,
+    pub(crate) column: Column<'a>,
+}
+
+impl Kernel for dyn Sparse + '_ {
+    fn run<A: Ring>(&self, ring: &A, operands: &[&[Term<A::Element>]], watch: &Watch) -> Result<Terms<A::Element>> {
+        let shelf = Shelf::new(ring);
+        let mut combinations = Vec::new();
+        for &terms in operands {
+            let (mut keys, mut coefficients) = (Vec::with_capacity(terms.len()), Vec::with_capacity(terms.len()));
+            for (index, coefficient) in terms {
+                keys.push(index);
+                coefficients.push(coefficient.clone());
+            }
+            combinations.push(Combination { keys, column: shelf.column(coefficients, watch) });
+        }
+        let Image { terms, column } = self.image(&combinations)?;
+        let (mut coefficients, mut image) = (shelf.elements(column), Vec::with_capacity(terms.len()));
+        for (index, place) in terms {
+            image.push((index, std::mem::replace(&mut coefficients[place], ring.zero())));
+        }
+        watch.check().map(|()| image)
     }
 
-    /// [`widen`], as [`run_on_integers!`] writes it.
-    fn run_on_integers(&self, job: IntegerJob<N>) -> Result<Terms<BigInt>>;
-}
-
-/// The same method for each kernel of so many operands. As a default it would be generic, and its runs on four kinds
-/// of integer would be compiled again in each dependent crate.
-macro_rules! run_on_integers {
-    ($operands:literal) => {
-        fn run_on_integers(&self, job: $crate::kernel::IntegerJob<$operands>) -> Result<Terms<girard_ring::BigInt>> {
-            $crate::kernel::widen(self, job)
-        }
-    };
-}
-
-pub(crate) use run_on_integers;
-
-/// The binary logarithm of the largest coefficient, rounded down.
-pub(crate) fn widest(terms: &[Term<BigInt>]) -> f64 {
-    terms.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) as f64 - 1.0
+    fn run_on_integers(&self, job: IntegerJob) -> Result<Terms<BigInt>> {
+        widen(self, job, job.operand_bits() + self.added_bits())
+    }
 }
 
 /// Tells a kernel when to stop.
@@ -83,123 +111,100 @@ impl<'a> Watch<'a> {
 
 /// Integer operands for a kernel.
 #[derive(Clone, Copy)]
-pub(crate) struct IntegerJob<'a, const N: usize> {
-    operands: [&'a [Term<BigInt>]; N],
+pub(crate) struct IntegerJob<'a> {
+    pub(crate) operands: &'a [&'a [Term<BigInt>]],
     /// If present, only the residues of the answer matter.
     modulus: Option<u64>,
     control: &'a Control,
 }
 
-/// The image of `operands` under `kernel`, in normal form.
-pub(crate) fn apply<const N: usize, R: Ring>(
-    kernel: &impl Kernel<N>,
+impl IntegerJob<'_> {
+    /// The binary logarithm of the product of the largest coefficients of the operands, rounded down.
+    pub(crate) fn operand_bits(self) -> f64 {
+        let bits = |terms: &&[Term<BigInt>]| terms.iter().map(|(_, c)| c.bits()).max().unwrap_or(0) as f64 - 1.0;
+        self.operands.iter().map(bits).sum()
+    }
+}
+
+/// The image of `operands` under a sparse kernel, in normal form.
+pub(crate) fn apply<R: Ring>(
+    kernel: &dyn Sparse,
     ring: &R,
-    operands: [&[Term<R::Element>]; N],
+    operands: &[&[Term<R::Element>]],
     control: &Control,
 ) -> Result<Terms<R::Element>> {
-    if operands.iter().any(|terms| terms.is_empty()) {
-        return Ok(Terms::new());
+    apply_any(kernel, ring, operands, control)
+}
+
+/// The image of `operands` under `kernel`, in normal form.
+pub(crate) fn apply_any<R: Ring>(
+    kernel: &(impl Kernel + ?Sized),
+    ring: &R,
+    operands: &[&[Term<R::Element>]],
+    control: &Control,
+) -> Result<Terms<R::Element>> {
+    match on_integers(&|job| kernel.run_on_integers(job), ring, operands, control) {
+        Some(image) => image,
+        None => Ok(normalize(ring, kernel.run(ring, operands, &Watch::new(control))?)),
     }
-    let Some(lifts) = operands.iter().map(|terms| Lift::of(ring, terms)).collect::<Option<Vec<_>>>() else {
-        return Ok(normalize(ring, kernel.run(ring, operands, &Watch::new(control))?));
-    };
-    let modulus = ring.characteristic().and_then(|n| u64::try_from(n).ok()).filter(|&n| n > 0);
-    let operands = std::array::from_fn(|i| &lifts[i].terms[..]);
-    let image = kernel.run_on_integers(IntegerJob { operands, modulus, control })?;
-    let factor = lifts.iter().filter_map(|lift| lift.factor.clone()).reduce(|a, b| ring.mul(&a, &b));
-    let denominator = lifts.iter().map(|lift| &lift.denominator).product();
-    Lift { terms: image, denominator, factor }.lower(ring)
 }
 
-/// A sum over some ring, as `factor * terms / denominator` with integer terms.
-pub(crate) struct Lift<E> {
-    pub(crate) terms: Terms<BigInt>,
-    pub(crate) denominator: BigInt,
-    pub(crate) factor: Option<E>,
-}
-
-impl<E: Clone + PartialEq + Send + Sync> Lift<E> {
-    /// The lift of a sum whose coefficients are all numbers, or all equal.
-    pub(crate) fn of<R: Ring<Element = E>>(ring: &R, terms: &[Term<E>]) -> Option<Self> {
-        let indices = terms.iter().map(|(index, _)| index.clone());
-        let Some(numbers) = terms.iter().map(|(_, c)| ring.lift(c)).collect::<Option<Vec<_>>>() else {
-            let factor = &terms[0].1;
-            return terms.iter().all(|(_, c)| c == factor).then(|| Self {
-                terms: indices.map(|index| (index, BigInt::one())).collect(),
-                denominator: BigInt::one(),
-                factor: Some(factor.clone()),
-            });
+/// The image, if each operand has a [`Lift`].
+fn on_integers<R: Ring>(
+    run: &dyn Fn(IntegerJob) -> Result<Terms<BigInt>>,
+    ring: &R,
+    operands: &[&[Term<R::Element>]],
+    control: &Control,
+) -> Option<Result<Terms<R::Element>>> {
+    let (mut product, mut lifts) = (Lift { terms: Terms::new(), denominator: 1.into(), factor: None }, Vec::new());
+    for terms in operands {
+        if terms.is_empty() {
+            return Some(Ok(Terms::new()));
+        }
+    }
+    for terms in operands {
+        let Lift { terms, denominator, factor } = Lift::of(ring, terms)?;
+        product.denominator *= denominator;
+        product.factor = match (product.factor, factor) {
+            (Some(a), Some(b)) => Some(ring.mul(&a, &b)),
+            (a, b) => a.or(b),
         };
-        let denominator = least_common_multiple(numbers.iter().map(|number| number.denom()));
-        let modulus = BigInt::from(ring.characteristic().unwrap_or_default());
-        let half = &modulus >> 1;
-        let numerators = numbers.into_iter().map(|number| {
-            let (numerator, own) = number.into_raw();
-            let cleared = if own == denominator { numerator } else { numerator * (&denominator / own) };
-            // The residue nearest to zero keeps -1 small.
-            if !modulus.is_zero() && cleared > half { cleared - &modulus } else { cleared }
-        });
-        Some(Self { terms: indices.zip(numerators).collect(), denominator, factor: None })
+        lifts.push(terms);
     }
-
-    /// The sum over `ring` that this stands for, in normal form.
-    pub(crate) fn lower<R: Ring<Element = E>>(self, ring: &R) -> Result<Terms<E>> {
-        self.lower_with(ring, None)
-    }
-
-    /// [`lower`](Self::lower), with each term divided by a `divisor` of its own as well.
-    pub(crate) fn lower_with<R: Ring<Element = E>>(
-        self,
-        ring: &R,
-        divisor: Option<fn(&Partition) -> BigInt>,
-    ) -> Result<Terms<E>> {
-        let Self { terms, denominator, factor } = self;
-        let whole = denominator.is_one() && divisor.is_none();
-        let lowered = parallel::try_map_terms(ring, terms, |index, n| {
-            let number = match divisor {
-                None if whole => ring.big_integer(n),
-                None => ring.fraction(n, &denominator)?,
-                Some(divisor) => ring.fraction(n, &(divisor(index) * &denominator))?,
-            };
-            Ok(match &factor {
-                Some(factor) => ring.mul(&number, factor),
-                None => number,
-            })
-        })?;
-        Ok(normalize(ring, lowered))
-    }
-}
-
-/// The least common multiple of positive integers.
-pub(crate) fn least_common_multiple<'a>(numbers: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
-    numbers.into_iter().fold(BigInt::one(), |multiple, n| {
-        if n.is_one() || (&multiple % n).is_zero() { multiple } else { n / Integers.gcd(&multiple, n) * multiple }
+    Some(match run_lifted(run, &lifts, ring.characteristic().unwrap_or_default().try_into().unwrap_or(0), control) {
+        Ok(terms) => Lift { terms, ..product }.lower(ring, None, control),
+        Err(error) => Err(error),
     })
 }
 
-/// Runs `kernel` on ever wider integers until none overflows.
-pub(crate) fn widen<const N: usize>(kernel: &impl Kernel<N>, job: IntegerJob<N>) -> Result<Terms<BigInt>> {
-    let bits = kernel.expected_bits(job.operands);
-    attempt::<i64, N>(kernel, job, bits)
-        .or_else(|| attempt::<i128, N>(kernel, job, bits))
-        .or_else(|| attempt::<I256, N>(kernel, job, bits))
+fn run_lifted(
+    run: &dyn Fn(IntegerJob) -> Result<Terms<BigInt>>,
+    lifts: &[Terms<BigInt>],
+    modulus: u64,
+    control: &Control,
+) -> Result<Terms<BigInt>> {
+    let operands: Vec<_> = lifts.iter().map(Vec::as_slice).collect();
+    run(IntegerJob { operands: &operands, modulus: Some(modulus).filter(|&n| n > 0), control })
+}
+
+/// Runs `kernel` on ever wider integers until none overflows, from those that hold the `bits` that are expected.
+pub(crate) fn widen(kernel: &(impl Kernel + ?Sized), job: IntegerJob, bits: f64) -> Result<Terms<BigInt>> {
+    attempt::<i64>(kernel, job, bits)
+        .or_else(|| attempt::<i128>(kernel, job, bits))
+        .or_else(|| attempt::<I256>(kernel, job, bits))
         .unwrap_or_else(|| kernel.run(&Integers, job.operands, &Watch::new(job.control)))
 }
 
 /// One run on words of the type `W`, or `None` if they are too narrow.
-fn attempt<W: Word, const N: usize>(
-    kernel: &impl Kernel<N>,
-    job: IntegerJob<N>,
-    expected_bits: f64,
-) -> Option<Result<Terms<BigInt>>> {
+fn attempt<W: Word>(kernel: &(impl Kernel + ?Sized), job: IntegerJob, bits: f64) -> Option<Result<Terms<BigInt>>> {
     let watch = Watch::new(job.control);
     let ring = Words::<W>::new(job.modulus, &watch.overflowed);
-    if !ring.reduces() && expected_bits >= f64::from(W::BITS) {
+    if !ring.reduces() && bits >= f64::from(W::BITS) {
         return None;
     }
-    let narrow = |(index, c): &Term<BigInt>| (index.clone(), ring.big_integer(c.clone()));
-    let operands = job.operands.map(|terms| terms.iter().map(narrow).collect::<Vec<_>>());
-    let image = watch.check().and_then(|()| kernel.run(&ring, operands.each_ref().map(Vec::as_slice), &watch));
-    let widened = |terms| parallel::map_terms(terms, &|_, word: W| word.to_integer());
-    (!watch.overflowed.load(Relaxed)).then(|| image.map(widened))
+    let operands = ring.images(job.operands);
+    let operands: Vec<_> = operands.iter().map(Vec::as_slice).collect();
+    let image = watch.check().and_then(|()| kernel.run(&ring, &operands, &watch));
+    let widened = |terms| map_terms(terms, job.control, &W::widened);
+    (!watch.overflowed.load(Relaxed)).then(|| image.and_then(widened))
 }

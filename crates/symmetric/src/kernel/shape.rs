@@ -9,7 +9,7 @@ use crate::Partition;
 /// A Young diagram. Rows are addressed by the number of rows `below` them.
 ///
 /// The caller sees to it that every result is a diagram and fits the type.
-pub(crate) trait Shape: Key {
+pub(crate) trait Shape: Key + 'static {
     fn empty() -> Self;
 
     fn rows(&self) -> u32;

@@ -5,8 +5,11 @@ use std::marker::PhantomData;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use ethnum::I256;
-use girard_ring::{BigInt, Ring};
+use girard_ring::{BigInt, Result, Ring};
 use num_traits::ToPrimitive;
+
+use crate::Partition;
+use crate::terms::{Term, Terms};
 
 /// A signed integer of fixed width. An operation may report overflow a little early, but never late.
 pub(super) trait Word: Copy + PartialEq + Debug + Send + Sync + From<i64> {
@@ -22,6 +25,11 @@ pub(super) trait Word: Copy + PartialEq + Debug + Send + Sync + From<i64> {
     #[inline]
     fn times_small(self, n: i64) -> Option<Self> {
         self.times(n.into())
+    }
+
+    /// The coefficient of a term as an integer.
+    fn widened(_: &Partition, word: &mut Self) -> Result<BigInt> {
+        Ok(word.to_integer())
     }
 }
 
@@ -137,6 +145,11 @@ impl<'a, W: Word> Words<'a, W> {
 
     pub(super) fn reduces(&self) -> bool {
         self.modulus.is_some()
+    }
+
+    pub(super) fn images(&self, sums: &[&[Term<BigInt>]]) -> Vec<Terms<W>> {
+        let image = |(index, c): &Term<BigInt>| (index.clone(), self.big_integer(c.clone()));
+        sums.iter().map(|terms| terms.iter().map(image).collect()).collect()
     }
 
     /// The value of an `operation` that has just overflowed.

@@ -20,7 +20,7 @@ pub(super) fn solve<F: Field>(
 ) -> Result<Solutions<F::Element>> {
     let (control, rounding) = (Control::current(), Rounding::of(field));
     control.admit(Quantity::Terms, (size as f64).powi(2))?;
-    control.admit(Quantity::Steps, 10.0 * (size as f64).powi(3))?;
+    control.admit(Quantity::Steps, field.product_cost() * (size as f64).powi(3) / 3.0)?;
     let mut rows: Vec<Vec<_>> = (0..size).map(|i| (0..=size).map(|j| entry(i, j)).collect()).collect::<Result<_>>()?;
     let mut pivots = Vec::new();
     for column in 0..size {

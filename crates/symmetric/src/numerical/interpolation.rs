@@ -8,6 +8,9 @@ use super::elimination::{Solutions, solve};
 use crate::Alphabet;
 use crate::values::CompleteValues;
 
+/// A division costs about this many products.
+const DIVISION: f64 = 10.0;
+
 /// The polynomial with only these `exponents` that takes the value y at x, for each (x, y) of the `samples`.
 ///
 /// The determinant of this generalised Vandermonde system is the ordinary one times a Schur polynomial of the points.
@@ -34,16 +37,16 @@ pub fn interpolate_on_exponents<F: Field>(
     exponents: &[usize],
     samples: &[(F::Element, F::Element)],
 ) -> Result<Univariate<F>> {
-    let (field, n) = (ring.base(), samples.len());
+    let (field, n, control) = (ring.base(), samples.len(), Control::current());
     if exponents.len() != n {
         return Err(Error::Invalid(format!("{n} samples need {n} exponents, not {}", exponents.len())));
     }
     let degree = exponents.iter().copied().max().unwrap_or(0);
-    Control::current().admit(Quantity::Degree, degree as f64)?;
+    control.admit(Quantity::Degree, degree as f64)?;
     if !exponents.iter().all_unique() {
         return Err(singular());
     }
-    let ordinary = newton_interpolant(ring, samples)?;
+    let ordinary = newton_interpolant(ring, samples, &control)?;
     let high = exponents.iter().copied().filter(|&exponent| exponent >= n).collect_vec();
     let missing = (0..n).filter(|exponent| !exponents.contains(exponent)).collect_vec();
 
@@ -71,16 +74,18 @@ pub fn interpolate_on_exponents<F: Field>(
 fn newton_interpolant<F: Field>(
     ring: &UnivariateRing<F>,
     samples: &[(F::Element, F::Element)],
+    control: &Control,
 ) -> Result<Univariate<F>> {
-    let (field, control) = (ring.base(), Control::current());
-    control.admit(Quantity::Steps, 100.0 * (samples.len() as f64).powi(2))?;
+    let field = ring.base();
+    control.admit(Quantity::Steps, field.product_cost() * DIVISION * (samples.len() as f64).powi(2))?;
     let (points, mut differences): (Vec<_>, Vec<_>) = samples.iter().cloned().unzip();
     for order in 1..points.len() {
         control.check()?;
         for i in (order..points.len()).rev() {
             let (rise, run) =
                 (field.sub(&differences[i], &differences[i - 1]), field.sub(&points[i], &points[i - order]));
-            differences[i] = field.divide(&rise, &run).map_err(|_| singular())?;
+            differences[i] =
+                if field.is_zero(&run) { return Err(singular()) } else { field.try_divide(&rise, &run)? };
         }
     }
     let horner = |f, (x, difference)| f * (ring.variable() - ring.constant(x)) + ring.constant(difference);

@@ -1,30 +1,18 @@
-//! Whether a ring rounds its sums, and how to compare sizes in one that does.
+//! How to compare sizes in a ring that rounds its sums.
 
 use girard_ring::Ring;
 
-/// What a ring's own arithmetic tells of its precision.
+/// Comparisons in a ring of some [precision](Ring::precision).
 ///
-/// In floating point some power of two absorbs 1, and in a true ring other than the zero ring none does. The first
-/// such power is a yardstick: with it, sums and `==` are enough to compare sizes.
+/// In floating point the first power of two that absorbs 1 is a yardstick: with it, sums and `==` compare sizes.
 pub(crate) struct Rounding<'a, R: Ring> {
     ring: &'a R,
     absorbing: Option<R::Element>,
 }
 
 impl<'a, R: Ring> Rounding<'a, R> {
-    /// The most bits of precision that are looked for.
-    const BITS: usize = 128;
-
     pub(crate) fn of(ring: &'a R) -> Self {
-        if ring.characteristic().is_some() {
-            return Self { ring, absorbing: None };
-        }
-        // A machine integer would overflow on the way, and is known by its want of a half.
-        let half = ring.inverse(&ring.natural(2)).ok();
-        let tiny = std::iter::successors(half.clone(), |x| half.as_ref().map(|half| ring.mul(x, half)));
-        let one = ring.one();
-        let absorbed = tiny.take(Self::BITS).find(|x| ring.add(&one, x) == one);
-        Self { ring, absorbing: absorbed.and_then(|x| ring.inverse(&x).ok()) }
+        Self { ring, absorbing: ring.precision().map(|bits| ring.pow(&ring.natural(2), bits.into())) }
     }
 
     pub(crate) fn is_exact(&self) -> bool {

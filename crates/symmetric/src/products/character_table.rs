@@ -11,14 +11,18 @@ use girard_ring::{Control, Error, Quantity, Result};
 
 use super::interval::Interval;
 use crate::Partition;
-use crate::kernel::estimate::partitions;
-use crate::kernel::{Shape, parallel};
+use crate::cost::{DENSE_ENTRY, partitions};
+use crate::kernel::Shape;
 
 /// No value exceeds the square root of n!, and no partial sum n times that. Up to here, they fit 127 bits.
 const MAX_DEGREE: u32 = 54;
 
 /// About how many entries one thread takes at a time.
 const ENTRIES_PER_TASK: usize = 1 << 16;
+const TASKS_PER_BATCH: usize = 16;
+
+/// The store has 16 bytes for about one entry in six.
+const BYTES_PER_ENTRY: f64 = 3.0;
 
 /// The irreducible characters of the symmetric group S_n.
 ///
@@ -50,7 +54,7 @@ impl CharacterTable {
         let control = Control::current();
         let entries = partitions(degree.into(), degree.into()).powi(2);
         control.admit(Quantity::Terms, entries)?;
-        control.admit(Quantity::Bytes, 3.0 * entries)?;
+        control.admit(Quantity::Bytes, BYTES_PER_ENTRY * entries)?;
         if degree > MAX_DEGREE {
             return Err(Error::Overflow("an entry of the character table"));
         }
@@ -61,7 +65,9 @@ impl CharacterTable {
         let stage = control.stage("characters of the smaller groups", degree.into());
         for m in 0..n {
             let row = |rank| table.row_end(&table.shapes.shape(rank, m), n - m).into();
-            let rows = parallel::map(table.shapes.layer_len(m), entries > 1e7, row);
+            let rows = control
+                .workers(DENSE_ENTRY * (table.shapes.layer_len(m) as f64).powi(2))
+                .tabulate(table.shapes.layer_len(m), row);
             table.smaller.push(rows);
             stage.advance(1)?;
         }
@@ -86,7 +92,6 @@ impl CharacterTable {
     /// Writes the table as text, on all threads and without holding it.
     ///
     /// Each row is `start` of its partition, its values in decimal with `separator` between them, and `end`.
-    /// It serves the command line, and is outside the compatibility promise.
     ///
     /// ```
     /// let mut text = Vec::new();
@@ -97,7 +102,6 @@ impl CharacterTable {
     ///
     /// # Errors
     /// Those of `out`. If the current [`Control`] stops the job, the error wraps its [`Error`].
-    #[doc(hidden)]
     pub fn write_rows(
         &self,
         out: &mut (impl io::Write + ?Sized),
@@ -108,8 +112,9 @@ impl CharacterTable {
         let control = Control::current();
         let stage = control.stage("rows of the character table", self.partitions.len() as u64);
         let tasks: Vec<_> = self.partitions.chunks(ENTRIES_PER_TASK.div_ceil(self.partitions.len())).collect();
-        for batch in tasks.chunks(16) {
-            let texts = parallel::map(batch.len(), tasks.len() > 4, |i| self.text(batch[i], &start, separator, end));
+        let workers = control.workers(DENSE_ENTRY * (self.partitions.len() as f64).powi(2));
+        for batch in tasks.chunks(TASKS_PER_BATCH) {
+            let texts = workers.tabulate(batch.len(), |i| self.text(batch[i], &start, separator, end));
             for (text, task) in texts.iter().zip(batch) {
                 out.write_all(text)?;
                 stage.advance(task.len() as u64).map_err(io::Error::other)?;

@@ -1,9 +1,9 @@
 //! What every operation works with: a ring, a number of variables, and sums in a basis chosen at run time.
 
-use girard_ring::{BigInt, BigRational, Control, Error, NumberSystem, Rationals, Result, Ring};
+use girard_ring::{BigInt, BigRational, Control, Error, Rationals, Result, Ring};
 
 use crate::change::change_basis;
-use crate::terms::{Term, Terms, normalize};
+use crate::terms::{Term, Terms, map_terms, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric, SymmetricAlgebra};
 
 /// A normal sum of elements of one basis.
@@ -21,6 +21,15 @@ impl<E: Clone> Written<E> {
     /// The greatest weight of a term, or 0 if there is none.
     pub(crate) fn degree(&self) -> u64 {
         self.terms.first().map_or(0, |(index, _)| index.weight())
+    }
+
+    /// The elements that occur, without their coefficients.
+    pub(super) fn support(&self) -> Written<()> {
+        let mut terms = Terms::with_capacity(self.terms.len());
+        for (index, _) in &self.terms {
+            terms.push((index.clone(), ()));
+        }
+        Written { basis: self.basis, terms }
     }
 
     /// The terms of one weight.
@@ -44,11 +53,6 @@ pub(super) fn columns<E>(terms: &[Term<E>]) -> u32 {
 /// The shorter side of the least box that holds the shapes of `terms`.
 pub(super) fn thickness<E>(terms: &[Term<E>]) -> u64 {
     (rows(terms) as u64).min(columns(terms).into())
-}
-
-/// The coefficient of `index` in a normal sum, unless it is zero.
-pub(super) fn find<'a, E>(terms: &'a [Term<E>], index: &Partition) -> Option<&'a E> {
-    terms.binary_search_by(|(other, _)| index.cmp(other)).ok().map(|position| &terms[position].1)
 }
 
 /// The number of first parts that two partitions share.
@@ -88,8 +92,11 @@ impl<'a, R: Ring> Context<'a, R> {
         self.variables.unwrap_or(usize::MAX)
     }
 
-    pub(super) fn is_rational(&self) -> bool {
-        self.ring.number_system() == Some(NumberSystem::Rationals)
+    /// Whether the ring has inverses of 1, ..., `bound`.
+    pub(super) fn inverts_up_to(&self, bound: u64) -> bool {
+        /// No sum with a part above this has power sums that could be written out.
+        const LARGEST_TESTED: u64 = 1 << 16;
+        (2..=bound.min(LARGEST_TESTED)).all(|n| self.ring.inverse(&self.ring.natural(n)).is_ok())
     }
 
     /// The element of `basis` for `index`, which may vanish.
@@ -106,8 +113,11 @@ impl<'a, R: Ring> Context<'a, R> {
 
     /// The image in the ring of a sum over Z.
     pub(crate) fn image(&self, f: &Written<BigInt>) -> Written<R::Element> {
-        let terms = f.terms.iter().map(|(index, n)| (index.clone(), self.ring.big_integer(n.clone())));
-        self.restrict(Written::new(f.basis, terms.collect::<Terms<_>>()))
+        let mut terms = Terms::with_capacity(f.terms.len());
+        for (index, n) in &f.terms {
+            terms.push((index.clone(), self.ring.big_integer(n.clone())));
+        }
+        self.restrict(Written::new(f.basis, terms))
     }
 
     /// The terms of `f` in `basis`. If that is its own, they stay as they are spelled.
@@ -130,11 +140,11 @@ impl<'a, R: Ring> Context<'a, R> {
     pub(super) fn through_rationals(
         &self,
         f: &[Term<R::Element>],
-        map: impl Fn(&Context<Rationals>, &[Term<BigRational>]) -> Result<Terms<BigRational>>,
+        map: &dyn Fn(&Context<Rationals>, Terms<BigRational>) -> Result<Terms<BigRational>>,
     ) -> Result<Terms<R::Element>> {
         let mut image = Terms::new();
         for (numbers, factor) in self.lifts(f) {
-            image.extend(self.lower(map(&self.over(&Rationals), &numbers)?, &factor)?);
+            image.extend(self.lower(map(&self.over(&Rationals), numbers)?, &factor)?);
         }
         Ok(normalize(self.ring, image))
     }
@@ -154,8 +164,7 @@ impl<'a, R: Ring> Context<'a, R> {
 
     /// The image in the ring of a sum of rational numbers, times `factor`.
     pub(super) fn lower(&self, numbers: Terms<BigRational>, factor: &R::Element) -> Result<Terms<R::Element>> {
-        let terms = numbers.into_iter().map(|(index, number)| Ok((index, self.ring.rational(number)?)));
-        self.scale(terms.collect::<Result<_>>()?, factor)
+        self.scale(map_terms(numbers, self.control, &|_, number| self.ring.rational(std::mem::take(number)))?, factor)
     }
 
     /// `f` as an element of the public type.

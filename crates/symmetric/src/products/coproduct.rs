@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 
 use girard_ring::{BigInt, Control, Error, Integers, Result, Ring};
+use rustc_hash::FxHashMap;
 
 use super::context::Context;
-use crate::kernel::Sum;
-use crate::kernel::estimate::{admit_terms, ln_factorial};
+use crate::cost::{admit_terms, ln_factorial};
 use crate::{Basis, BasisKind, MultiSymmetric, MultiSymmetricAlgebra, Partition, Symmetric};
 
 impl<R: Ring, B: Basis> Symmetric<R, B> {
@@ -44,29 +44,39 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
 
     fn in_two_alphabets(&self, variables: [Option<usize>; 2]) -> Result<MultiSymmetric<R>> {
         let (ring, control) = (self.base(), Control::current());
-        let second = Context { ring: &Integers, variables: variables[1], control: &control };
         let mut terms = Vec::new();
         for (index, coefficient) in self.terms() {
-            let weights = 0..=index.weight();
-            let mut add =
-                |left, right, ways| terms.push((vec![left, right], ring.mul(coefficient, &ring.big_integer(ways))));
-            if B::KIND == BasisKind::Schur {
-                let top = index.parts().iter().copied().take(variables[0].unwrap_or(usize::MAX)).collect();
-                admit_terms(&control, subshape_count(&top, &control)?, index.len() as u64)?;
-                for left in subshapes(&top, weights, &control)? {
-                    let skewed = second.skew_schur(index.clone(), left.clone())?.terms;
-                    skewed.into_iter().for_each(|(right, ways)| add(left.clone(), right, ways));
-                }
-            } else {
-                admit_terms(&control, split_count(B::KIND, index), 2 * index.len() as u64)?;
-                splits(B::KIND, index, weights, &control)?
-                    .into_iter()
-                    .for_each(|((left, right), ways)| add(left, right, ways));
+            for ((left, right), ways) in coproduct_of_element(B::KIND, index, variables, &control)? {
+                terms.push((vec![left, right], ring.mul(coefficient, &ring.big_integer(ways))));
             }
-            admit_terms(&control, terms.len() as f64, 100)?;
+            admit_terms(&control, terms.len() as f64, 2 * index.len() as u64)?;
         }
         MultiSymmetricAlgebra::with_variables(ring.clone(), variables).from_terms([B::KIND; 2], terms)
     }
+}
+
+/// A left factor and a right one, with their coefficient.
+type Split = ((Partition, Partition), BigInt);
+
+fn coproduct_of_element(
+    basis: BasisKind,
+    index: &Partition,
+    variables: [Option<usize>; 2],
+    control: &Control,
+) -> Result<Vec<Split>> {
+    if basis != BasisKind::Schur {
+        admit_terms(control, split_count(basis, index), 2 * index.len() as u64)?;
+        return splits(basis, index, 0..=index.weight(), control);
+    }
+    let top = index.parts().iter().copied().take(variables[0].unwrap_or(usize::MAX)).collect();
+    admit_terms(control, subshape_count(&top, control)?, index.len() as u64)?;
+    let (second, mut terms) = (Context { ring: &Integers, variables: variables[1], control }, Vec::new());
+    for left in subshapes(&top, 0..=index.weight(), control)? {
+        let skewed = second.skew_schur(index.clone(), left.clone())?.terms;
+        terms.extend(skewed.into_iter().map(|(right, ways)| ((left.clone(), right), ways)));
+        admit_terms(control, terms.len() as f64, 2 * index.len() as u64)?;
+    }
+    Ok(terms)
 }
 
 /// The coproduct of an element of m, e, h or p, as far as the weight of its left factor is in `weights`.
@@ -77,7 +87,7 @@ pub(super) fn splits(
     index: &Partition,
     weights: RangeInclusive<u64>,
     control: &Control,
-) -> Result<Vec<((Partition, Partition), BigInt)>> {
+) -> Result<Vec<Split>> {
     let whole = matches!(basis, BasisKind::Monomial | BasisKind::PowerSum);
     let mut splits = vec![((Partition::empty(), Partition::empty()), BigInt::from(1))];
     splits.retain(|_| *weights.start() <= index.weight());
@@ -86,17 +96,17 @@ pub(super) fn splits(
         unsplit -= u64::from(part);
         let choices = if whole { 2 } else { u64::from(part).min(*weights.end()) + 1 };
         admit_terms(control, splits.len() as f64 * choices as f64, 2 * index.len() as u64)?;
-        let mut next = Sum::with_capacity(splits.len());
+        let mut next = FxHashMap::<_, BigInt>::default();
         for ((left, right), ways) in &splits {
             let least = weights.start().saturating_sub(left.weight() + unsplit) as u32;
             let most = (weights.end() - left.weight()).min(part.into()) as u32;
             let step = if whole { part } else { 1 };
             for share in (least.next_multiple_of(step)..=most).step_by(step as usize) {
-                *next.at(&Integers, (left.union(&[share].into()), right.union(&[part - share].into()))) += ways;
+                *next.entry((left.union(&[share].into()), right.union(&[part - share].into()))).or_default() += ways;
             }
             control.check()?;
         }
-        splits = next.into_terms(&Integers);
+        splits = next.into_iter().collect();
     }
     if basis == BasisKind::Monomial {
         splits.iter_mut().for_each(|(_, ways)| *ways = 1.into());

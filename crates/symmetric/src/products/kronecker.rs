@@ -4,16 +4,13 @@ use std::collections::BTreeMap;
 
 use girard_ring::{BigRational, Control, Rationals, Result, Ring};
 
-use super::context::{Context, Written, columns, find, rows, thickness};
+use super::context::{Context, Written, columns, rows, thickness};
 use super::coproduct::subshapes;
 use super::schur::{conjugate, hull};
 use crate::BasisKind::{Elementary, Monomial, PowerSum, Schur};
-use crate::kernel::estimate::{partitions, partitions_in_box};
-use crate::terms::{Term, Terms, components, normalize};
+use crate::cost::{CLASS_CELL, LISTED_DEGREE, PEELED_TERMS, partitions, partitions_in_box};
+use crate::terms::{Term, Terms, components, find, indices, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric};
-
-/// Up to this degree, no route beats listing the classes.
-const LOW_DEGREE: u64 = 16;
 
 impl<R: Ring, B: Basis> Symmetric<R, B> {
     /// The Kronecker, or internal, product. On Schur functions it is the tensor product of representations of S_n.
@@ -50,7 +47,7 @@ impl<R: Ring> Context<'_, R> {
         let (f, g) = if g.basis == PowerSum { (g, f) } else { (f, g) };
         let basis = match wanted {
             _ if f.basis == PowerSum => PowerSum,
-            PowerSum if !self.is_rational() => Schur,
+            PowerSum if !self.inverts_up_to(f.degree().min(g.degree())) => Schur,
             _ => wanted,
         };
         let mut product = Terms::new();
@@ -71,7 +68,7 @@ impl<R: Ring> Context<'_, R> {
 
     /// p_μ ∗ g = ⟨p_μ, g⟩ p_μ.
     fn class_by_class(&self, f: &[Term<R::Element>], g: &Written<R::Element>) -> Result<Terms<R::Element>> {
-        let character = self.pairings(g, PowerSum, f.iter().map(|(class, _)| class))?;
+        let character = self.pairings(g, PowerSum, indices(f))?;
         Ok(f.iter()
             .filter_map(|(class, c)| Some((class.clone(), self.ring.mul(c, find(&character, class)?))))
             .collect())
@@ -89,7 +86,7 @@ impl Context<'_, Rationals> {
         let (stable, degree) = (self.in_variables(None), f.degree());
         // A monomial function has few power sums, and so needs few values of the other character.
         let (f, g) = if g.basis == Monomial { (g, f) } else { (f, g) };
-        if degree > LOW_DEGREE && f.basis != Monomial {
+        if degree > LISTED_DEGREE && f.basis != Monomial {
             let (f, g) = (stable.terms_in(Schur, f.clone())?, stable.terms_in(Schur, g.clone())?);
             let (f, g) = if peeling_cost(&f, &g) <= peeling_cost(&g, &f) { (f, g) } else { (g, f) };
             if peeling_cost(&f, &g) < class_cost(degree) {
@@ -150,10 +147,10 @@ fn tail<E>(g: &[Term<E>], edge: fn(&Partition) -> u64) -> u64 {
 
 /// A rough cost of the route by classes.
 fn class_cost(degree: u64) -> f64 {
-    partitions(degree, degree) * degree as f64
+    CLASS_CELL * partitions(degree, degree) * degree as f64
 }
 
-/// A rough cost of taking the first row or column off the shapes of `g`, in the units of [`class_cost`].
+/// A rough cost of taking the first row or column off the shapes of `g`.
 fn peeling_cost<E>(f: &[Term<E>], g: &[Term<E>]) -> f64 {
     let cells = tail(g, first_row).min(tail(g, first_column));
     let degree = f.first().map_or(0, |(shape, _)| shape.weight());
@@ -161,8 +158,8 @@ fn peeling_cost<E>(f: &[Term<E>], g: &[Term<E>]) -> f64 {
         let alphas = partitions_in_box(weight, columns(f).into(), rows(f) as u64);
         let terms = |degree| partitions(degree, thickness(f) * thickness(g));
         // With a third row, each s_α ∗ u is a Kronecker product in earnest.
-        let small = if thickness(g) > 2 { class_cost(weight).min(alphas * terms(weight)) } else { 0.0 };
-        2.0 * alphas * (small + terms(degree).min(10.0 * alphas * alphas * f.len() as f64))
+        let small = if thickness(g) > 2 { class_cost(weight).min(CLASS_CELL * alphas * terms(weight)) } else { 0.0 };
+        2.0 * alphas * (small + CLASS_CELL * terms(degree).min(PEELED_TERMS * alphas * alphas * f.len() as f64))
     };
     (0..thickness(g).min(cells + 1)).map(|shorter| of_weight(cells - shorter)).sum()
 }

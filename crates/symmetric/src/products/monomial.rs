@@ -3,24 +3,16 @@
 //! A term of m_λ · m_μ *pairs* each part of μ with a part of λ of its own, or with a zero, and adds them. Its
 //! coefficient counts the ways to hand the equal parts of the sum back to the kinds of pair that made them.
 
-use girard_ring::{BigInt, Quantity, Result, Ring};
+use girard_ring::{BigInt, Control, Quantity, Result, Ring};
+use itertools::Itertools;
 
 use super::compositions::{Compositions, Slot, mean};
-use super::context::{Context, Written, checked_part, columns, rows};
+use super::context::{Context, Written, checked_part};
+use crate::cost::{self, admit_terms, partitions_in_box};
 use crate::kernel::binomial::binomial;
-use crate::kernel::estimate::{admit_terms, partitions_in_box};
-use crate::kernel::{self, Block, Blocks, Kernel, Shape, Sum, Watch, parallel, run_on_integers, with_shape};
-use crate::terms::{Term, Terms, components};
+use crate::kernel::{self, Block, Blocks, Combination, Flow, Image, Operand, Shape, Sparse, Sum, share, with_shape};
+use crate::terms::{Term, Terms, indices};
 use crate::{BasisKind, Partition};
-
-/// Roughly the word operations of one pairing, with its look-up.
-const STEPS_PER_PAIRING: f64 = 100.0;
-
-/// With fewer states than this, one thread takes them all.
-const SHARED_STATES: usize = 1 << 12;
-
-/// With more pairings than this for each possible term, it pays to multiply in the elementary basis.
-const DENSE: f64 = 300.0;
 
 /// The product of two sums of monomial functions, neither of them empty.
 pub(super) fn product<R: Ring>(
@@ -30,99 +22,103 @@ pub(super) fn product<R: Ring>(
 ) -> Result<Terms<R::Element>> {
     // The terms of f go through together and merge on the way, so f should be the longer sum.
     let (f, g) = if f.len() >= g.len() { (f, g) } else { (g, f) };
-    let width = checked_part(u64::from(columns(f)) + u64::from(columns(g)))?;
-    let max_rows = context.max_rows().min(rows(f) + rows(g));
-    let mut pairing = Pairing::new(max_rows);
-    let pairings = (f.len() as f64 * g.len() as f64)
-        * mean(|random| pairing.sample(&f[random.usize(..f.len())].0, &g[random.usize(..g.len())].0, random));
-    let degree = f[0].0.weight() + g[0].0.weight();
-    let weights = (components(f).count() + components(g).count() - 1) as f64;
-    let possible = weights * partitions_in_box(degree, width.into(), max_rows as u64);
-    admit_terms(context.control, pairings.min(possible), max_rows as u64)?;
-
-    let elementary = weights * partitions_in_box(degree, context.max_rows() as u64, width.into());
-    if pairings > DENSE * elementary.max(1000.0) {
-        let [f, g] = [f, g].map(|f| context.normal_form(BasisKind::Elementary, Written::new(BasisKind::Monomial, f)));
-        let product = context.multiply(BasisKind::Elementary, &f?, &g?)?;
-        return context.normal_form(BasisKind::Monomial, Written::new(BasisKind::Elementary, product));
+    match ProductLemma::plan(&indices(f), &indices(g), context.max_rows(), context.control)? {
+        Some(lemma) => kernel::apply(&lemma, context.ring, &[f, g], context.control),
+        None => {
+            let elementary = |f| context.normal_form(BasisKind::Elementary, Written::new(BasisKind::Monomial, f));
+            let product = context.multiply(BasisKind::Elementary, &elementary(f)?, &elementary(g)?)?;
+            context.normal_form(BasisKind::Monomial, Written::new(BasisKind::Elementary, product))
+        }
     }
-    context.control.admit(Quantity::Steps, pairings * STEPS_PER_PAIRING)?;
-    let lemma = ProductLemma { max_rows, span: u64::from(width) + max_rows as u64, shared: pairings > 1e6 };
-    kernel::apply(&lemma, context.ring, [f, g], context.control)
 }
 
 struct ProductLemma {
     max_rows: usize,
     /// The most that the width and the rows of a term add up to.
     span: u64,
-    /// Whether there is enough work for several threads.
-    shared: bool,
+    cost: f64,
 }
 
-impl Kernel<2> for ProductLemma {
-    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        with_shape!(self.span, K => self.on_shapes::<K, A>(ring, f, g, watch))
+impl Sparse for ProductLemma {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        with_shape!(self.span, K => self.on_shapes::<K>(&operands[0], &operands[1]))
     }
-
-    run_on_integers!(2);
 }
 
 impl ProductLemma {
-    fn on_shapes<K: Shape, A: Ring>(
-        &self,
-        ring: &A,
-        f: &[Term<A::Element>],
-        g: &[Term<A::Element>],
-        watch: &Watch,
-    ) -> Result<Terms<A::Element>> {
-        let mut product = Sum::with_capacity(0);
-        for (mu, scale) in g {
-            let mut states: Vec<_> =
-                f.iter().map(|(lambda, c)| (State::<K>::new(lambda), ring.mul(c, scale))).collect();
+    /// `None` if the product is so dense that the elementary basis is cheaper.
+    fn plan(f: &[&Partition], g: &[&Partition], variables: usize, control: &Control) -> Result<Option<Self>> {
+        let sum = |size: fn(&[&Partition]) -> u64| size(f) + size(g);
+        let width = checked_part(sum(|f| f.iter().map(|index| index.largest_part().into()).fold(0, u64::max)))?;
+        let max_rows = variables.min(sum(|f| f.iter().map(|index| index.len() as u64).fold(0, u64::max)) as usize);
+        let mut pairing = Pairing::new(max_rows);
+        let pairings = (f.len() as f64 * g.len() as f64)
+            * mean(|random| pairing.sample(f[random.usize(..f.len())], g[random.usize(..g.len())], random));
+        let weights = (sum(|f| f.iter().map(|index| index.weight()).dedup().count() as u64) - 1) as f64;
+        let degree = f[0].weight() + g[0].weight();
+        let possible = weights * partitions_in_box(degree, width.into(), max_rows as u64);
+        admit_terms(control, pairings.min(possible), max_rows as u64)?;
+
+        let elementary = weights * partitions_in_box(degree, variables as u64, width.into());
+        if pairings > cost::DENSE_PAIRINGS * elementary.max(cost::LEAST_DENSE_TERMS) {
+            return Ok(None);
+        }
+        control.admit(Quantity::Steps, pairings * cost::PAIRING)?;
+        Ok(Some(Self { max_rows, span: u64::from(width) + max_rows as u64, cost: pairings * cost::PAIRING }))
+    }
+
+    fn on_shapes<'a, K: Shape>(&self, f: &Operand<'a>, g: &Operand<'a>) -> Result<Image<'a>> {
+        let (mut product, mut pairing) = (Sum::new(&f.column, 0), Pairing::new(self.max_rows));
+        for (scale, mu) in g.keys.iter().enumerate() {
+            let keys = f.keys.iter().map(|lambda| State::<K>::new(lambda)).collect();
+            let mut states = Combination { keys, column: f.column.scaled(0..f.len(), &g.column, scale)? };
             for (part, count) in mu.multiplicities() {
-                states = self.pair(ring, &states, Block { part, count: count as u32 }, watch)?;
+                states = self.pair(&states, Block { part, count: count as u32 })?;
             }
-            let mut pairing = Pairing::new(self.max_rows);
-            for (state, coefficient) in &states {
-                let mut coefficient = coefficient.clone();
-                let index = pairing.finish(state, |ways| coefficient = ring.mul(&coefficient, &ring.big_integer(ways)));
-                ring.add_assign(product.at(ring, index), &coefficient);
+            let mut flow = product.column.flow(&states.column, None);
+            for (from, state) in states.keys.iter().enumerate() {
+                let mut ways = Ways::default();
+                let index = pairing.finish(state, &mut ways);
+                ways.add(&mut flow, from, product.index.number(index))?;
             }
         }
-        Ok(parallel::unpack_sorted(product.into_terms(ring), K::lexicographic_rank, K::unpack))
+        product.finish().unpack_shapes()
     }
 
     /// What `states` become when one `run` of equal parts of μ is paired.
-    fn pair<K: Shape, A: Ring>(
-        &self,
-        ring: &A,
-        states: &[(State<K>, A::Element)],
-        run: Block,
-        watch: &Watch,
-    ) -> Result<Vec<(State<K>, A::Element)>> {
-        admit_terms(watch.control(), states.len() as f64, 0)?;
-        let threads = if self.shared && states.len() > SHARED_STATES { rayon::current_num_threads() } else { 1 };
-        let shares = parallel::map(threads, true, |thread| {
-            let own = parallel::share(states, thread, threads);
-            let (mut pairing, mut next, mut steps) =
-                (Pairing::new(self.max_rows), Sum::with_capacity(own.len()), 0_u16);
-            for (state, coefficient) in own {
-                if !pairing.pose(state, run) {
-                    continue;
+    fn pair<'a, K: Shape>(&self, states: &Combination<'a, State<K>>, run: Block) -> Result<Combination<'a, State<K>>> {
+        let work = if self.cost > cost::MERGED_PAIRINGS { cost::PAIRING * states.len() as f64 } else { 0.0 };
+        let workers = states.column.control().workers(work);
+        Sum::total(workers.map(workers.threads(), |thread| {
+            let own = states.run(share(states.len(), thread, workers.threads()));
+            let (mut pairing, mut next) = (Pairing::new(self.max_rows), Sum::new(own.column, own.keys.len()));
+            let mut flow = next.column.flow(own.column, None);
+            for (from, state) in own.terms() {
+                if pairing.pose(state, run) {
+                    pairing.choices.try_for_each(|choice| {
+                        let mut ways = Ways::default();
+                        let successor = state.paired(&pairing.partners, choice, &mut ways);
+                        ways.add(&mut flow, from, next.index.number(successor))
+                    })?;
                 }
-                pairing.choices.try_for_each(|choice| {
-                    let mut weighted = None;
-                    let successor = state.paired(&pairing.partners, choice, |ways| {
-                        weighted = Some(ring.mul(weighted.as_ref().unwrap_or(coefficient), &ring.big_integer(ways)));
-                    });
-                    ring.add_assign(next.at(ring, successor), weighted.as_ref().unwrap_or(coefficient));
-                    steps = steps.wrapping_add(1);
-                    if steps == 0 { watch.check() } else { Ok(()) }
-                })?;
             }
-            watch.check().map(|()| next)
-        });
-        Sum::total(ring, shares)
+            drop(flow);
+            Ok(next)
+        })?)
+    }
+}
+
+/// A product of binomials, or `None` while it is empty.
+#[derive(Default)]
+struct Ways(Option<BigInt>);
+
+impl Ways {
+    #[inline]
+    fn add(self, flow: &mut Flow, from: usize, to: u32) -> Result<()> {
+        match self.0 {
+            None => flow.add(from, to, 1),
+            Some(ways) => flow.add_large(from, to, ways),
+        }
     }
 }
 
@@ -147,12 +143,12 @@ impl<K: Shape> State<K> {
         Self { sums: K::empty(), free: K::pack(lambda) }
     }
 
-    /// With `choice[i]` of the `partners[i]` paired. Each factor of the coefficient goes to `multiply`.
-    fn paired(&self, partners: &[Partner], choice: &[u64], mut multiply: impl FnMut(BigInt)) -> Self {
+    /// With `choice[i]` of the `partners[i]` paired. The factors of the coefficient go to `ways`.
+    fn paired(&self, partners: &[Partner], choice: &[u64], ways: &mut Ways) -> Self {
         let mut state = self.clone();
         for (partner, taken) in partners.iter().zip(choice).filter(|(_, taken)| **taken > 0) {
             let taken = *taken as u32;
-            state.sums = partner.insert(&state.sums, taken, &mut multiply);
+            state.sums = partner.insert(&state.sums, taken, ways);
             if partner.free.part > 0 {
                 (0..taken).for_each(|_| state.free = state.free.removed(partner.free_below, partner.free.part));
             }
@@ -163,9 +159,10 @@ impl<K: Shape> State<K> {
 
 impl Partner {
     /// `sums` with `copies` more of this one. The greater sums must come first.
-    fn insert<K: Shape>(&self, sums: &K, copies: u32, multiply: &mut impl FnMut(BigInt)) -> K {
+    fn insert<K: Shape>(&self, sums: &K, copies: u32, ways: &mut Ways) -> K {
         if self.sum.count > 0 {
-            multiply(binomial(self.sum.count + copies, copies));
+            let factor = binomial(self.sum.count + copies, copies);
+            ways.0 = Some(ways.0.take().into_iter().fold(factor, |a, b| a * b));
         }
         sums.inserted(self.sums_below, self.sum.part, copies)
     }
@@ -195,10 +192,10 @@ impl Pairing {
     }
 
     /// The term that a state ends in, once its free parts have been paired with zeros.
-    fn finish<K: Shape>(&mut self, state: &State<K>, mut multiply: impl FnMut(BigInt)) -> K {
+    fn finish<K: Shape>(&mut self, state: &State<K>, ways: &mut Ways) -> K {
         self.find_partners(state, 0);
         let parts = self.partners.iter().filter(|partner| partner.free.part > 0);
-        parts.fold(state.sums.clone(), |sums, partner| partner.insert(&sums, partner.free.count, &mut multiply))
+        parts.fold(state.sums.clone(), |sums, partner| partner.insert(&sums, partner.free.count, ways))
     }
 
     fn find_partners<K: Shape>(&mut self, state: &State<K>, part: u32) {
@@ -228,7 +225,7 @@ impl Pairing {
                 break;
             }
             let (choice, weight) = self.choices.sample(random);
-            (state, pairings) = (state.paired(&self.partners, choice, drop), pairings * weight);
+            (state, pairings) = (state.paired(&self.partners, choice, &mut Ways::default()), pairings * weight);
         }
         pairings
     }

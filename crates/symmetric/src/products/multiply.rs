@@ -8,8 +8,8 @@ use super::context::{Context, Written, checked_part, columns, rows};
 use super::strips::Strips;
 use super::{monomial, schur};
 use crate::change::multiply_generators;
+use crate::cost::{admit_terms, partitions};
 use crate::element::without_limits;
-use crate::kernel::estimate::{admit_terms, partitions};
 use crate::kernel::strips::Rule;
 use crate::terms::{Term, Terms};
 use crate::{Basis, BasisKind, Symmetric, kernel};
@@ -104,6 +104,6 @@ impl<R: Ring> Context<'_, R> {
         let images: f64 = g.terms.iter().map(|(index, _)| index.parts().iter().map(strips).product::<f64>()).sum();
         admit_terms(self.control, (f.len() as f64 * images).min(partitions(weight, height)), height)?;
         let strips = Strips { rule: Rule::PowerSumTimesSchur, max_rows: height as u32 };
-        kernel::apply(&strips, self.ring, [f, &g.terms], self.control)
+        kernel::apply(&strips, self.ring, &[f, &g.terms], self.control)
     }
 }

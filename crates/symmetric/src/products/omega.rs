@@ -1,6 +1,6 @@
 //! The involution ω, which exchanges e_k and h_k.
 
-use girard_ring::{Control, Quantity, Result, Ring};
+use girard_ring::{BigRational, Control, Quantity, Rationals, Result, Ring};
 
 use super::context::{Context, Written};
 use super::schur::conjugate;
@@ -52,10 +52,12 @@ impl<R: Ring> Context<'_, R> {
 
     /// ω on the monomial basis. The power sums of m_λ only merge parts of λ, so the way through them is sparse.
     fn forgotten(&self, f: &Written<R::Element>) -> Result<Terms<R::Element>> {
-        self.through_rationals(&f.terms, |rational, f| {
-            let power_sums =
-                rational.in_variables(None).normal_form(BasisKind::PowerSum, Written::new(BasisKind::Monomial, f))?;
-            rational.normal_form(BasisKind::Monomial, rational.omega(&Written::new(BasisKind::PowerSum, power_sums))?)
-        })
+        self.through_rationals(&f.terms, &forgotten)
     }
+}
+
+fn forgotten(rational: &Context<Rationals>, f: Terms<BigRational>) -> Result<Terms<BigRational>> {
+    let power_sums =
+        rational.in_variables(None).normal_form(BasisKind::PowerSum, Written::new(BasisKind::Monomial, f))?;
+    rational.normal_form(BasisKind::Monomial, rational.omega(&Written::new(BasisKind::PowerSum, power_sums))?)
 }

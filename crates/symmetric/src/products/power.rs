@@ -7,9 +7,9 @@ use girard_ring::{Control, Quantity, Result, Ring};
 use itertools::Itertools;
 
 use super::context::{Context, Written, checked_part, columns, rows};
+use crate::cost::{STRIP, admit_terms, partitions_in_box};
 use crate::element::without_limits;
-use crate::kernel::estimate::{admit_terms, partitions_in_box};
-use crate::terms::{Term, Terms, normalize};
+use crate::terms::{Term, Terms, distinct_parts, indices, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric};
 
 /// Up to this exponent, each product of a power answers for its own size.
@@ -75,20 +75,19 @@ impl<R: Ring> Context<'_, R> {
     /// A power in the basis e, h or p, whose generators are the variables of a ring of polynomials.
     fn power_of_polynomial(&self, f: &[Term<R::Element>], exponent: u64) -> Result<Terms<R::Element>> {
         self.control.admit(Quantity::Terms, rows(f) as f64 * exponent as f64)?;
-        let generators =
-            f.iter().flat_map(|(index, _)| index.parts()).copied().sorted_by(|a, b| b.cmp(a)).dedup().collect_vec();
+        let generators = distinct_parts(&indices(f));
         let ring = PolynomialRing::try_new(self.ring.clone(), generators.iter().map(|part| format!("x{part}")))?;
         let monomial = |index: &Partition| {
             let variable = |part| generators.partition_point(|&other| other > part);
             Exponents::from_powers(index.multiplicities().map(|(part, count)| (variable(part), count as u64)))
         };
         let polynomial = ring.from_terms(f.iter().map(|(index, coefficient)| (monomial(index), coefficient.clone())));
-        let power = self.control.run(|| polynomial.checked_pow(exponent))?;
+        let power = polynomial.checked_pow(exponent)?;
         let parts: f64 = power
             .terms()
             .flat_map(|(monomial, _)| monomial.powers().map(|(_, count)| count as f64).collect_vec())
             .sum();
-        self.control.admit(Quantity::Bytes, 8.0 * parts)?;
+        self.control.admit(Quantity::Bytes, (2 * size_of::<u32>()) as f64 * parts)?;
         let mut terms = Terms::new();
         for (monomial, coefficient) in power.terms() {
             let mut parts = Vec::new();
@@ -113,6 +112,6 @@ impl<R: Ring> Context<'_, R> {
         let homogeneous = f.component(f.degree()).terms.len() == f.terms.len();
         let terms = of_one_weight * if homogeneous { 1.0 } else { exponent as f64 };
         admit_terms(self.control, terms, height)?;
-        self.control.admit(Quantity::Steps, exponent as f64 * terms * f.terms.len() as f64 * (100.0 + height as f64))
+        self.control.admit(Quantity::Steps, exponent as f64 * terms * f.terms.len() as f64 * (STRIP + height as f64))
     }
 }

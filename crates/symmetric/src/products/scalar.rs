@@ -1,16 +1,13 @@
 //! Hall's scalar product, for which the Schur functions are orthonormal and the bases h and m are dual.
 
-use girard_ring::{Control, Result, Ring};
+use girard_ring::{BigRational, Control, Rationals, Result, Ring};
 use itertools::Itertools;
 
-use super::context::{Context, Written, find, rows};
+use super::context::{Context, Written, rows};
 use crate::BasisKind::{Complete, Elementary, Monomial, PowerSum, Schur};
-use crate::kernel::estimate::partitions;
-use crate::terms::{Term, Terms, components, normalize};
+use crate::cost::{WHOLESALE, partitions};
+use crate::terms::{Term, Terms, components, find, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric};
-
-/// A change of basis gives all the scalar products with a basis for the price of about one in this many.
-const WHOLESALE: f64 = 30.0;
 
 impl<R: Ring, B: Basis> Symmetric<R, B> {
     /// Hall's scalar product, for which the Schur functions are orthonormal. It exists over every ring.
@@ -80,14 +77,14 @@ impl<R: Ring> Context<'_, R> {
 
     /// A sum whose coefficient on each of `indices` is the scalar product of `g` with that element of `basis`.
     /// They all have the weight of `g`, which is homogeneous.
-    pub(super) fn pairings<'i>(
+    pub(super) fn pairings(
         &self,
         g: &Written<R::Element>,
         basis: BasisKind,
-        indices: impl Iterator<Item = &'i Partition>,
+        indices: Vec<&Partition>,
     ) -> Result<Terms<R::Element>> {
         let stable = self.in_variables(None);
-        let indices: Vec<_> = indices.sorted_unstable_by(|a, b| b.cmp(a)).dedup().collect();
+        let indices = decreasing(indices);
         let Some(length) = indices.iter().map(|index| index.len()).max() else { return Ok(Terms::new()) };
         let many = indices.len() as f64 * WHOLESALE > partitions(g.degree(), g.degree());
         match basis {
@@ -95,9 +92,9 @@ impl<R: Ring> Context<'_, R> {
             Elementary => self.in_variables(Some(length)).normal_form(Monomial, stable.omega(g)?),
             Monomial if many || g.basis == Complete => stable.terms_in(Complete, g.clone()),
             PowerSum if g.basis == PowerSum => Ok(self.times_centralizers(&g.terms)),
-            PowerSum if many => stable.through_rationals(&g.terms, |rational, terms| {
-                Ok(rational.times_centralizers(&rational.normal_form(PowerSum, Written::new(g.basis, terms))?))
-            }),
+            PowerSum if many => {
+                stable.through_rationals(&g.terms, &|rational, terms| rational.character(g.basis, terms))
+            }
             _ => {
                 let pairing =
                     |index: &Partition| Ok((index.clone(), self.scalar(&stable.element(basis, index.clone()), g)?));
@@ -116,4 +113,15 @@ impl<R: Ring> Context<'_, R> {
         let centralizer = |index: &Partition| self.ring.big_integer(index.centralizer());
         f.iter().map(|(index, coefficient)| (index.clone(), self.ring.mul(coefficient, &centralizer(index)))).collect()
     }
+}
+
+impl Context<'_, Rationals> {
+    /// The scalar products with the power sums of a sum in `basis`.
+    fn character(&self, basis: BasisKind, terms: Terms<BigRational>) -> Result<Terms<BigRational>> {
+        Ok(self.times_centralizers(&self.normal_form(PowerSum, Written::new(basis, terms))?))
+    }
+}
+
+fn decreasing(indices: Vec<&Partition>) -> Vec<&Partition> {
+    indices.into_iter().sorted_unstable_by(|a, b| b.cmp(a)).dedup().collect()
 }

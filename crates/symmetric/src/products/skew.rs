@@ -2,13 +2,13 @@
 
 use girard_ring::{Control, Result, Ring};
 
-use super::context::{Context, Written, find, rows};
+use super::context::{Context, Written, rows};
 use super::coproduct::splits;
 use super::schur;
 use super::strips::Strips;
 use crate::kernel;
 use crate::kernel::strips::Rule;
-use crate::terms::{Term, Terms, components, normalize};
+use crate::terms::{Term, Terms, components, find, normalize};
 use crate::{Basis, BasisKind, Partition, Schur, Symmetric, SymmetricAlgebra};
 
 impl<R: Ring> SymmetricAlgebra<R> {
@@ -63,8 +63,9 @@ impl<R: Ring> Context<'_, R> {
     pub(crate) fn skew(&self, f: &Written<R::Element>, g: &Written<R::Element>) -> Result<Written<R::Element>> {
         let light = g.terms.partition_point(|(index, _)| index.weight() > f.degree());
         let g = Written::new(g.basis, &g.terms[light..]);
-        let remove =
-            |rule, f: &[_]| kernel::apply(&Strips { rule, max_rows: u32::MAX }, self.ring, [f, &g.terms], self.control);
+        let remove = |rule, f: &[_]| {
+            kernel::apply(&Strips { rule, max_rows: u32::MAX }, self.ring, &[f, &g.terms], self.control)
+        };
         let terms = match (f.basis, g.basis) {
             (BasisKind::Schur, BasisKind::PowerSum) => remove(Rule::SchurSkewedByPowerSum, &f.terms)?,
             (BasisKind::Schur, BasisKind::Complete) => remove(Rule::SchurSkewedByComplete, &f.terms)?,
@@ -86,7 +87,7 @@ impl<R: Ring> Context<'_, R> {
         for g in components(&g.terms).map(|terms| Written::new(g.basis, terms)) {
             let split = |(index, _): &Term<_>| splits(f.basis, index, g.degree()..=g.degree(), self.control);
             let splits = f.terms.iter().map(split).collect::<Result<Vec<_>>>()?;
-            let pairings = self.pairings(&g, f.basis, splits.iter().flatten().map(|((left, _), _)| left))?;
+            let pairings = self.pairings(&g, f.basis, splits.iter().flatten().map(|((left, _), _)| left).collect())?;
             for ((_, coefficient), splits) in f.terms.iter().zip(splits) {
                 for ((left, right), ways) in splits {
                     let Some(pairing) = find(&pairings, &left) else { continue };

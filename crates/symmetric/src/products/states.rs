@@ -3,66 +3,89 @@
 use std::hash::BuildHasher;
 use std::ops::Range;
 
-use girard_ring::{Result, Ring};
+use girard_ring::{Quantity, Result};
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use crate::Partition;
-use crate::kernel::Watch;
-use crate::kernel::estimate::admit_terms;
-use crate::terms::Terms;
+use crate::kernel::{Column, Flow, Image};
 
-/// How many words of states are looked up between two looks at the clock and the limits.
-const WORDS_PER_CHECK: usize = 1 << 18;
-
-/// A linear combination of lists of numbers, which lie end to end in the order of their arrival.
-pub(super) struct States<'a, E> {
-    words: Vec<u32>,
-    counts: Vec<(Range<usize>, E)>,
-    /// The hash of each state, and its place in `counts`.
-    places: HashTable<(u64, usize)>,
-    watch: &'a Watch<'a>,
-    unchecked: usize,
+/// A linear combination of lists of numbers.
+pub(super) struct States<'a> {
+    lists: Lists,
+    pub(super) column: Column<'a>,
 }
 
-impl<'a, E> States<'a, E> {
-    pub(super) fn new(watch: &'a Watch<'a>) -> Self {
-        Self { words: Vec::new(), counts: Vec::new(), places: HashTable::new(), watch, unchecked: 0 }
+/// Lists that lie end to end in the order of their arrival.
+#[derive(Default)]
+struct Lists {
+    words: Vec<u32>,
+    spans: Vec<Range<usize>>,
+    /// The hash of each list, and its number.
+    numbers: HashTable<(u64, u32)>,
+}
+
+/// Adds multiples of the entries of a column to the coefficients of states.
+pub(super) struct Inflow<'f, 'a> {
+    lists: &'f mut Lists,
+    flow: Flow<'f, 'a>,
+}
+
+impl<'a> States<'a> {
+    /// Zero, in the ring of `like`.
+    pub(super) fn new(like: &Column<'a>) -> Self {
+        Self { lists: Lists::default(), column: like.empty() }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.counts.len()
+        self.lists.spans.len()
     }
 
-    /// The coefficient of `state`, to be added to.
+    /// As [`Column::flow`].
+    pub(super) fn inflow<'f>(&'f mut self, source: &'f Column<'a>, factors: Option<&'f Column<'a>>) -> Inflow<'f, 'a> {
+        Inflow { lists: &mut self.lists, flow: self.column.flow(source, factors) }
+    }
+
+    /// Each state, after the place of its coefficient.
+    pub(super) fn iter(&self) -> impl Iterator<Item = (usize, &[u32])> {
+        self.lists.spans.iter().map(|span| &self.lists.words[span.clone()]).enumerate()
+    }
+
+    /// Without the states whose coefficients are zero. Nothing more may be added.
+    pub(super) fn finish(mut self) -> Self {
+        self.lists.numbers = HashTable::new();
+        self.column.drop_zeros(&mut self.lists.spans);
+        self
+    }
+
+    /// The sum of the shares of one or more threads, whose states are partitions.
+    pub(super) fn total(mut shares: Vec<Self>) -> Result<Image<'a>> {
+        let mut sum = shares.swap_remove(0);
+        for share in shares.into_iter().map(Self::finish) {
+            let mut inflow = sum.inflow(&share.column, None);
+            share.iter().try_for_each(|(from, state)| inflow.add(from, state, 1))?;
+        }
+        let sum = sum.finish();
+        let terms = sum.iter().map(|(place, parts)| (Partition::from_decreasing(parts.to_vec()), place)).collect();
+        Ok(Image { terms, column: sum.column })
+    }
+}
+
+impl Inflow<'_, '_> {
+    /// As [`Flow::add`].
     #[inline]
-    pub(super) fn at(&mut self, ring: &impl Ring<Element = E>, state: &[u32]) -> Result<&mut E> {
-        self.unchecked += state.len() + 1;
-        if self.unchecked > WORDS_PER_CHECK {
-            self.unchecked = 0;
-            self.watch.check()?;
-            admit_terms(self.watch.control(), self.counts.len() as f64, 2 * state.len() as u64)?;
+    pub(super) fn add(&mut self, from: usize, state: &[u32], times: i64) -> Result<()> {
+        let Lists { words, spans, numbers } = self.lists;
+        if words.len() + state.len() > words.capacity() {
+            self.flow.control().admit(Quantity::Bytes, 2.0 * size_of_val(&words[..]) as f64)?;
         }
         let hash = FxBuildHasher.hash_one(state);
-        let is_state =
-            |&(known, place): &(u64, usize)| known == hash && self.words[self.counts[place].0.clone()] == *state;
-        let entry = self.places.entry(hash, is_state, |&(hash, _)| hash).or_insert_with(|| {
-            self.counts.push((self.words.len()..self.words.len() + state.len(), ring.zero()));
-            self.words.extend_from_slice(state);
-            (hash, self.counts.len() - 1)
+        let is_state = |&(known, number): &(u64, u32)| known == hash && words[spans[number as usize].clone()] == *state;
+        let entry = numbers.entry(hash, is_state, |&(hash, _)| hash).or_insert_with(|| {
+            spans.push(words.len()..words.len() + state.len());
+            words.extend_from_slice(state);
+            (hash, u32::try_from(spans.len() - 1).expect("a sum in memory has fewer than 2^32 terms"))
         });
-        Ok(&mut self.counts[entry.get().1].1)
-    }
-
-    /// The states whose coefficients are not zero.
-    pub(super) fn iter(&self, ring: &impl Ring<Element = E>) -> impl Iterator<Item = (&[u32], &E)> {
-        let counts = self.counts.iter().filter(|(_, count)| !ring.is_zero(count));
-        counts.map(|(span, count)| (&self.words[span.clone()], count))
-    }
-
-    /// The same, for states that are partitions.
-    pub(super) fn into_terms(self, ring: &impl Ring<Element = E>) -> Terms<E> {
-        let counts = self.counts.into_iter().filter(|(_, count)| !ring.is_zero(count));
-        counts.map(|(span, count)| (Partition::from_decreasing(self.words[span].to_vec()), count)).collect()
+        self.flow.add(from, entry.get().1, times)
     }
 }

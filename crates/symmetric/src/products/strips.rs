@@ -1,64 +1,46 @@
 //! Schur functions multiplied or skewed by a polynomial in the h_k or the p_k, one strip at a time.
 
-use girard_ring::{Result, Ring};
+use girard_ring::Result;
 
-use super::context::{columns, common_parts, rows};
+use super::context::common_parts;
 use crate::Partition;
-use crate::kernel::estimate::admit_terms;
-use crate::kernel::strips::{Images, Rule};
-use crate::kernel::{Kernel, Shape, Sum, Watch, parallel, run_on_integers, with_shape};
-use crate::terms::{Term, Terms};
+use crate::cost::admit_terms;
+use crate::kernel::strips::Rule;
+use crate::kernel::{Combination, Image, Operand, Shape, Sparse, Sum, with_shape};
 
-/// The image of f under the operator g, a polynomial in the generators of a `rule` whose multipliers are signs.
+/// The image of f under the operator g, a polynomial in the generators of a `rule`.
 pub(super) struct Strips {
     pub(super) rule: Rule,
     pub(super) max_rows: u32,
 }
 
-impl Kernel<2> for Strips {
-    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        let added = if self.rule == Rule::PowerSumTimesSchur { g[0].0.weight() } else { 0 };
-        let height = (rows(f) as u64 + added).min(self.max_rows.into());
-        with_shape!(u64::from(columns(f)) + added + height, K => self.on_shapes::<K, A>(ring, f, g, watch))
+impl Sparse for Strips {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        let (f, g) = (&operands[0], &operands[1]);
+        let added = if self.rule == Rule::PowerSumTimesSchur { g.keys[0].weight() } else { 0 };
+        let rows = f.keys.iter().map(|shape| shape.len() as u64).fold(0, u64::max);
+        let width = f.keys.iter().map(|shape| shape.largest_part().into()).fold(0, u64::max);
+        with_shape!(width + added + (rows + added).min(self.max_rows.into()), K => self.on_shapes::<K>(f, g))
     }
-
-    run_on_integers!(2);
 }
 
 impl Strips {
-    fn on_shapes<K: Shape, A: Ring>(
-        &self,
-        ring: &A,
-        f: &[Term<A::Element>],
-        g: &[Term<A::Element>],
-        watch: &Watch,
-    ) -> Result<Terms<A::Element>> {
-        let (mut images, mut total) = (Images::new(), Sum::with_capacity(0));
+    fn on_shapes<'a, K: Shape>(&self, f: &Operand<'a>, g: &Operand<'a>) -> Result<Image<'a>> {
+        let (mut total, control) = (Sum::new(&f.column, 0), f.column.control());
         // `stages[d]` is the image under the first d parts of the current monomial, which its neighbours may share.
-        let mut stages: Vec<Vec<_>> = vec![f.iter().map(|(shape, c)| (K::pack(shape), c.clone())).collect()];
-        let mut previous = &Partition::empty();
-        for (monomial, scale) in g {
+        let (mut stages, mut previous) = (vec![f.keyed(K::pack)?], &Partition::empty());
+        for (scale, &monomial) in (0..).zip(&g.keys) {
             stages.truncate(common_parts(monomial, previous) + 1);
             for (depth, &part) in monomial.parts().iter().enumerate().skip(stages.len() - 1) {
-                let mut next = Sum::with_capacity(stages[depth].len());
-                for chunk in stages[depth].chunks(256) {
-                    for (shape, coefficient) in chunk {
-                        images.find(self.rule, shape, part, self.max_rows);
-                        images
-                            .small
-                            .drain(..)
-                            .for_each(|(image, sign)| ring.add_multiple(next.at(ring, image), coefficient, sign));
-                    }
-                    watch.check()?;
-                }
-                stages.push(next.into_terms(ring));
-                admit_terms(watch.control(), stages.iter().map(Vec::len).sum::<usize>() as f64, 0)?;
+                let mut next = Sum::new(&f.column, stages[depth].len());
+                next.add_strips(stages[depth].whole(), self.rule, part, self.max_rows)?;
+                stages.push(next.finish());
+                admit_terms(control, stages.iter().map(Combination::len).sum::<usize>() as f64, 0)?;
+                control.check()?;
             }
-            for (shape, coefficient) in &stages[monomial.len()] {
-                ring.add_product(total.at(ring, shape.clone()), coefficient, scale);
-            }
+            total.add(stages[monomial.len()].whole(), Some(&g.column), scale)?;
             previous = monomial;
         }
-        Ok(parallel::unpack_sorted(total.into_terms(ring), K::lexicographic_rank, K::unpack))
+        total.finish().unpack_shapes()
     }
 }

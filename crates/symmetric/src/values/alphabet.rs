@@ -30,7 +30,7 @@ pub struct Alphabet<R: Ring> {
 impl<R: Ring> Alphabet<R> {
     /// The letters whose elementary symmetric functions are e₁, …, eₙ.
     pub fn from_elementary(base: R, elementary: &[R::Element]) -> Self {
-        Self { base, elementary: elementary.to_vec() }
+        Self { elementary: elementary.iter().map(|e| base.canonical(e.clone())).collect(), base }
     }
 
     /// The letters whose complete symmetric functions start with h₁, …, hₙ.

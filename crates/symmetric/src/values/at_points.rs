@@ -2,19 +2,19 @@
 //!
 //! Monomial and Schur functions take their points one at a time, by sums that have no subtraction.
 
-use std::collections::BTreeMap;
-
 use girard_ring::{Control, Result, Ring};
-use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use super::Alphabet;
-use super::at_roots::sum_of_products;
-use crate::kernel::Sum;
-use crate::kernel::estimate::admit_terms;
-use crate::numerical::Rounding;
-use crate::terms::Term;
+use super::at_roots::{linear_combination, place_among, sum_of_products};
+use super::branching::by_branching;
+use super::determinants::jacobi_trudi;
+use super::elementary::elementary_of_points;
+use crate::cost::admit_terms;
+use crate::terms::{Term, distinct_parts, indices, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric};
+
+/// Up to this degree, elementary functions of numbers are found sooner alone than all together by a product tree.
+const LOW_DEGREE: usize = 32;
 
 impl<R: Ring, B: Basis> Symmetric<R, B> {
     /// The value at `points`, which may repeat. Nothing is expanded, and nothing is divided.
@@ -37,19 +37,64 @@ impl<R: Ring, B: Basis> Symmetric<R, B> {
     /// [`Error::Invalid`](girard_ring::Error::Invalid) if the algebra has a finite number of variables other than the
     /// number of points; the errors of [`Control`].
     pub fn evaluate(&self, points: &[R::Element]) -> Result<R::Element> {
-        let (ring, control, f) = (self.base(), Control::current(), self.in_alphabet_of(points.len())?);
-        let power_sum = |k| points.iter().try_fold(ring.zero(), |sum, x| Ok(ring.add(&sum, &ring.checked_pow(x, k)?)));
-        let row = |k| [(Partition::new([k as u32]), ring.one())];
-        match (B::KIND, Rounding::of(ring).is_exact()) {
-            (BasisKind::Monomial, _) => by_macmahon(ring, f.as_terms(), points, &control),
-            (BasisKind::PowerSum, _) => sum_of_products(ring, f.as_terms(), power_sum),
-            (BasisKind::Schur, false) => by_branching(ring, f.as_terms(), points, &control),
-            (BasisKind::Complete, false) => {
-                sum_of_products(ring, f.as_terms(), |k| by_branching(ring, &row(k), points, &control))
-            }
-            _ => Alphabet::from_points(ring.clone(), points).evaluate(&f),
+        value_at(self.base(), B::KIND, self.in_alphabet_of(points.len())?.as_terms(), points, &Control::current())
+    }
+}
+
+/// The value of a sum that has no term that vanishes at so few points.
+fn value_at<R: Ring>(
+    ring: &R,
+    basis: BasisKind,
+    terms: &[Term<R::Element>],
+    points: &[R::Element],
+    control: &Control,
+) -> Result<R::Element> {
+    let (shapes, has_parameters) =
+        (indices(terms), ring.presentation().is_some_and(|p| p.relations().any(|r| r.is_none())));
+    let elementary = |k: u64| match usize::try_from(k) {
+        Ok(k) if k <= points.len() => Ok(elementary_of_points(ring, points, k..=k, control)?.swap_remove(0)),
+        _ => Ok(ring.zero()),
+    };
+    match (basis, ring.precision()) {
+        (BasisKind::Monomial, _) => by_macmahon(ring, terms, points, control),
+        (BasisKind::PowerSum, _) => {
+            let mut power_sum =
+                |k| points.iter().try_fold(ring.zero(), |sum, x| Ok(ring.add(&sum, &ring.checked_pow(x, k)?)));
+            sum_of_products(ring, terms, &mut power_sum, control)
+        }
+        (BasisKind::Schur, Some(_)) => by_branching(ring, terms, points, control),
+        (BasisKind::Complete, Some(_)) => {
+            let mut complete = |k| by_branching(ring, &[([k as u32].into(), ring.one())], points, control);
+            sum_of_products(ring, terms, &mut complete, control)
+        }
+        // With parameters, the elementary functions of middle degree may be far larger than the answer.
+        (BasisKind::Elementary, _) if has_parameters => sum_of_products(ring, terms, &mut { elementary }, control),
+        (BasisKind::Schur, _) if has_parameters && are_columns(&shapes) => {
+            linear_combination(ring, terms, control, &mut |shape| {
+                jacobi_trudi(ring, &shape.conjugate(), &Partition::empty(), elementary)
+            })
+        }
+        _ => {
+            let needed = greatest_generator(basis, &shapes).min(points.len());
+            let letters = if has_parameters || needed <= LOW_DEGREE {
+                Alphabet::from_elementary(ring.clone(), &elementary_of_points(ring, points, 0..=needed, control)?[1..])
+            } else {
+                Alphabet::from_points(ring.clone(), points)
+            };
+            letters.value(basis, terms, control)
         }
     }
+}
+
+/// The greatest k for which eₖ occurs in these elements of e, h or s.
+fn greatest_generator(basis: BasisKind, shapes: &[&Partition]) -> usize {
+    let below = |shape: &Partition| if basis == BasisKind::Schur { shape.len().saturating_sub(1) } else { 0 };
+    shapes.iter().map(|shape| (shape.largest_part() as usize).saturating_add(below(shape))).fold(0, usize::max)
+}
+
+/// Whether the shapes are so tall that their determinants in e are the small ones.
+fn are_columns(shapes: &[&Partition]) -> bool {
+    shapes.iter().all(|shape| 2 * u64::from(shape.largest_part()) <= shape.len() as u64)
 }
 
 /// f(x, …) = Σ xᵏ (Dₖ f)(…), where MacMahon's operator Dₖ takes out a part k.
@@ -63,70 +108,27 @@ fn by_macmahon<R: Ring>(
         let inside = shape.multiplicities().map(|(_, count)| (count + 1) as f64).product();
         admit_terms(control, inside, shape.len() as u64)?;
     }
-    let parts = terms.iter().flat_map(|(shape, _)| shape.parts()).copied().unique().collect_vec();
-    let mut terms = terms.to_vec();
+    let (parts, mut terms) = (distinct_parts(&indices(terms)), terms.to_vec());
     for (remaining, x) in points.iter().enumerate().rev() {
-        let powers = parts.iter().map(|&part| Ok((part, ring.checked_pow(x, part.into())?)));
-        let powers: FxHashMap<_, _> = powers.collect::<Result<_>>()?;
-        let mut next = Sum::with_capacity(terms.len());
+        let (mut powers, mut next) = (Vec::new(), Vec::new());
+        for &part in &parts {
+            powers.push(ring.checked_pow(x, part.into())?);
+        }
         for (shape, coefficient) in terms {
             control.check()?;
             let mut index = 0;
             for (part, count) in shape.multiplicities() {
-                let product = ring.checked_mul(&coefficient, &powers[&part])?;
-                ring.add_assign(next.at(ring, shape.without_part_at(index)), &product);
+                next.push((
+                    shape.without_part_at(index),
+                    ring.checked_mul(&coefficient, &powers[place_among(&parts, part)])?,
+                ));
                 index += count;
             }
             if shape.len() <= remaining {
-                ring.add_assign(next.at(ring, shape), &coefficient);
+                next.push((shape, coefficient));
             }
         }
-        terms = next.into_terms(ring);
+        terms = normalize(ring, next);
     }
     Ok(terms.pop().map_or_else(|| ring.zero(), |(_, constant)| constant))
-}
-
-/// s[λ](x, …) = Σ x^|λ/μ| s[μ](…) over the horizontal strips λ/μ. They are taken off a row at a time from the top,
-/// and within a row a cell at a time, so that each shape is visited once for each row and point.
-fn by_branching<R: Ring>(
-    ring: &R,
-    terms: &[Term<R::Element>],
-    points: &[R::Element],
-    control: &Control,
-) -> Result<R::Element> {
-    let rows = terms.iter().map(|(shape, _)| shape.len()).max().unwrap_or(0);
-    for (shape, _) in terms {
-        admit_terms(control, shape.largest_part().into(), rows as u64)?;
-        admit_terms(control, shapes_inside(shape), rows as u64)?;
-    }
-    let mut shapes: BTreeMap<_, _> = terms.iter().map(|(shape, c)| (shape.padded(rows + 1), c.clone())).collect();
-    for (remaining, x) in points.iter().enumerate().rev() {
-        for row in 0..rows {
-            control.check()?;
-            let mut done = Vec::with_capacity(shapes.len());
-            while let Some((parts, coefficient)) = shapes.pop_last() {
-                if parts[row] > parts[row + 1] {
-                    let mut shorter = parts.clone();
-                    shorter[row] -= 1;
-                    ring.add_product(shapes.entry(shorter).or_insert_with(|| ring.zero()), &coefficient, x);
-                }
-                done.push((parts, coefficient));
-            }
-            shapes = done.into_iter().rev().collect();
-        }
-        shapes.retain(|parts, _| parts.get(remaining).is_none_or(|&part| part == 0));
-    }
-    Ok(shapes.pop_first().map_or_else(|| ring.zero(), |(_, constant)| constant))
-}
-
-/// The number of partitions whose diagrams lie inside that of `shape`.
-fn shapes_inside(shape: &Partition) -> f64 {
-    // The ways to fill the rows so far, by the length of the last one.
-    let mut ways = vec![0.0; shape.largest_part() as usize];
-    ways.push(1.0);
-    for &part in shape.parts() {
-        (1..ways.len()).rev().for_each(|length| ways[length - 1] += ways[length]);
-        ways.truncate(part as usize + 1);
-    }
-    ways.iter().sum()
 }

@@ -1,10 +1,7 @@
 //! The complete functions of an alphabet, and the power sums and hook Schur functions that they give.
 
-use std::collections::hash_map::Entry;
-
 use girard_poly::Univariate;
-use girard_ring::{BigUint, Control, NumberSystem, Quantity, Result, Ring};
-use rustc_hash::FxHashMap;
+use girard_ring::{Control, Growth, Quantity, Result, Ring};
 
 use super::Alphabet;
 
@@ -18,8 +15,8 @@ pub(crate) struct CompleteValues<'a, R: Ring> {
     recurrence: Vec<(usize, R::Element)>,
     /// h₀, h₁, ….
     first: Vec<R::Element>,
-    /// xᵏ modulo f, for some multiples k of the stride.
-    remainders: FxHashMap<u64, Univariate<R>>,
+    /// xᵏ modulo f, for some multiples k of the stride, in increasing order.
+    remainders: Vec<(u64, Univariate<R>)>,
     control: Control,
 }
 
@@ -31,18 +28,15 @@ impl<'a, R: Ring> CompleteValues<'a, R> {
         let ring = alphabet.base();
         let nonzero = (1..).zip(alphabet.elementary()).filter(|(_, e)| !ring.is_zero(e));
         let recurrence = nonzero.map(|(i, e)| (i, if i % 2 == 1 { e.clone() } else { ring.neg(e) })).collect();
-        Self {
-            alphabet,
-            recurrence,
-            first: vec![ring.one()],
-            remainders: FxHashMap::default(),
-            control: Control::current(),
-        }
+        Self { alphabet, recurrence, first: vec![ring.one()], remainders: Vec::new(), control: Control::current() }
     }
 
     /// h₀, …, h_(count − 1), from Σ (−1)ⁱ eᵢ hₖ₋ᵢ = 0.
     pub(crate) fn first(&mut self, count: usize) -> Result<&[R::Element]> {
-        self.control.admit(Quantity::Steps, count as f64 * count.min(self.recurrence.len()) as f64)?;
+        self.control.admit(
+            Quantity::Steps,
+            self.alphabet.base().product_cost() * count as f64 * count.min(self.recurrence.len()) as f64,
+        )?;
         for k in self.first.len()..count {
             self.control.check()?;
             let terms = self.recurrence.iter().take_while(|(i, _)| *i <= k);
@@ -59,12 +53,13 @@ impl<'a, R: Ring> CompleteValues<'a, R> {
             return Ok(self.first(k as usize + 1)?[k as usize].clone());
         }
         self.first(offset + letters)?;
-        let remainder = match self.remainders.entry(k - offset as u64) {
-            Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => {
-                entry.insert(power_of_root(&self.alphabet.polynomial("x"), k - offset as u64, &self.control)?)
-            }
-        };
+        let exponent = k - offset as u64;
+        let place = self.remainders.partition_point(|&(known, _)| known < exponent);
+        if self.remainders.get(place).is_none_or(|&(known, _)| known != exponent) {
+            self.remainders
+                .insert(place, (exponent, power_of_root(&self.alphabet.polynomial("x"), exponent, &self.control)?));
+        }
+        let remainder = &self.remainders[place].1;
         Ok(self.alphabet.base().dot(remainder.coefficients().iter().zip(&self.first[offset..])))
     }
 
@@ -105,25 +100,10 @@ impl<'a, R: Ring> CompleteValues<'a, R> {
 
 /// xᵏ modulo the monic `f`.
 fn power_of_root<R: Ring>(f: &Univariate<R>, k: u64, control: &Control) -> Result<Univariate<R>> {
-    let mut power = f.ring().one();
-    for remaining in (0..u64::BITS - k.leading_zeros()).rev() {
-        control.check()?;
-        admit_squarings(&power, remaining + 1, control)?;
-        let square = f.ring().checked_mul(&power, &power)?;
-        power = square.shift((k >> remaining & 1) as usize).try_div_rem(f)?.1;
-    }
-    Ok(power)
-}
-
-/// A long coefficient doubles in length at each squaring, while a short one, as from roots of unity, may never grow.
-/// So the size of the answer is judged from the powers on the way, while they are still cheap.
-fn admit_squarings<R: Ring>(power: &Univariate<R>, squarings: u32, control: &Control) -> Result<()> {
-    // In positive characteristic only parameters grow, and they must outgrow the text of any finite field in use.
-    let long = if power.base().characteristic() == Some(BigUint::ZERO) { 2000 } else { 100_000 };
-    if squarings < 6 || matches!(power.base().number_system(), Some(NumberSystem::Residues(_))) {
-        return Ok(());
-    }
-    let longest = power.coefficients().iter().map(|c| power.base().display(c).to_string().len()).max();
-    let projected = |length: usize| length as f64 * f64::from(squarings).exp2();
-    control.admit(Quantity::Digits, longest.filter(|&length| length > long).map_or(0.0, projected))
+    let (ring, grows) = (f.base(), f.base().presentation().is_none_or(|presentation| !presentation.is_finite()));
+    let product = |a: &Univariate<R>, b: &Univariate<R>| Ok(f.ring().checked_mul(a, b)?.try_div_rem(f)?.1);
+    let longest = |a: &Univariate<R>| {
+        if grows { a.coefficients().iter().fold(0.0, |most, c| ring.element_size(c).max(most)) } else { 0.0 }
+    };
+    Growth::power(f.ring().one(), &f.ring().variable().try_div_rem(f)?.1, k, product, longest, control)
 }

@@ -3,8 +3,10 @@
 mod alphabet;
 mod at_points;
 mod at_roots;
+mod branching;
 mod complete;
 mod determinants;
+mod elementary;
 mod expression;
 
 pub use alphabet::Alphabet;

@@ -4,19 +4,20 @@
 //! proportion to all the partitions of the degree, whatever the shapes of f and g. The recurrence costs in proportion
 //! to the terms of the answer, but the more for each, the further f and g are from a single row or column.
 
-use girard_ring::{BigInt, Integers, Result, Ring};
+use girard_ring::{BigInt, BigRational, Integers, Rationals, Result};
 
-use crate::BasisKind::{Monomial, PowerSum, Schur};
-use crate::kernel::estimate::{partitions, partitions_in_box};
+use crate::BasisKind::{self, Monomial, PowerSum, Schur};
+use crate::cost::{partitions, partitions_in_box};
 use crate::products::context::{Context, Written, columns, rows, thickness};
+use crate::terms::Terms;
 
-impl<R: Ring> Context<'_, R> {
-    /// The most rows of a term of f\[g\], if [`by_characters`](Self::by_characters) is the cheaper route.
-    pub(super) fn dense_height(&self, f: &Written<R::Element>, g: &Written<BigInt>) -> Result<Option<usize>> {
+impl Context<'_, Integers> {
+    /// The most rows of a term of f\[g\], if [`by_characters`](Context::by_characters) is the cheaper route.
+    pub(super) fn dense_height(&self, f: &Written<()>, g: &Written<BigInt>) -> Result<Option<usize>> {
         if [f.basis, g.basis].iter().any(|basis| matches!(basis, Monomial | PowerSum)) {
             return Ok(None);
         }
-        let shapes = self.over(&Integers).terms_in(Schur, g.clone())?;
+        let shapes = self.terms_in(Schur, g.clone())?;
         let [weight, width, height] =
             [g.degree(), columns(&shapes).into(), rows(&shapes) as u64].map(|size| size.saturating_mul(f.degree()));
         let height = height.min(self.max_rows() as u64);
@@ -24,20 +25,19 @@ impl<R: Ring> Context<'_, R> {
         let by_recurrence = partitions_in_box(weight, width, height) * outer as f64 * thickness(&shapes) as f64;
         Ok((g.degree() > 1 && by_recurrence > partitions(weight, weight)).then_some(height as usize))
     }
+}
 
-    /// f\[g\] in the Schur basis, where no term has more than `height` rows.
+impl Context<'_, Rationals> {
+    /// f\[g\] in the Schur basis, for f in `basis`, where no term has more than `height` rows.
     pub(super) fn by_characters(
         &self,
-        f: &Written<R::Element>,
+        (basis, f): (BasisKind, Terms<BigRational>),
         g: &Written<BigInt>,
         height: usize,
-    ) -> Result<Written<R::Element>> {
-        let terms = self.through_rationals(&f.terms, |rational, terms| {
-            let stable = rational.in_variables(None);
-            let f = Written::new(PowerSum, stable.terms_in(PowerSum, Written::new(f.basis, terms))?);
-            let power_sums = stable.substitute(&stable, &f, &stable.image(g), true, Clone::clone)?;
-            rational.in_variables(Some(height)).normal_form(Schur, power_sums)
-        })?;
-        Ok(Written::new(Schur, terms))
+    ) -> Result<Terms<BigRational>> {
+        let stable = self.in_variables(None);
+        let f = Written::new(PowerSum, stable.terms_in(PowerSum, Written::new(basis, f))?);
+        let power_sums = stable.substitute(&f, &stable.image(g), true)?;
+        self.in_variables(Some(height)).normal_form(Schur, power_sums)
     }
 }

@@ -1,11 +1,10 @@
 //! The inner function g of a plethysm, in the form where products by p_k[g] are cheapest.
 
-use girard_ring::{Quantity, Result, Ring};
+use girard_ring::{Control, Quantity, Result, Ring};
 
-use super::ribbons::{Ribbons, SHARED_TERMS};
+use super::ribbons::Ribbons;
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum, Schur};
-use crate::kernel::estimate::{admit_terms, horizontal_strips, ln_factorial, partitions, partitions_in_box};
-use crate::kernel::parallel;
+use crate::cost::{RIBBON_TERM, STRIP, admit_terms, horizontal_strips, ln_factorial, partitions, partitions_in_box};
 use crate::products::context::{Context, Written, checked_part, columns, rows};
 use crate::products::schur::conjugate;
 use crate::terms::Terms;
@@ -62,10 +61,10 @@ impl<'a, A: Ring> Inner<'a, A> {
             Some(generators) => self.by_ribbons(generators, cofactors.extract_if(.., |(k, _)| *k > 1).collect())?,
             None => Terms::new(),
         };
-        let shared = cofactors.iter().map(|(_, f)| f.len()).sum::<usize>() > SHARED_TERMS;
-        let product = |i: usize| self.context.control.run(|| self.times_stretched(&cofactors[i]));
-        for product in parallel::map(cofactors.len(), shared, product) {
-            sum.extend(product?);
+        let terms: usize = cofactors.iter().map(|(_, f)| f.len()).sum();
+        let workers = self.context.control.workers(RIBBON_TERM * terms as f64);
+        for mut product in workers.map(cofactors.len(), |i| self.times_stretched(&cofactors[i]))? {
+            sum.append(&mut product);
         }
         Ok(sum)
     }
@@ -75,11 +74,11 @@ impl<'a, A: Ring> Inner<'a, A> {
         if *k == 0 {
             return Ok(f.clone());
         }
-        let stretched = self.g.terms.iter().map(|(index, coefficient)| {
-            let parts = index.parts().iter().map(|&part| checked_part(u64::from(part) * u64::from(*k)));
-            Ok((Partition::from_decreasing(parts.collect::<Result<_>>()?), coefficient.clone()))
-        });
-        self.context.multiply(self.basis(), f, &stretched.collect::<Result<Vec<_>>>()?)
+        let mut g = self.g.terms.clone();
+        for (index, _) in &mut g {
+            *index = stretched(index, *k)?;
+        }
+        self.context.multiply(self.basis(), f, &g)
     }
 
     /// The sum of the f_k · p_k\[g\], from g in the basis h, or in the basis e by way of ω.
@@ -95,30 +94,48 @@ impl<'a, A: Ring> Inner<'a, A> {
         let degrees = cofactors.iter().map(|(k, f)| (*k, f.len())).collect();
         let f: Terms<_> = cofactors.into_iter().flat_map(|(_, f)| turned(f)).collect();
         let ribbons = Ribbons { degrees, dual, max_rows, max_columns };
-        kernel::apply(&ribbons, ring, [&f, &g.terms], self.context.control).map(turned)
+        kernel::apply(&ribbons, ring, &[&f, &g.terms], self.context.control).map(turned)
     }
 
     /// Refuses an outer function `f` whose plethysm is out of reach.
-    pub(super) fn admit<E: Clone>(&self, f: &Written<E>) -> Result<()> {
-        let (g, control) = (&self.g, self.context.control);
-        let times = |size: u64| size.saturating_mul(f.degree());
-        let (weight, width) = (times(g.degree()), times(columns(&g.terms).into()));
-        // The most p_k[g] that are multiplied together.
-        let factors = if matches!(f.basis, Monomial | PowerSum) { rows(&f.terms) as u64 } else { f.degree() };
-        let parts = if g.basis == Schur { f.degree() } else { factors }.saturating_mul(rows(&g.terms) as u64);
-        let height = if g.basis == PowerSum { parts } else { parts.min(self.context.max_rows() as u64) };
-        let sparse = match g.basis {
-            // With one or two factors the box is a poor guide, and the products answer for themselves.
-            Schur if factors <= 2 || g.degree() <= 1 => height as f64,
-            Schur => (height as f64 + 1.0).powf(g.degree() as f64 * factors as f64),
-            Monomial if parts > factors => {
-                (g.terms.len() as f64).powf(factors as f64) * ln_factorial(parts as f64).exp()
-            }
-            _ => (g.terms.len() as f64).powf(factors as f64) * partitions(factors, height),
-        };
-        let terms = sparse.min(partitions_in_box(weight, width, height));
-        admit_terms(control, terms, height)?;
-        let strips = horizontal_strips(g.degree().try_into().unwrap_or(u32::MAX), weight, width, height);
-        control.admit(Quantity::Steps, terms * strips.min(terms) * 100.0)
+    pub(super) fn admit(&self, f: &Written<()>) -> Result<()> {
+        admit(f, &self.g.support(), self.context.max_rows(), self.context.control)
     }
+}
+
+/// With each part multiplied by `k`.
+fn stretched(index: &Partition, k: u32) -> Result<Partition> {
+    let parts = index.parts().iter().map(|&part| checked_part(u64::from(part) * u64::from(k)));
+    Ok(Partition::from_decreasing(parts.collect::<Result<_>>()?))
+}
+
+fn admit(f: &Written<()>, g: &Written<()>, max_rows: usize, control: &Control) -> Result<()> {
+    let times = |size: u64| size.saturating_mul(f.degree());
+    let (weight, width) = (times(g.degree()), times(columns(&g.terms).into()));
+    // The most p_k[g] that are multiplied together.
+    let factors = if matches!(f.basis, Monomial | PowerSum) { rows(&f.terms) as u64 } else { f.degree() };
+    let parts = if g.basis == Schur { f.degree() } else { factors }.saturating_mul(rows(&g.terms) as u64);
+    let height = if g.basis == PowerSum { parts } else { parts.min(max_rows as u64) };
+    let sparse = match g.basis {
+        // With one or two factors the box is a poor guide, and the products answer for themselves.
+        Schur if factors <= 2 || g.degree() <= 1 => height as f64,
+        Schur => (height as f64 + 1.0).powf(g.degree() as f64 * factors as f64),
+        Monomial if parts > factors => (g.terms.len() as f64).powf(factors as f64) * ln_factorial(parts as f64).exp(),
+        _ => (g.terms.len() as f64).powf(factors as f64) * partitions(factors, height),
+    };
+    let terms = sparse.min(partitions_in_box(weight, width, height));
+    admit_terms(control, terms, height)?;
+    let strips = horizontal_strips(g.degree().try_into().unwrap_or(u32::MAX), weight, width, height);
+    control.admit(Quantity::Steps, terms * strips.min(terms) * STRIP)?;
+    if g.basis == Schur && factors > 1 {
+        g.terms.iter().try_for_each(|(shape, ())| admit_terms(control, fewest_terms_of_square(shape, max_rows), 0))?;
+    }
+    Ok(())
+}
+
+/// A low estimate of the terms in the symmetric or exterior square of s_`shape`. Up to half of the cells by which a
+/// row exceeds the next can move down in each copy, and each square has about half of those terms.
+fn fewest_terms_of_square(shape: &Partition, max_rows: usize) -> f64 {
+    let rows = shape.padded(max_rows.min(shape.len() + 1).max(shape.len()));
+    rows.windows(2).map(|pair| f64::from((pair[0] - pair[1]) / 2 + 1)).product::<f64>() / 2.0
 }

@@ -88,7 +88,7 @@ impl<R: Ring> Context<'_, R> {
         };
         match integers {
             Some(terms) => self.integer_plethysm(f, &Written::new(g.basis, terms), wanted),
-            None => self.substitute(self, f, g, self.in_power_sums(f, g, wanted), R::Element::clone),
+            None => self.substitute(f, g, self.in_power_sums(f, g, wanted)),
         }
     }
 
@@ -103,37 +103,64 @@ impl<R: Ring> Context<'_, R> {
             return Ok(self.restrict(f.clone()));
         }
         if self.in_power_sums(f, g, wanted) {
-            return self.substitute(self, f, &self.image(g), true, R::Element::clone);
+            return self.substitute(f, &self.image(g), true);
         }
-        match self.dense_height(f, g)? {
-            Some(height) => self.by_characters(f, g, height),
-            None => self.substitute(&self.over(&Integers), f, g, false, |n| self.ring.big_integer(n.clone())),
+        let (integers, outer) = (self.over(&Integers), f.support());
+        if let Some(height) = integers.dense_height(&outer, g)? {
+            let terms = self
+                .through_rationals(&f.terms, &|rational, terms| rational.by_characters((f.basis, terms), g, height));
+            return Ok(Written::new(BasisKind::Schur, terms?));
         }
+        let (basis, values) = integer_values(&integers, &outer, g)?;
+        Ok(self.combination(f, basis, values, |n| self.ring.big_integer(n)))
     }
 
     /// Whether power sums are the basis to work in: they cost least, but all else must be divided to get there.
     fn in_power_sums<E: Clone>(&self, f: &Written<R::Element>, g: &Written<E>, wanted: BasisKind) -> bool {
-        let invertible = |n| self.ring.inverse(&self.ring.natural(n)).is_ok();
-        let divides = || self.is_rational() || (2..=f.degree().max(g.degree()).min(1 << 16)).all(invertible);
         (f.basis == BasisKind::PowerSum && g.basis == BasisKind::PowerSum)
-            || (wanted == BasisKind::PowerSum && self.variables.is_none() && divides())
+            || (wanted == BasisKind::PowerSum
+                && self.variables.is_none()
+                && self.inverts_up_to(f.degree().max(g.degree())))
     }
 
-    /// Computes the plethysm of each term of `f` over the ring of `g`, and combines their `image`s.
-    fn substitute<A: Ring>(
+    fn substitute(
         &self,
-        context: &Context<A>,
         f: &Written<R::Element>,
-        g: &Written<A::Element>,
+        g: &Written<R::Element>,
         in_power_sums: bool,
-        image: impl Fn(&A::Element) -> R::Element,
     ) -> Result<Written<R::Element>> {
-        let inner = Inner::new(context, g, in_power_sums)?;
-        inner.admit(f)?;
-        let values = recurrence::evaluate(&inner, f.basis, f.terms.iter().map(|(index, _)| index))?;
-        let terms = f.terms.iter().zip(values).flat_map(|((_, coefficient), value)| {
-            value.into_iter().map(|(index, c)| (index, self.ring.mul(coefficient, &image(&c))))
-        });
-        Ok(Written::new(inner.basis(), normalize(self.ring, terms.collect())))
+        let (basis, values) = self.values(&f.support(), g, in_power_sums)?;
+        Ok(self.combination(f, basis, values, |c| c))
     }
+
+    /// The plethysm with `g` of each element of `outer`, and the basis that they are in.
+    fn values(&self, outer: &Written<()>, g: &Written<R::Element>, in_power_sums: bool) -> Result<Values<R::Element>> {
+        let inner = Inner::new(self, g, in_power_sums)?;
+        inner.admit(outer)?;
+        Ok((inner.basis(), recurrence::evaluate(&inner, outer)?))
+    }
+
+    /// The combination of the `image`s of `values` that has the coefficients of `f`.
+    fn combination<E>(
+        &self,
+        f: &Written<R::Element>,
+        basis: BasisKind,
+        values: Vec<Terms<E>>,
+        image: impl Fn(E) -> R::Element,
+    ) -> Written<R::Element> {
+        let mut terms = Terms::new();
+        for (place, value) in values.into_iter().enumerate() {
+            for (index, c) in value {
+                terms.push((index, self.ring.mul(&f.terms[place].1, &image(c))));
+            }
+        }
+        Written::new(basis, normalize(self.ring, terms))
+    }
+}
+
+type Values<E> = (BasisKind, Vec<Terms<E>>);
+
+/// Not generic, so that it is compiled once.
+fn integer_values(integers: &Context<Integers>, outer: &Written<()>, g: &Written<BigInt>) -> Result<Values<BigInt>> {
+    integers.values(outer, g, false)
 }

@@ -6,20 +6,20 @@
 
 use std::collections::BTreeMap;
 
-use girard_ring::{DivisionFailure, Error, Result, Ring};
+use girard_ring::{Control, Result, Ring};
 
 use super::inner::Inner;
-use crate::kernel::estimate::admit_terms;
+use crate::cost::admit_terms;
 use crate::kernel::strips::{Images, Rule};
 use crate::kernel::{Blocks, Shape};
-use crate::products::context::checked_part;
+use crate::products::context::{Written, checked_part};
 use crate::terms::{Terms, normalize};
 use crate::{BasisKind, Partition};
 
 /// `divisor` times a basis element is the sum of the p_k times the `cofactors[k]`, where p_0 stands for 1.
-struct Recurrence {
+struct Recurrence<I> {
     divisor: u64,
-    cofactors: Vec<(u32, Terms<i64>)>,
+    cofactors: Vec<(u32, Vec<(I, i64)>)>,
 }
 
 /// Sorts each element after those that its recurrence names.
@@ -29,62 +29,83 @@ fn order(index: &Partition) -> Order {
     (index.weight(), index.len(), index.clone())
 }
 
-/// The plethysms with the `inner` function of the elements of `basis` for `indices`, which are distinct.
-pub(super) fn evaluate<'i, A: Ring>(
-    inner: &Inner<A>,
-    basis: BasisKind,
-    indices: impl Iterator<Item = &'i Partition> + Clone,
-) -> Result<Vec<Terms<A::Element>>> {
-    let (ring, control) = (inner.context.ring, inner.context.control);
-    let (mut recurrences, mut steps) = (BTreeMap::new(), 0);
-    let mut pending: Vec<_> = indices.clone().cloned().collect();
-    while let Some(index) = pending.pop() {
-        if !index.is_empty() && !recurrences.contains_key(&order(&index)) {
-            admit_terms(control, steps as f64 + Recurrence::size(basis, &index), index.len() as u64)?;
-            let recurrence = Recurrence::of(basis, &index)?;
-            let waiting = pending.len();
-            pending.extend(recurrence.cofactors.iter().flat_map(|(_, terms)| terms).map(|(index, _)| index.clone()));
-            steps += pending.len() - waiting;
-            recurrences.insert(order(&index), recurrence);
-            control.check()?;
-        }
-    }
+/// A recurrence for each element on the way, in which elements are numbers: 0 for 1, and then their places from 1.
+struct Schedule {
+    recurrences: Vec<Recurrence<usize>>,
+    /// The numbers of the elements that are wanted.
+    wanted: Vec<usize>,
+}
 
-    let one = inner.context.element(inner.basis(), Partition::empty()).terms;
-    let mut values = BTreeMap::from([(Partition::empty(), one)]);
+/// The plethysms with the `inner` function of the elements of `outer`.
+pub(super) fn evaluate<A: Ring>(inner: &Inner<A>, outer: &Written<()>) -> Result<Vec<Terms<A::Element>>> {
+    let (ring, control) = (inner.context.ring, inner.context.control);
+    let Schedule { recurrences, wanted } = Schedule::new(outer, control)?;
+    let mut values = vec![inner.context.element(inner.basis(), Partition::empty()).terms];
     let stage = control.stage("plethysm", recurrences.len() as u64);
-    for ((_, _, index), Recurrence { divisor, cofactors }) in recurrences {
-        let cofactor = |(k, combination): &(u32, Terms<i64>)| {
-            let multiples = combination.iter().flat_map(|(index, multiplier)| {
-                let multiplier = ring.integer(*multiplier);
-                values[index].iter().map(move |(shape, c)| (shape.clone(), ring.mul(c, &multiplier)))
-            });
-            (*k, normalize(ring, multiples.collect()))
-        };
-        let sum = inner.sum_of_products(cofactors.iter().map(cofactor).collect())?;
-        values.insert(index, divide(ring, normalize(ring, sum), divisor)?);
+    for Recurrence { divisor, cofactors } in recurrences {
+        let mut sums = Vec::new();
+        for (k, combination) in cofactors {
+            let mut sum = Terms::new();
+            for (number, multiplier) in combination {
+                let multiplier = ring.integer(multiplier);
+                for (shape, c) in &values[number] {
+                    sum.push((shape.clone(), ring.mul(c, &multiplier)));
+                }
+            }
+            sums.push((k, normalize(ring, sum)));
+        }
+        values.push(divide(ring, normalize(ring, inner.sum_of_products(sums)?), divisor)?);
         stage.advance(1)?;
     }
-    Ok(indices.map(|index| values.remove(index).unwrap_or_default()).collect())
+    let mut found = Vec::new();
+    for number in wanted {
+        found.push(std::mem::take(&mut values[number]));
+    }
+    Ok(found)
+}
+
+impl Schedule {
+    fn new(outer: &Written<()>, control: &Control) -> Result<Self> {
+        let (mut recurrences, mut steps) = (BTreeMap::new(), 0);
+        let mut pending: Vec<_> = outer.terms.iter().map(|(index, ())| index.clone()).collect();
+        while let Some(index) = pending.pop() {
+            if !index.is_empty() && !recurrences.contains_key(&order(&index)) {
+                admit_terms(control, steps as f64 + Recurrence::size(outer.basis, &index), index.len() as u64)?;
+                let (recurrence, waiting) = (Recurrence::of(outer.basis, &index)?, pending.len());
+                pending
+                    .extend(recurrence.cofactors.iter().flat_map(|(_, terms)| terms).map(|(index, _)| index.clone()));
+                steps += pending.len() - waiting;
+                recurrences.insert(order(&index), recurrence);
+                control.check()?;
+            }
+        }
+        let (orders, recurrences): (Vec<_>, Vec<_>) = recurrences.into_iter().unzip();
+        let number = |index: &Partition| orders.binary_search(&order(index)).map_or(0, |place| place + 1);
+        let numbered = |Recurrence { divisor, cofactors }: Recurrence<Partition>| {
+            let numbered = |terms: Terms<i64>| terms.iter().map(|(index, times)| (number(index), *times)).collect();
+            Recurrence { divisor, cofactors: cofactors.into_iter().map(|(k, terms)| (k, numbered(terms))).collect() }
+        };
+        let wanted = outer.terms.iter().map(|(index, ())| number(index)).collect();
+        Ok(Self { recurrences: recurrences.into_iter().map(numbered).collect(), wanted })
+    }
 }
 
 /// The one sum whose multiple by `divisor` is `terms`.
-fn divide<A: Ring>(ring: &A, terms: Terms<A::Element>, divisor: u64) -> Result<Terms<A::Element>> {
+fn divide<A: Ring>(ring: &A, mut terms: Terms<A::Element>, divisor: u64) -> Result<Terms<A::Element>> {
     if divisor == 1 {
         return Ok(terms);
     }
     let image = ring.natural(divisor);
-    let quotient = |a: &A::Element| match ring.divide(a, &image) {
-        Ok(quotient) => Ok(quotient),
-        Err(DivisionFailure::Impossible) => Err(Error::no_inverse(ring, divisor)),
-        Err(failure) => Err(failure.into_error(ring, &image)),
-    };
+    let quotient = |a: &A::Element| ring.divide(a, &image).map_err(|failure| failure.into_integer_error(ring, divisor));
     // The absent terms too must have a single quotient.
     quotient(&ring.zero())?;
-    terms.into_iter().map(|(index, coefficient)| Ok((index, quotient(&coefficient)?))).collect()
+    for (_, coefficient) in &mut terms {
+        *coefficient = quotient(coefficient)?;
+    }
+    Ok(terms)
 }
 
-impl Recurrence {
+impl Recurrence<Partition> {
     /// About how many terms [`Recurrence::of`] looks at.
     fn size(basis: BasisKind, index: &Partition) -> f64 {
         match basis {

@@ -4,15 +4,13 @@
 //! in all, and none reaches the old place of the next. The sign is that of the
 //! permutation that puts the beads back in order.
 
-use girard_ring::{Result, Ring};
+use girard_ring::Result;
 
-use crate::kernel::{Kernel, Watch, parallel, run_on_integers};
+use crate::Partition;
+use crate::cost::RIBBON_TERM;
+use crate::kernel::{Image, Operand, Run, Sparse, share};
 use crate::products::compositions::{Compositions, Slot};
 use crate::products::states::States;
-use crate::terms::{Term, Terms};
-
-/// With this many terms to multiply, the work is shared among threads.
-pub(super) const SHARED_TERMS: usize = 500;
 
 /// Σ f_k · p_k[g] within a box, for the f_k in the Schur basis, one after another, and g in the basis h.
 ///
@@ -26,66 +24,60 @@ pub(super) struct Ribbons {
     pub(super) max_columns: u32,
 }
 
-impl Kernel<2> for Ribbons {
-    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        let threads = if f.len() > SHARED_TERMS { rayon::current_num_threads() } else { 1 };
-        let shares = parallel::map(threads, true, |thread| -> Result<_> {
-            let (mut sum, mut start) = (States::new(watch), 0);
+impl Sparse for Ribbons {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        let (f, g) = (&operands[0], &operands[1]);
+        let workers = f.column.control().workers(RIBBON_TERM * f.len() as f64);
+        States::total(workers.map(workers.threads(), |thread| {
+            let (mut sum, mut start) = (States::new(&f.column), 0);
             for &(k, len) in &self.degrees {
-                let own = parallel::share(&f[start..][..len], thread, threads);
-                g.iter().try_for_each(|term| self.add_product(ring, own, k, term, &mut sum, watch))?;
+                let own = share(len, thread, workers.threads());
+                for term in 0..g.len() {
+                    self.add_product(f.run(start + own.start..start + own.end), k, (g, term), &mut sum)?;
+                }
                 start += len;
             }
             Ok(sum)
-        });
-        let mut shares = shares.into_iter();
-        let mut sum = shares.next().unwrap_or_else(|| Ok(States::new(watch)))?;
-        for share in shares {
-            share?.iter(ring).try_for_each(|(shape, c)| sum.at(ring, shape).map(|sum| ring.add_assign(sum, c)))?;
-        }
-        Ok(sum.into_terms(ring))
+        })?)
     }
-
-    run_on_integers!(2);
 }
 
 impl Ribbons {
     /// Adds to `sum` the product of `f` by p_k of one term of g.
-    fn add_product<A: Ring>(
+    fn add_product<'a>(
         &self,
-        ring: &A,
-        f: &[Term<A::Element>],
+        f: Run<'_, 'a, &Partition>,
         k: u32,
-        (monomial, scale): &Term<A::Element>,
-        sum: &mut States<A::Element>,
-        watch: &Watch,
+        (g, term): (&Operand<'a>, usize),
+        sum: &mut States<'a>,
     ) -> Result<()> {
-        let negative = self.dual && k.is_multiple_of(2) && monomial.weight() % 2 == 1;
-        let (scale, mut terms) = (if negative { ring.neg(scale) } else { scale.clone() }, States::new(watch));
-        for (shape, coefficient) in f {
-            *terms.at(ring, shape.parts())? = ring.mul(coefficient, &scale);
-        }
+        let (monomial, mut terms) = (g.keys[term], States::new(f.column));
+        let mut inflow = terms.inflow(f.column, Some(&g.column));
+        f.terms().try_for_each(|(from, shape)| inflow.add(from, shape.parts(), term as i64))?;
+        drop(inflow);
         let (&last, others) = monomial.parts().split_first().unwrap_or((&0, &[]));
         for &part in others.iter().rev() {
-            let mut next = States::new(watch);
-            self.add_ribbons(ring, &terms, k, part, &mut next)?;
-            terms = next;
+            let mut next = States::new(f.column);
+            self.add_ribbons(&terms, k, part, 1, &mut next)?;
+            terms = next.finish();
         }
-        self.add_ribbons(ring, &terms, k, last, sum)
+        let negative = self.dual && k.is_multiple_of(2) && monomial.weight() % 2 == 1;
+        self.add_ribbons(&terms, k, last, if negative { -1 } else { 1 }, sum)
     }
 
-    /// Adds to `product` the `terms` times p_k[h_`count`].
-    fn add_ribbons<A: Ring>(
+    /// Adds to `product` the `terms` times `sign` times p_k[h_`count`].
+    fn add_ribbons<'a>(
         &self,
-        ring: &A,
-        terms: &States<A::Element>,
+        terms: &States<'a>,
         k: u32,
         count: u32,
-        product: &mut States<A::Element>,
+        sign: i64,
+        product: &mut States<'a>,
     ) -> Result<()> {
+        let mut inflow = product.inflow(&terms.column, None);
         let (k, count) = (u64::from(k), u64::from(count));
         let (mut moves, mut beads, mut shape) = (Compositions::default(), Vec::new(), Vec::new());
-        for (parts, coefficient) in terms.iter(ring) {
+        for (from, parts) in terms.iter() {
             // Of the empty rows, only the first on each runner can move.
             let rows = self.max_rows.min(parts.len() + k as usize);
             let position = |row| u64::from(parts.get(row).copied().unwrap_or(0)) + (rows - 1 - row) as u64;
@@ -100,8 +92,8 @@ impl Ribbons {
                 continue;
             }
             moves.try_for_each(|places| {
-                let sign = straighten(parts, places.iter().map(|places| (places * k) as u32), &mut shape);
-                product.at(ring, &shape).map(|sum| ring.add_multiple(sum, coefficient, sign))
+                let turn = straighten(parts, places.iter().map(|places| (places * k) as u32), &mut shape);
+                inflow.add(from, &shape, sign * turn)
             })?;
         }
         Ok(())

@@ -1,14 +1,23 @@
 //! The operators u_i, which add a cell to one row of every shape in a layer of an interval.
+//!
+//! A layer lists its shapes in lexicographic order, so those that share their first rows form a *block*. With three
+//! rows and no floor, the layers of 3 and 4 cells are, in blocks by the first row:
+//!
+//! ```text
+//! 3 cells:  | 111 | 21     | 3  |
+//! 4 cells:  |     | 211 22 | 31 | 4 |
+//! ```
+//!
+//! u_0 lengthens the first row, so it adds each block to the start of the next one in the layer above: 111 to 211, 21
+//! to 31, 3 to 4. A lower row leaves the first alone, so u_1 works within each pair of blocks that stand above one
+//! another, 21 to 22 and 3 to 31, which is the same problem on the rows that are left.
 
 use std::sync::OnceLock;
 
-use girard_ring::Ring;
+use girard_ring::{Control, Result, Ring};
 
-use crate::kernel::parallel;
+use crate::cost::DENSE_ENTRY;
 use crate::products::interval::Interval;
-
-/// Below this many shapes, a pass is over before a second thread has started.
-const PARALLEL_SHAPES: usize = 1 << 15;
 
 /// Up to this size, a block has its pairs of shapes listed. Its own blocks would be too short to be worth a loop.
 const LISTED_SHAPES: usize = 1 << 11;
@@ -30,21 +39,38 @@ pub(super) struct Covers<'a> {
 }
 
 impl<'a> Covers<'a> {
-    pub(super) fn new(interval: &'a Interval, row: usize) -> Self {
+    pub(super) fn of_each_row(interval: &'a Interval) -> Vec<Self> {
+        (0..interval.rows()).map(|row| Self::new(interval, row)).collect()
+    }
+
+    fn new(interval: &'a Interval, row: usize) -> Self {
         let first_level_row = interval.floor().partition_point(|&part| part > interval.floor()[row]);
         Self { interval, row, first_level_row, pairs: vec![OnceLock::new(); (row + 1) * (interval.height() + 1)] }
     }
 
     /// Adds to the entry of each shape in the layer `cells` that of the shape with one cell less in the row, if any.
-    pub(super) fn add<A: Ring>(&self, ring: &A, cells: usize, layer: &mut [A::Element], lower: &[A::Element]) {
-        if layer.len() < PARALLEL_SHAPES {
-            return self.add_block(ring, 0, cells, layer, lower);
+    pub(super) fn add<A: Ring>(
+        &self,
+        ring: &A,
+        cells: usize,
+        layer: &mut [A::Element],
+        lower: &[A::Element],
+        control: &Control,
+    ) -> Result<()> {
+        let workers = control.workers(DENSE_ENTRY * layer.len() as f64);
+        if workers.threads() == 1 {
+            self.add_block(ring, 0, cells, layer, lower);
+            return Ok(());
         }
-        let before = self.interval.before(0, cells);
-        let mut rest = layer;
-        let blocks = before.windows(2).filter_map(|ends| rest.split_off_mut(..ends[1] - ends[0]));
-        let mut blocks: Vec<_> = blocks.take(cells + 1).collect();
-        parallel::map_each(&mut blocks, |here, block| self.add_with_row(ring, 0, here, cells, block, lower));
+        let (mut rest, mut blocks) = (layer, Vec::new());
+        for ends in self.interval.before(0, cells).windows(2).take(cells + 1) {
+            blocks.extend(rest.split_off_mut(..ends[1] - ends[0]));
+        }
+        let add = |here, block: &mut &mut [A::Element]| {
+            self.add_with_row(ring, 0, here, cells, block, lower);
+            Ok(())
+        };
+        workers.map_mut(&mut blocks, add).map(drop)
     }
 
     /// `target` and `source` begin the blocks with `cells` and `cells - 1` cells in the rows from `free` on.

@@ -11,12 +11,12 @@ mod tableaux;
 use girard_ring::{BigInt, BigUint, Control, Integers, Quantity, Result, Ring};
 
 pub(super) use self::problem::hull;
-use self::problem::{FEW_TABLEAUX, Problem, STEPS_PER_TABLEAU, TABLEAUX_PER_TERM, part};
+use self::problem::{Problem, part};
 use self::tableaux::{Rule, Tableaux};
 use super::compositions::mean;
-use super::context::{Context, Written, columns, find, rows, thickness};
-use crate::kernel::estimate::{admit_terms, partitions_in_box};
-use crate::terms::{Term, Terms, components, normalize};
+use super::context::{Context, Written, columns, rows, thickness};
+use crate::cost::{FEW_TABLEAUX, TABLEAU, TABLEAUX_PER_TERM, admit_terms, partitions_in_box};
+use crate::terms::{Term, Terms, components, find, normalize};
 use crate::{BasisKind, Partition, kernel};
 
 /// The greatest length allowed to each row, counted from 0. It does not increase.
@@ -94,8 +94,8 @@ pub(super) fn skew<R: Ring>(
             }
         }
         admit_terms(context.control, terms, max_rows as u64)?;
-        context.control.admit(Quantity::Steps, tableaux * STEPS_PER_TABLEAU)?;
-        kernel::apply(&Rule::Skew { max_rows }, context.ring, [f, g], context.control)
+        context.control.admit(Quantity::Steps, tableaux * TABLEAU)?;
+        kernel::apply(&Rule::Skew { max_rows }, context.ring, &[f, g], context.control)
     })
 }
 

@@ -4,10 +4,11 @@
 //! Each factor is a running sum, so one *sweep* of an interval of shapes, at one addition for each
 //! corner of each shape, gives Σ h_k · f_k for any f_k. Horner's scheme reduces a polynomial to such sums.
 
-use girard_ring::{Result, Ring};
+use girard_ring::{BigInt, Result, Ring};
 
 use super::covers::Covers;
-use crate::kernel::{Kernel, Watch, parallel, run_on_integers};
+use crate::cost::TERM_PASS;
+use crate::kernel::{IntegerJob, Kernel, Watch, widen};
 use crate::products::context::common_parts;
 use crate::products::interval::Interval;
 use crate::terms::{Term, Terms};
@@ -49,12 +50,14 @@ impl Sweeps {
     }
 }
 
-impl Kernel<2> for Sweeps {
-    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        horner(ring, &self.interval, self.bottom, f, g, watch)
+impl Kernel for Sweeps {
+    fn run<A: Ring>(&self, ring: &A, operands: &[&[Term<A::Element>]], watch: &Watch) -> Result<Terms<A::Element>> {
+        horner(ring, &self.interval, self.bottom, operands[0], operands[1], watch)
     }
 
-    run_on_integers!(2);
+    fn run_on_integers(&self, job: IntegerJob) -> Result<Terms<BigInt>> {
+        widen(self, job, job.operand_bits())
+    }
 }
 
 /// Walks the tree of the monomials of `g`, whose order is lexicographic, and sweeps at each node on leaving it.
@@ -68,7 +71,7 @@ fn horner<A: Ring>(
 ) -> Result<Terms<A::Element>> {
     let Some((first, _)) = g.first() else { return Ok(Terms::new()) };
     let top = bottom + first.weight() as usize;
-    let covers: Vec<_> = (0..interval.rows()).map(|row| Covers::new(interval, row)).collect();
+    let covers = Covers::of_each_row(interval);
     let ranks: Vec<_> = f.iter().map(|(shape, _)| interval.rank(shape, bottom)).collect();
 
     // `open[d]` holds the finished cofactors of the h_k that follow the first d parts of the current monomial.
@@ -89,12 +92,21 @@ fn horner<A: Ring>(
             product = sweep(ring, interval, &covers, std::mem::take(&mut open[depth]), layer, watch)?;
         }
     }
-    let pieces: Vec<_> = product.chunks(PIECE).collect();
-    let terms = parallel::map(pieces.len(), pieces.len() > 8, |piece| {
-        let terms = pieces[piece].iter().enumerate().rev().filter(|(_, coefficient)| !ring.is_zero(coefficient));
-        terms.map(|(offset, c)| (interval.shape(piece * PIECE + offset, top), c.clone())).collect::<Vec<_>>()
-    });
-    Ok(terms.into_iter().rev().flatten().collect())
+    let pieces = product.len().div_ceil(PIECE);
+    let mut pieces = watch.control().workers(TERM_PASS * product.len() as f64).map(pieces, |piece| {
+        let (end, mut terms) = (product.len() - piece * PIECE, Terms::new());
+        for rank in (end.saturating_sub(PIECE)..end).rev() {
+            if !ring.is_zero(&product[rank]) {
+                terms.push((interval.shape(rank, top), product[rank].clone()));
+            }
+        }
+        Ok(terms)
+    })?;
+    let mut terms = Terms::new();
+    for piece in &mut pieces {
+        terms.append(piece);
+    }
+    Ok(terms)
 }
 
 /// The sum of the h_k · f_k that end in the layer `top`, given each f_k with its layer, from the lowest up.
@@ -125,7 +137,7 @@ fn sweep<A: Ring>(
             let mut previous = &*lower;
             for (layer, cells) in layers.iter_mut().zip(first..) {
                 if cells > bottom {
-                    covers.add(ring, cells, layer, previous);
+                    covers.add(ring, cells, layer, previous, watch.control())?;
                 }
                 previous = layer;
                 watch.check()?;

@@ -7,23 +7,13 @@ use girard_ring::{Quantity, Result, Ring};
 use super::pieri::{BATCH, Sweeps};
 use super::tableaux::{Rule, Tableaux};
 use super::{Cap, conjugate, product};
-use crate::kernel::estimate::{admit_terms, partitions, partitions_in_box};
+use crate::cost::{ENTRY_BYTES, FEW_TABLEAUX, HEAVY_TERM, SWEPT_ROW, TABLE_SHARE, TABLEAU, TABLEAUX_PER_TERM};
+use crate::cost::{admit_terms, partitions, partitions_in_box};
 use crate::products::compositions::mean;
 use crate::products::context::{Context, Written, checked_part, rows};
 use crate::products::interval::Interval;
 use crate::terms::{Term, Terms, normalize};
 use crate::{BasisKind, Partition, kernel};
-
-/// Roughly the word operations of one tableau, of one row of a shape in a sweep, and of one term of a determinant.
-pub(super) const STEPS_PER_TABLEAU: f64 = 200.0;
-const STEPS_PER_ROW: f64 = 3.0;
-const STEPS_PER_MONOMIAL: f64 = 1000.0;
-
-/// So few tableaux are counted sooner than sweeps are planned.
-pub(super) const FEW_TABLEAUX: f64 = 500.0;
-
-/// Merged states spare all but about this many tableaux for each possible term.
-pub(super) const TABLEAUX_PER_TERM: f64 = 2000.0;
 
 /// A sweep recurses on the rows.
 const MAX_SWEPT_ROWS: usize = 200;
@@ -101,8 +91,8 @@ impl<E: Clone + PartialEq + Send + Sync> Problem<E> {
             let products = f.chunks(1).map(|f| product(context, f, g, &cap)).collect::<Result<Vec<_>>>()?;
             normalize(context.ring, products.concat())
         } else {
-            context.control.admit(Quantity::Steps, tableaux * STEPS_PER_TABLEAU)?;
-            kernel::apply(&Rule::Product { ceiling: ceiling.parts() }, context.ring, [f, g], context.control)?
+            context.control.admit(Quantity::Steps, tableaux * TABLEAU)?;
+            kernel::apply(&Rule::Product { ceiling: ceiling.parts() }, context.ring, &[f, g], context.control)?
         };
         Ok(self.restore(context.ring, product))
     }
@@ -113,8 +103,11 @@ impl<E: Clone + PartialEq + Send + Sync> Problem<E> {
         if tableaux < FEW_TABLEAUX || ceiling.len() > MAX_SWEPT_ROWS {
             return Ok(None);
         }
-        let budget = (tableaux * STEPS_PER_TABLEAU).min(context.control.limit(Quantity::Steps));
-        let memory = context.control.limit(Quantity::Bytes).min(isize::MAX as f64) / 16.0;
+        let budget = (tableaux * TABLEAU).min(context.control.limit(Quantity::Steps));
+        let fits = |entries: f64| {
+            ENTRY_BYTES * entries < isize::MAX as f64
+                && context.control.admit(Quantity::Bytes, ENTRY_BYTES * entries).is_ok()
+        };
         let mut floor: Vec<_> = ceiling.parts().to_vec();
         for (shape, _) in f {
             floor
@@ -124,16 +117,16 @@ impl<E: Clone + PartialEq + Send + Sync> Problem<E> {
         }
         let bottom = f[0].0.weight() - floor.iter().map(|&part| u64::from(part)).sum::<u64>();
         let top = bottom + g[0].0.weight();
-        if Interval::cost(&floor, ceiling.parts(), top) > memory.min(budget / 10.0) {
+        let tables = Interval::cost(&floor, ceiling.parts(), top);
+        if tables > TABLE_SHARE * budget || !fits(tables) {
             return Ok(None);
         }
         let sweeps = Sweeps { interval: Interval::new(floor, ceiling.parts(), top as usize), bottom: bottom as usize };
         let widest = (bottom..=top).map(|cells| sweeps.interval.layer_len(cells as usize)).max().unwrap_or(0) as f64;
-        let steps_per_visit = STEPS_PER_ROW * ceiling.len() as f64;
+        let steps_per_visit = SWEPT_ROW * ceiling.len() as f64;
         let monomials: f64 = g.iter().map(|(shape, _)| determinant_terms(shape)).sum();
         let monomials = monomials.min(partitions(g[0].0.weight(), rows(g) as u64));
-        if widest * steps_per_visit + monomials * STEPS_PER_MONOMIAL > budget
-            || widest * (ceiling.len() + BATCH) as f64 > memory
+        if widest * steps_per_visit + monomials * HEAVY_TERM > budget || !fits(widest * (ceiling.len() + BATCH) as f64)
         {
             return Ok(None);
         }
@@ -143,7 +136,7 @@ impl<E: Clone + PartialEq + Send + Sync> Problem<E> {
             return Ok(None);
         }
         admit_terms(context.control, sweeps.interval.layer_len(top as usize) as f64, ceiling.len() as u64)?;
-        kernel::apply(&sweeps, context.ring, [f, &g], context.control).map(Some)
+        kernel::apply_any(&sweeps, context.ring, &[f, &g], context.control).map(Some)
     }
 }
 
@@ -167,7 +160,7 @@ mod tests {
         crate::terms::components(&f).all(|f| {
             Problem::new(&Integers, f, &[(g.clone(), 3.into())], &cap).unwrap().is_none_or(|problem| {
                 let rule = Rule::Product { ceiling: problem.ceiling.parts() };
-                let counted = kernel::apply(&rule, &Integers, [&problem.f, &problem.g], context.control);
+                let counted = kernel::apply(&rule, &Integers, &[&problem.f, &problem.g], context.control);
                 problem.sweep(&context, f64::INFINITY) == counted.map(Some)
             })
         })

@@ -6,16 +6,13 @@
 
 use std::ops::Range;
 
-use girard_ring::{Result, Ring};
+use girard_ring::Result;
 
 use crate::Partition;
-use crate::kernel::{Kernel, Watch, parallel, run_on_integers};
+use crate::cost::TABLEAU_STATE;
+use crate::kernel::{Image, Operand, Sparse};
 use crate::products::compositions::{Compositions, Slot};
 use crate::products::states::States;
-use crate::terms::{Term, Terms};
-
-/// With this many states, the rows that are left are filled on several threads.
-const SHARED_STATES: usize = 2000;
 
 /// Each thread merges only its own states, so more threads than this may take more memory than they are worth.
 const MAX_THREADS: usize = 8;
@@ -28,27 +25,33 @@ pub(super) enum Rule<'a> {
     Skew { max_rows: usize },
 }
 
-impl Kernel<2> for Rule<'_> {
-    fn run<A: Ring>(&self, ring: &A, [f, g]: [&[Term<A::Element>]; 2], watch: &Watch) -> Result<Terms<A::Element>> {
-        let mut sums = vec![States::new(watch)];
-        for (mu, scale) in g {
-            match *self {
-                Self::Product { ceiling } => {
-                    Tableaux::new(mu, &Partition::empty(), ceiling).multiply(ring, f, scale, &mut sums, watch)?;
+impl Sparse for Rule<'_> {
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        let (f, g, empty) = (&operands[0], &operands[1], &Partition::empty());
+        let mut sums = vec![States::new(&f.column)];
+        for (scale, &mu) in (0..).zip(&g.keys) {
+            let mut multiply = |mut tableaux: Tableaux, shapes: &mut dyn Iterator<Item = (usize, &Partition)>| {
+                let mut states = States::new(&f.column);
+                let mut inflow = states.inflow(&f.column, Some(&g.column));
+                for (from, shape) in shapes {
+                    inflow.add(from, &tableaux.start(shape), scale)?;
                 }
+                drop(inflow);
+                f.column.control().check()?;
+                tableaux.multiply(states, &mut sums)
+            };
+            let mut terms = f.keys.iter().copied().enumerate();
+            match *self {
+                Self::Product { ceiling } => multiply(Tableaux::new(mu, empty, ceiling), &mut terms)?,
                 Self::Skew { max_rows } => {
-                    for (outer, coefficient) in f.iter().filter(|(outer, _)| outer.contains(mu)) {
-                        let constant = [(Partition::empty(), coefficient.clone())];
-                        Tableaux::skew(outer, mu, max_rows).multiply(ring, &constant, scale, &mut sums, watch)?;
+                    for (from, outer) in terms.filter(|(_, outer)| outer.contains(mu)) {
+                        multiply(Tableaux::skew(outer, mu, max_rows), &mut std::iter::once((from, empty)))?;
                     }
                 }
             }
-            watch.check()?;
         }
-        Ok(sums.into_iter().flat_map(|sum| sum.into_terms(ring)).collect())
+        States::total(sums)
     }
-
-    run_on_integers!(2);
 }
 
 /// The fillings of one skew shape that keep within a ceiling.
@@ -81,60 +84,44 @@ impl<'a> Tableaux<'a> {
         Self { ceiling: &outer.parts()[..outer.len().min(tableaux.rows.len()).min(max_rows)], ..tableaux }
     }
 
-    /// Adds to `sums`, which has a share for each thread, the skew Schur function times `scale` times `f`, a sum of Schur
-    /// functions under the ceiling.
-    fn multiply<'w, A: Ring>(
-        &mut self,
-        ring: &A,
-        f: &[Term<A::Element>],
-        scale: &A::Element,
-        sums: &mut Vec<States<'w, A::Element>>,
-        watch: &'w Watch,
-    ) -> Result<()> {
-        let (mut states, mut row) = (States::new(watch), 0);
-        for (shape, coefficient) in f {
-            *states.at(ring, &self.start(shape))? = ring.mul(coefficient, scale);
-        }
-        while row + 1 < self.rows.len() && states.len() < SHARED_STATES {
-            let mut next = States::new(watch);
-            self.fill(ring, row, &states, &mut next)?;
+    /// Adds to `sums`, which has a share for each thread, the skew Schur function times the Schur functions that the
+    /// `states` [start](Self::start) from.
+    fn multiply<'c>(&mut self, mut states: States<'c>, sums: &mut Vec<States<'c>>) -> Result<()> {
+        let (control, mut row) = (states.column.control(), 0);
+        let workers = |states: &States| control.workers(TABLEAU_STATE * states.len() as f64);
+        while row + 1 < self.rows.len() && workers(&states).threads() == 1 {
+            let mut next = States::new(&states.column);
+            self.fill(row, &states, (0, 1), &mut next)?;
             (states, row) = (next, row + 1);
         }
-        if states.len() < SHARED_STATES {
-            return self.fill(ring, row, &states, &mut sums[0]);
-        }
-        let threads = rayon::current_num_threads().min(MAX_THREADS);
-        sums.resize_with(threads, || States::new(watch));
-        let finish = |thread: usize, sum: &mut States<_>| {
-            let mut own = States::new(watch);
-            for (state, count) in states.iter(ring).skip(thread).step_by(threads) {
-                *own.at(ring, state)? = count.clone();
-            }
-            let mut tableaux = self.clone();
+        let threads = workers(&states).threads().min(MAX_THREADS);
+        sums.resize_with(threads.max(sums.len()), || States::new(&states.column));
+        let finish = |thread: usize, sum: &mut States<'c>| {
+            let (mut tableaux, mut own, mut turn) = (self.clone(), None, (thread, threads));
             for row in row..self.rows.len() - 1 {
-                let mut next = States::new(watch);
-                tableaux.fill(ring, row, &own, &mut next)?;
-                own = next;
+                let mut next = States::new(&states.column);
+                tableaux.fill(row, own.as_ref().unwrap_or(&states), turn, &mut next)?;
+                (own, turn) = (Some(next), (0, 1));
             }
-            tableaux.fill(ring, self.rows.len() - 1, &own, sum)
+            tableaux.fill(self.rows.len() - 1, own.as_ref().unwrap_or(&states), turn, sum)
         };
-        parallel::map_each(sums, finish).into_iter().collect()
+        workers(&states).map_mut(&mut sums[..threads], finish).map(drop)
     }
 
-    /// Adds to `next` all that `states` become when `row` is filled.
-    fn fill<A: Ring>(
+    /// Adds to `next` all that one in every `step` of the `states` becomes when `row` is filled.
+    fn fill<'c>(
         &mut self,
-        ring: &A,
         row: usize,
-        states: &States<A::Element>,
-        next: &mut States<A::Element>,
+        states: &States<'c>,
+        (first, step): (usize, usize),
+        next: &mut States<'c>,
     ) -> Result<()> {
-        let mut successor = Vec::new();
-        for (state, count) in states.iter(ring) {
+        let (mut successor, mut inflow) = (Vec::new(), next.inflow(&states.column, None));
+        for (from, state) in states.iter().skip(first).step_by(step) {
             if self.pose(row, state) {
                 self.strips.try_for_each(|strip| {
                     advance(&self.rows[row..], state, strip, &mut successor);
-                    next.at(ring, &successor).map(|sum| ring.add_assign(sum, count))
+                    inflow.add(from, &successor, 1)
                 })?;
             }
         }

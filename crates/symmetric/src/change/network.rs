@@ -5,45 +5,45 @@
 //! target basis, that its element is multiplied by; so the value of the empty partition is the answer.
 
 use std::collections::BTreeMap;
+use std::marker::PhantomData;
 use std::ops::Range;
 
-use girard_ring::{BigInt, Error, Quantity, Result, Ring};
+use girard_ring::{BigInt, Error, Quantity, Result};
 use hashbrown::HashMap;
+use num_traits::One;
 use rustc_hash::FxBuildHasher;
 
 use super::Change;
-use super::factors::{Evaluation, Factors, Generators, Strips, Value, Wanted};
-use super::growth::{Extent, Product, TERM_COST};
+use super::factors::{Factors, Generators, Strips, Wanted};
+use super::growth::{Extent, Product};
 use super::recursion::{Recursion, State};
 use crate::BasisKind::PowerSum;
 use crate::Partition;
-use crate::kernel::estimate::{admit_terms, ln_factorial};
+use crate::cost::{ADDITION, ANSWER_TERM, EDGE, MERGED_WORK, PACKED_TERM_BYTES, admit_terms, ln_factorial};
 use crate::kernel::strips::Rule;
-use crate::kernel::{Blocks, Kernel, Packed, Shape, Unpacked, Watch, parallel, run_on_integers, widest, with_shape};
-use crate::terms::{Term, Terms};
+use crate::kernel::{Blocks, Column, Combination, Image, Operand, Packed, Run, Shape, Sparse, Sum, Unpacked};
+use crate::kernel::{share, with_shape};
 
-/// The cost of planning and starting a step, in additions to a hash table.
-const STEP_COST: f64 = 150.0;
+/// A node is as large as a term of this many parts.
+const NODE_PARTS: u64 = 100;
 
-/// The least work that is shared among threads.
-pub(super) const SHARED_WORK: f64 = 1e5;
+/// A node with more than this share of the work of its level is spread over the threads.
+const HEAVY_SHARE: f64 = 0.25;
 
 /// Where planning stops.
 #[derive(Clone, Copy)]
 pub(super) struct Budget {
     /// The estimated cost of the run.
-    pub(super) work: f64,
-    /// The steps of the network. A scheme that needs more is given up for good.
     pub(super) steps: f64,
+    /// The edges of the network. One that needs more is given up for good.
+    pub(super) edges: f64,
 }
 
 /// Adds `multiplier` times the generator of `degree` times the value of the node `source`.
-pub(super) struct Step {
-    pub(super) source: usize,
-    pub(super) degree: u32,
-    pub(super) multiplier: BigInt,
-    /// About how many images each term has.
-    pub(super) images: f64,
+struct Edge {
+    source: usize,
+    degree: u32,
+    multiplier: BigInt,
 }
 
 /// Adds the coefficient of an input term times a power of the generator of degree 1.
@@ -54,7 +54,7 @@ struct Seed {
 
 struct Node {
     seeds: Vec<Seed>,
-    steps: Vec<Step>,
+    edges: Vec<Edge>,
     /// Before like terms are collected, so that it counts the work too.
     extent: Extent,
     /// Terms with more rows cannot contribute to the answer.
@@ -64,13 +64,13 @@ struct Node {
 }
 
 /// The network for one list of partitions, whatever their coefficients.
-pub(super) struct Scheme {
+pub(super) struct Network {
     product: Product,
     variables: u32,
     nodes: Vec<Node>,
     /// The nodes of each weight, heaviest first.
     levels: Vec<Range<usize>>,
-    cost: f64,
+    pub(super) cost: f64,
     expected_bits: f64,
 }
 
@@ -81,13 +81,13 @@ struct Frontier(BTreeMap<u64, HashMap<State, Node, FxBuildHasher>>);
 impl Frontier {
     fn reach(&mut self, state: State, weight: u64, extent: Extent, max_rows: u32) -> &mut Node {
         let known = self.0.entry(weight).or_default().entry(state);
-        let first = || Node { seeds: Vec::new(), steps: Vec::new(), extent, max_rows, last_use: 0 };
+        let first = || Node { seeds: Vec::new(), edges: Vec::new(), extent, max_rows, last_use: 0 };
         known.and_modify(|node| node.extent = node.extent.plus(extent)).or_insert_with(first)
     }
 }
 
-impl Scheme {
-    /// The scheme for `indices`, or `None` if it is over the budget.
+impl Network {
+    /// The network for `indices`, or `None` if it is over the budget.
     pub(super) fn plan(
         change: Change,
         recursion: Recursion,
@@ -103,8 +103,8 @@ impl Scheme {
             Product::Expansion { .. } => change.max_rows - state.rows(),
             Product::Generator => change.weight,
         };
-        let first_steps = indices.iter().map(|index| recursion.branches(&recursion.start(index).into(), variables));
-        if indices.len() > 1 && STEP_COST * first_steps.sum::<f64>() > budget.work {
+        let first_edges = indices.iter().map(|index| recursion.branches(&recursion.start(index).into(), variables));
+        if indices.len() > 1 && EDGE * first_edges.sum::<f64>() > budget.steps {
             return Ok(None);
         }
         let mut frontier = Frontier::default();
@@ -117,44 +117,44 @@ impl Scheme {
             let mut state = recursion.start(index);
             admit_terms(control, recursion.fewest_terms(&state, variables), 0)?;
             // There is a node for each row at least.
-            admit_terms(control, state.rows().into(), 100)?;
+            admit_terms(control, state.rows().into(), NODE_PARTS)?;
             let shared = state.last().filter(|block| block.part == 1 && recursion.starts_with_ones());
             let ones = shared.map_or(0, |block| block.count);
             state.remove(1, ones);
             while powers.len() <= ones as usize {
                 let power = product.grow(powers[powers.len() - 1], 1, variables, max_rows(&Blocks::default()));
-                cost += power.terms;
+                cost += ADDITION * power.terms;
                 powers.push(product.collect(power));
             }
             let (weight, ones, max_rows) = (state.weight(), ones as usize, max_rows(&state));
             frontier.reach(state.into(), weight, powers[ones], max_rows).seeds.push(Seed { term, ones });
         }
 
-        let (mut nodes, mut levels, mut steps) = (Vec::<Node>::new(), Vec::new(), 0);
+        let (mut nodes, mut levels, mut edges) = (Vec::<Node>::new(), Vec::new(), 0);
         while let Some((weight, level)) = frontier.0.pop_last() {
             let (first, mut held) = (nodes.len(), 0.0);
             for (state, node) in level {
                 let extent = product.collect(node.extent);
                 let branches = if weight == 0 { 0.0 } else { recursion.branches(&state, variables) };
                 held += extent.terms;
-                cost += node.extent.terms + branches * STEP_COST;
+                cost += ADDITION * node.extent.terms + branches * EDGE;
                 admit_terms(control, extent.terms, if weight == 0 { extent.rows } else { 0 })?;
-                control.admit(Quantity::Bytes, 64.0 * (held + steps as f64 + branches))?;
-                if steps as f64 + branches > budget.steps {
-                    return Err(Error::limit(Quantity::Steps, steps as f64 + branches, budget.steps));
+                control.admit(Quantity::Bytes, PACKED_TERM_BYTES * (held + edges as f64 + branches))?;
+                if edges as f64 + branches > budget.edges {
+                    return Err(Error::limit(Quantity::Steps, edges as f64 + branches, budget.edges));
                 }
-                if cost > budget.work {
+                if cost > budget.steps {
                     return Ok(None);
                 }
-                node.steps.iter().for_each(|step| nodes[step.source].last_use = levels.len());
+                node.edges.iter().for_each(|edge| nodes[edge.source].last_use = levels.len());
                 if weight > 0 {
                     control.check()?;
                     recursion.expand(&state, variables, &mut |degree, rest, multiplier| {
                         let max_rows = max_rows(&rest.parts);
                         let grown = product.grow(extent, degree, variables, max_rows);
-                        let step = Step { source: nodes.len(), degree, multiplier, images: grown.terms / extent.terms };
-                        frontier.reach(rest, weight - u64::from(degree), grown, max_rows).steps.push(step);
-                        steps += 1;
+                        let edge = Edge { source: nodes.len(), degree, multiplier };
+                        frontier.reach(rest, weight - u64::from(degree), grown, max_rows).edges.push(edge);
+                        edges += 1;
                     });
                 }
                 nodes.push(node);
@@ -163,7 +163,7 @@ impl Scheme {
             if weight == 0 {
                 let bits = indices.iter().map(|index| expected_bits(change, product, index));
                 let expected_bits = bits.fold(f64::INFINITY, f64::min);
-                let cost = cost + TERM_COST * held;
+                let cost = cost + ANSWER_TERM * held;
                 return Ok(Some(Self { product, variables, nodes, levels, cost, expected_bits }));
             }
         }
@@ -171,84 +171,105 @@ impl Scheme {
         Ok(Some(Self { product, variables, nodes: Vec::new(), levels: Vec::new(), cost, expected_bits: 0.0 }))
     }
 
-    pub(super) fn cost(&self) -> f64 {
-        self.cost
-    }
-
-    fn evaluate<A: Ring, F: Factors<A>>(
-        &self,
-        ring: &A,
-        factors: &F,
-        terms: &[Term<A::Element>],
-        watch: &Watch,
-    ) -> Result<Terms<A::Element>> {
-        let evaluation = Evaluation { ring, factors, watch };
-        let powers = self.powers(&evaluation)?;
-        let stage = watch.control().stage("changing basis", self.levels.len() as u64);
-        let mut values: Vec<Value<A, F>> = Vec::with_capacity(self.nodes.len());
+    fn evaluate<'a, F: Factors<'a>>(&self, factors: &F, terms: &Column<'a>) -> Result<Image<'a>> {
+        let (control, powers) = (terms.control(), self.powers(factors, terms)?);
+        let stage = control.stage("changing basis", self.levels.len() as u64);
+        let mut values: Vec<Combination<F::Key>> = Vec::with_capacity(self.nodes.len());
         for (depth, level) in self.levels.iter().enumerate() {
             let nodes = &self.nodes[level.clone()];
-            let work: f64 = nodes.iter().map(|node| node.extent.terms).sum();
+            let work: f64 = nodes.iter().map(|node| ADDITION * node.extent.terms).sum();
             let value = |i: usize| {
-                let Node { seeds, steps, extent, max_rows, .. } = &nodes[i];
-                let seeded = seeds.iter().flat_map(|seed| {
-                    powers[seed.ones].iter().map(|(key, c)| (key.clone(), ring.mul(c, &terms[seed.term].1)))
-                });
-                let is_heavy = extent.terms > SHARED_WORK.max(work / 4.0);
-                evaluation.gather(seeded.collect(), steps, &values, *max_rows, is_heavy)
+                let Node { seeds, edges, extent, max_rows, .. } = &nodes[i];
+                let own = ADDITION * extent.terms;
+                let workers = control.workers(if own > MERGED_WORK.max(HEAVY_SHARE * work) { own } else { 0.0 });
+                let longest = edges.iter().map(|edge| values[edge.source].len()).max().unwrap_or(0);
+                Sum::total(workers.map(workers.threads(), |thread| {
+                    let (mut sum, threads) = (Sum::new(terms, longest), workers.threads());
+                    for seed in seeds.iter().filter(|_| thread == 0) {
+                        sum.add(powers[seed.ones].whole(), Some(terms), seed.term as i64)?;
+                    }
+                    // The shares of a value are uneven if it is short, so the threads take them in turns.
+                    for (edge, turn) in edges.iter().zip(thread..) {
+                        let source = &values[edge.source];
+                        edge.follow(
+                            factors,
+                            &mut sum,
+                            source.run(share(source.len(), turn % threads, threads)),
+                            *max_rows,
+                        )?;
+                    }
+                    Ok(sum)
+                })?)
             };
-            for value in parallel::map(nodes.len(), work > SHARED_WORK, value) {
-                values.push(value?);
-            }
-            for step in nodes.iter().flat_map(|node| &node.steps) {
-                if self.nodes[step.source].last_use == depth {
-                    values[step.source] = Vec::new();
+            values.extend(control.workers(work).map(nodes.len(), value)?);
+            for edge in nodes.iter().flat_map(|node| &node.edges) {
+                if self.nodes[edge.source].last_use == depth && values[edge.source].len() > 0 {
+                    values[edge.source] = Sum::new(terms, 0).finish();
                 }
             }
             stage.advance(1)?;
         }
-        Ok(factors.unpack(values.pop().unwrap_or_default()))
+        factors.unpack(values.swap_remove(values.len() - 1))
     }
 
     /// The powers of the generator of degree 1 that the seeds need; the others are left empty.
-    fn powers<A: Ring, F: Factors<A>>(&self, evaluation: &Evaluation<A, F>) -> Result<Vec<Value<A, F>>> {
+    fn powers<'a, F: Factors<'a>>(&self, factors: &F, like: &Column<'a>) -> Result<Vec<Combination<'a, F::Key>>> {
         let max_rows = self.nodes.last().map_or(0, |node| node.max_rows);
         let mut needed: Vec<usize> = self.nodes.iter().flat_map(|node| &node.seeds).map(|seed| seed.ones).collect();
         needed.sort_unstable();
-        let mut powers = vec![vec![(evaluation.factors.one(), evaluation.ring.one())]];
+        let mut powers = vec![Combination { keys: vec![factors.one()], column: like.integers(vec![1.into()]) }];
         for source in 0..needed.last().copied().unwrap_or(0) {
-            let step = Step { source, degree: 1, multiplier: 1.into(), images: 1.0 };
-            powers.push(evaluation.gather(Vec::new(), &[step], &powers, max_rows, false)?);
+            like.control().check()?;
+            let mut power = Sum::new(like, powers[source].len());
+            factors.add_product(&mut power, 1, powers[source].whole(), max_rows)?;
+            powers.push(power.finish());
             if needed.binary_search(&source).is_err() {
-                powers[source] = Vec::new();
+                powers[source] = Sum::new(like, 0).finish();
             }
         }
         Ok(powers)
     }
 }
 
-impl Kernel<1> for Scheme {
-    /// The terms are those that the scheme was planned for, in the same order.
-    fn run<A: Ring>(&self, ring: &A, [terms]: [&[Term<A::Element>]; 1], watch: &Watch) -> Result<Terms<A::Element>> {
-        let Some(Node { extent, .. }) = self.nodes.last() else { return Ok(Terms::new()) };
-        if let Product::Shapes(rule) = self.product {
-            return with_shape!(extent.span(), K => {
-                self.evaluate(ring, &Strips::<K>::new(rule), terms, watch)
-            });
+impl Edge {
+    /// Adds to `sum` what the edge makes of some `terms` of its source.
+    fn follow<'a, F: Factors<'a>>(
+        &self,
+        factors: &F,
+        sum: &mut Sum<'a, F::Key>,
+        terms: Run<'_, 'a, F::Key>,
+        max_rows: u32,
+    ) -> Result<()> {
+        if self.multiplier.is_one() {
+            return factors.add_product(sum, self.degree, terms, max_rows);
         }
-        let degrees = self.nodes.iter().flat_map(|node| &node.steps).map(|step| step.degree).chain([1]).collect();
+        let multiplier = terms.column.integers(vec![self.multiplier.clone()]);
+        let column = terms.column.scaled(terms.start..terms.start + terms.keys.len(), &multiplier, 0)?;
+        factors.add_product(sum, self.degree, Run { keys: terms.keys, column: &column, start: 0 }, max_rows)
+    }
+}
+
+impl Sparse for Network {
+    /// The terms are those that the network was planned for, in the same order.
+    fn image<'a>(&self, operands: &[Operand<'a>]) -> Result<Image<'a>> {
+        let terms = &operands[0].column;
+        let Some(Node { extent, .. }) = self.nodes.last() else {
+            return Ok(Image { terms: Vec::new(), column: terms.empty() });
+        };
+        if let Product::Shapes(rule) = self.product {
+            return with_shape!(extent.span(), K => self.evaluate(&Strips::<K>(rule, PhantomData), terms));
+        }
+        let degrees = self.nodes.iter().flat_map(|node| &node.edges).map(|edge| edge.degree).chain([1]).collect();
         let wanted = Wanted { product: self.product, degrees, variables: self.variables, max_rows: extent.rows as u32 };
         match Packed::new(extent.weight, extent.width.max(1) as u32, wanted.max_rows) {
-            Some(packed) => self.evaluate(ring, &Generators::new(ring, packed, wanted, watch)?, terms, watch),
-            None => self.evaluate(ring, &Generators::new(ring, Unpacked, wanted, watch)?, terms, watch),
+            Some(packed) => self.evaluate(&Generators::new(packed, wanted, terms)?, terms),
+            None => self.evaluate(&Generators::new(Unpacked, wanted, terms)?, terms),
         }
     }
 
-    fn expected_bits(&self, [terms]: [&[Term<BigInt>]; 1]) -> f64 {
-        self.expected_bits + widest(terms)
+    fn added_bits(&self) -> f64 {
+        self.expected_bits
     }
-
-    run_on_integers!(1);
 }
 
 /// The bits of a large coefficient in the image of one element, where a closed form gives them.

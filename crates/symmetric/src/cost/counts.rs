@@ -3,8 +3,6 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
-use girard_ring::{Control, Quantity, Result};
-
 /// The weights below this are counted exactly.
 const TABULATED: usize = 128;
 
@@ -66,10 +64,4 @@ pub(crate) fn horizontal_strips(k: u32, weight: u64, width: u64, rows: u64) -> f
     let by_cells = (ln_factorial(k + corners) - ln_factorial(k) - ln_factorial(corners)).exp();
     let typical_width = (width as f64).min(2.0 * weight as f64 / (corners + 1.0));
     by_cells.min((1.0 + typical_width / corners.max(1.0)).powf(corners)).max(1.0)
-}
-
-/// Admits a result of about that many `terms`, each with at most `rows` parts.
-pub(crate) fn admit_terms(control: &Control, terms: f64, rows: u64) -> Result<()> {
-    control.admit(Quantity::Terms, terms)?;
-    control.admit(Quantity::Bytes, terms * (100.0 + 2.0 * rows as f64))
 }

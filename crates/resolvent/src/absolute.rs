@@ -69,7 +69,8 @@ impl<'a, R: Ring> Resolvent<'a, R> {
     /// - [`Error::Invalid`] if there is no polynomial, one is constant, or the invariant names a root that does not
     ///   exist.
     /// - [`Error::NotMonic`] if a leading coefficient is a zero divisor, or the answer needs its inverse.
-    /// - [`Error::Unavailable`] for [`Method::Modular`] over a ring that does not lift to the rationals.
+    /// - [`Error::Unavailable`] for [`Method::Modular`] over a ring that does not lift to the rationals, and if
+    ///   the ring cannot tell whether a leading coefficient has an inverse.
     /// - [`Error::RingMismatch`], and the errors of [`Control`].
     pub fn by(&self, invariant: &Invariant<R>) -> Result<Univariate<R>> {
         let (ring, control) = (invariant.base(), Control::current());

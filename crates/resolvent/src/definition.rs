@@ -6,9 +6,9 @@ use girard_ring::{Control, Ring};
 use itertools::Itertools;
 
 use crate::Invariant;
-use crate::method::Route;
 use crate::orbit::Orbit;
 use crate::problem::{Problem, Term};
+use crate::route::Route;
 
 /// Invariants of every shape that a route treats apart, with the degrees of their polynomials.
 const CASES: [(&str, &[usize]); 20] = [

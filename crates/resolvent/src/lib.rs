@@ -17,9 +17,9 @@
 
 mod absolute;
 mod cauchy;
+mod cost;
 #[cfg(test)]
 mod definition;
-mod growth;
 mod invariant;
 mod lift;
 mod method;
@@ -29,6 +29,7 @@ mod orbit;
 mod power_sums;
 mod problem;
 mod relative;
+mod route;
 mod scaling;
 
 pub use absolute::{Resolvent, resolvent};

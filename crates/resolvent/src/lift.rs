@@ -7,11 +7,10 @@
 //! The true denominators are often far smaller than sᵏ. The part of sᵏ that is known to cancel is the excess.
 
 use girard_modular::integer::mul;
-use girard_ring::{BigInt, BigRational, Control, GcdDomain, Integers, NumberSystem, Quantity, Rationals, Result, Ring};
+use girard_ring::{BigInt, BigRational, Control, GcdDomain, Integers, Quantity, Rationals, Result, Ring, Workers};
 use itertools::Itertools;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::modular::Workers;
 use crate::problem::Problem;
 
 /// Denominators are searched for prime factors below this, whose powers a smaller scale can clear.
@@ -31,10 +30,7 @@ impl Lift {
         if problem.coefficients().any(|c| problem.ring.lift(c).is_none()) {
             return Ok(None);
         }
-        let modulus = match problem.ring.number_system() {
-            Some(NumberSystem::Residues(n)) if !n.is_one() => Some(BigInt::from(n)),
-            _ => None,
-        };
+        let modulus = problem.ring.number_system().and_then(|numbers| numbers.modulus().cloned()).map(BigInt::from);
         let rational = problem.map(Rationals, |c| match (problem.ring.lift(c).unwrap_or_default(), &modulus) {
             (c, Some(n)) if c.numer() * 2 > *n => BigRational::from_integer(c.numer() - n),
             (c, _) => c,
@@ -105,40 +101,41 @@ impl Lift {
     ) -> Result<Vec<R::Element>> {
         coefficients.reverse();
         let steps = [(self.scale.clone(), coefficients.len() - 1)];
-        self.fractions(ring, coefficients, &steps, &Workers::new(control, 0.0))
+        images(ring, self.fractions(coefficients, &steps, control.workers(0.0))?)
     }
 
-    /// The same, from coefficients that run from the top down and have been divided by their excess.
-    pub(crate) fn descend_reduced<R: Ring>(
-        &self,
-        ring: &R,
-        numerators: Vec<BigInt>,
-        workers: &Workers,
-    ) -> Result<Vec<R::Element>> {
+    /// The rational coefficients, from numerators that run from the top down and have been divided by their excess.
+    pub(crate) fn descend_reduced(&self, numerators: Vec<BigInt>, workers: Workers) -> Result<Vec<BigRational>> {
         let steps = self.excess.iter().map(|(factor, count)| (&self.scale / factor, *count)).collect_vec();
-        self.fractions(ring, numerators, &steps, workers)
+        self.fractions(numerators, &steps, workers)
     }
 
     /// Each numerator over the product of the steps before it, in reverse order.
-    fn fractions<R: Ring>(
+    fn fractions(
         &self,
-        ring: &R,
         numerators: Vec<BigInt>,
         steps: &[(BigInt, usize)],
-        workers: &Workers,
-    ) -> Result<Vec<R::Element>> {
+        workers: Workers,
+    ) -> Result<Vec<BigRational>> {
         if self.scale.is_one() {
-            return Ok(numerators.into_iter().rev().map(|c| ring.big_integer(c)).collect());
+            return Ok(numerators.into_iter().rev().map(BigRational::from_integer).collect());
         }
         let mut denominators = vec![BigInt::one()];
         for step in steps.iter().flat_map(|(step, count)| std::iter::repeat_n(step, *count)) {
             denominators.push(mul(&denominators[denominators.len() - 1], step));
         }
         let fractions = numerators.into_iter().zip(denominators).rev().collect_vec();
-        let reduced = workers
-            .map(&fractions, |(numerator, denominator)| Ok(lowest_terms(numerator, denominator, &self.scale)))?;
-        reduced.into_iter().map(|fraction| ring.rational(fraction)).collect()
+        workers.map(fractions.len(), |k| Ok(lowest_terms(&fractions[k].0, &fractions[k].1, &self.scale)))
     }
+}
+
+/// The images of `numbers` in `ring`.
+pub(crate) fn images<R: Ring>(ring: &R, numbers: Vec<BigRational>) -> Result<Vec<R::Element>> {
+    let mut images = Vec::with_capacity(numbers.len());
+    for number in numbers {
+        images.push(ring.rational(number)?);
+    }
+    Ok(images)
 }
 
 /// A common denominator of all the coefficients of the resolvent, as a product of powers.

@@ -3,12 +3,14 @@
 use std::fmt;
 use std::str::FromStr;
 
-use girard_ring::{Control, Error, NumberSystem, Quantity, Result, Ring};
+use girard_ring::{Control, Error, Integers, Result, Ring};
 
+use crate::cost::Outline;
 use crate::lift::Lift;
 use crate::modular::Modular;
 use crate::problem::Problem;
-use crate::{cauchy, growth, power_sums};
+use crate::route::Route;
+use crate::{cauchy, power_sums};
 
 /// A way to compute resolvents.
 ///
@@ -28,29 +30,6 @@ pub enum Method {
     Cauchy,
 }
 
-/// Gives the coefficients of a problem's resolvent, from the constant up.
-type Algorithm<R> = fn(&Problem<R>, &Control) -> Result<Vec<<R as Ring>::Element>>;
-
-/// A way to the resolvent that applies to a problem, and its estimated cost in word operations.
-pub(crate) struct Route<R: Ring> {
-    pub(crate) cost: f64,
-    pub(crate) run: Algorithm<R>,
-}
-
-impl<R: Ring> Route<R> {
-    /// The cheaper of this route and the other, if there is one.
-    pub(crate) fn or_cheaper(self, other: Option<Self>) -> Self {
-        other.filter(|other| other.cost < self.cost).unwrap_or(self)
-    }
-
-    /// The coefficients of the resolvent, from the constant up.
-    pub(crate) fn follow(&self, problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
-        problem.prices().admit_size(problem.orbit.len(), control)?;
-        control.admit(Quantity::Steps, self.cost)?;
-        (self.run)(problem, control)
-    }
-}
-
 impl Method {
     const ALL: [Self; 4] = [Self::Auto, Self::Modular, Self::PowerSums, Self::Cauchy];
 
@@ -65,6 +44,7 @@ impl Method {
 
     /// The coefficients of the resolvent, from the constant up.
     pub(crate) fn solve<R: Ring>(self, problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
+        let is_finite = problem.ring.presentation().is_some_and(|presentation| presentation.is_finite());
         let Some(lift) = Lift::new(problem, control)? else {
             if self == Self::Modular {
                 let ring = problem.ring.name();
@@ -72,24 +52,29 @@ impl Method {
                     "the modular method needs numbers as coefficients, not {ring}"
                 )));
             }
-            growth::admit(problem, control)?;
+            if !is_finite {
+                Outline::of(problem).admit_growth(&|block, count| problem.longest_power_sum(block, count), control)?;
+            }
             return self.route(problem).follow(problem, control);
         };
         let modular = matches!(self, Self::Auto | Self::Modular).then(|| Modular::new(&problem.ring, &lift));
         if let (Self::Modular, Some(modular)) = (self, &modular) {
             return modular.run(&problem.ring, control);
         }
-        let lifted = self.route(lift.problem());
+        let lifted = self.integer_route(lift.problem());
         // Residues do not grow, as their lifts do.
-        let direct = matches!(problem.ring.number_system(), Some(NumberSystem::Residues(_)))
-            .then(|| self.route(problem))
-            .filter(|direct| direct.cost < lifted.cost);
+        let direct = is_finite.then(|| self.route(problem)).filter(|direct| direct.cost < lifted.cost);
         let cost = direct.as_ref().map_or(lifted.cost, |direct| direct.cost);
         match (modular.filter(|modular| modular.cost < cost), direct) {
             (Some(modular), _) => modular.run(&problem.ring, control),
             (None, Some(direct)) => direct.follow(problem, control),
             (None, None) => lift.descend(&problem.ring, lifted.follow(lift.problem(), control)?, control),
         }
+    }
+
+    /// Not generic, so that the routes over Z are compiled once.
+    fn integer_route(self, problem: &Problem<Integers>) -> Route<Integers> {
+        self.route(problem)
     }
 
     /// The cheapest route in the problem's own ring.

@@ -159,6 +159,19 @@ impl Orbit {
         &self.group
     }
 
+    /// The stabiliser with its orbits as blocks, and their sizes.
+    pub(crate) fn classes(&self) -> (Symmetries, Vec<usize>) {
+        let group = self.group.with_orbits_as_blocks();
+        let sizes = group.blocks().iter().sorted().dedup_with_count().map(|(count, _)| count).collect();
+        (group, sizes)
+    }
+
+    /// The distinct exponents that a `monomial` has in the roots of one polynomial, and how many variables have each.
+    pub(crate) fn exponents_in(&self, monomial: &[u64], block: usize) -> (Vec<usize>, Vec<u32>) {
+        let runs = monomial[self.variables(block)].iter().sorted().dedup_with_count();
+        runs.map(|(count, &exponent)| (exponent as usize, count as u32)).unzip()
+    }
+
     /// How many ways of giving the variables distinct roots make one image.
     pub(crate) fn symmetries(&self) -> &BigUint {
         &self.order

@@ -1,9 +1,7 @@
 //! The form in which every method takes its input.
 
-use std::f64::consts::LOG10_2;
-
 use girard_poly::{Polynomial, Univariate, UnivariateRing};
-use girard_ring::{Control, NumberSystem, Quantity, Result, Ring};
+use girard_ring::{Result, Ring};
 use girard_triangular::TriangularSet;
 use itertools::Itertools;
 
@@ -69,9 +67,12 @@ impl<R: Ring> Problem<R> {
         UnivariateRing::new(self.ring.clone(), "x")
     }
 
+    pub(crate) fn univariate(&self, block: usize) -> Univariate<R> {
+        self.univariate_ring().polynomial(self.polynomials[block].clone())
+    }
+
     pub(crate) fn univariates(&self) -> Vec<Univariate<R>> {
-        let ring = self.univariate_ring();
-        self.polynomials.iter().map(|f| ring.polynomial(f.iter().cloned())).collect()
+        (0..self.polynomials.len()).map(|block| self.univariate(block)).collect()
     }
 
     /// The invariant as a polynomial in the variables of the orbit.
@@ -93,10 +94,8 @@ impl<R: Ring> Problem<R> {
     /// Whether the ring can divide by all that Newton's identities and the symmetries bring in.
     pub(crate) fn can_use_power_sums(&self) -> bool {
         let greatest = self.orbit.group().orbit_lengths().iter().fold(self.orbit.len(), |most, &m| most.max(m));
-        match self.ring.number_system() {
-            Some(NumberSystem::Integers | NumberSystem::Rationals) => true,
-            _ => (2..=greatest).all(|n| self.can_divide_by(n)),
-        }
+        let is_torsion_free = self.ring.presentation().is_some_and(|ring| ring.numbers().modulus().is_none());
+        is_torsion_free || (2..=greatest).all(|n| self.can_divide_by(n))
     }
 
     /// Replaces very high powers of the roots by their remainders, so that no table is as long as an exponent.
@@ -119,60 +118,44 @@ impl<R: Ring> Problem<R> {
         Ok(())
     }
 
-    /// What arithmetic costs in the ring, as far as its hooks tell.
-    pub(crate) fn prices(&self) -> Prices {
-        match self.ring.number_system() {
-            Some(NumberSystem::Residues(n)) if n.bits() <= 64 => Prices { overhead: 4.0, words: 0.0 },
-            Some(NumberSystem::Residues(n)) => {
-                Prices { overhead: 100.0 + (n.bits() as f64 / 45.0).powi(2), words: 0.0 }
+    /// The greatest size among the first `count` power sums of the roots of one polynomial.
+    pub(crate) fn longest_power_sum(&self, block: usize, count: usize) -> Result<f64> {
+        Ok(self
+            .univariate(block)
+            .power_sums(count)?
+            .iter()
+            .fold(0.0, |most, sum| self.ring.element_size(sum).max(most)))
+    }
+
+    /// The distinct polynomials in a sum that take a root of one polynomial, and how many variables have each.
+    pub(crate) fn summands(&self, block: usize) -> (Vec<Univariate<R>>, Vec<u32>) {
+        let (ring, mut kinds, mut counts) = (self.univariate_ring(), vec![], vec![]);
+        for v in self.orbit.variables(block) {
+            let mut g = ring.zero();
+            for term in self.terms.iter().filter(|term| term.exponents[v] > 0) {
+                g += ring.term(term.coefficient.clone(), term.exponents[v] as usize);
             }
-            Some(_) => Prices { overhead: 40.0, words: self.value_bits() / 64.0 },
-            None => Prices { overhead: 100.0, words: 0.0 },
+            let kind = kinds.iter().position(|known| *known == g).unwrap_or_else(|| {
+                kinds.push(g);
+                counts.push(0);
+                kinds.len() - 1
+            });
+            counts[kind] += 1;
         }
+        (kinds, counts)
     }
 
-    /// Roughly the bits of the invariant's greatest value, for coefficients that are numbers.
-    fn value_bits(&self) -> f64 {
-        let root_bits = |f: &Vec<R::Element>| {
-            f.iter().rev().enumerate().skip(1).map(|(i, c)| self.bits(c) / i as f64).fold(0.0, f64::max)
-        };
-        let roots = self.polynomials.iter().map(root_bits).collect_vec();
-        let term_bits = |term: &Term<_>| {
-            let powers = term.exponents.iter().zip(self.orbit.blocks()).map(|(&e, &block)| e as f64 * roots[block]);
-            self.bits(&term.coefficient) + powers.sum::<f64>()
-        };
-        self.terms.iter().map(term_bits).fold(0.0, f64::max) + (self.terms.len().max(1) as f64).log2()
-    }
-
-    fn bits(&self, c: &R::Element) -> f64 {
-        self.ring.lift(c).map_or(0.0, |c| c.numer().bits().max(c.denom().bits() - 1) as f64)
-    }
-}
-
-/// The cost of ring operations, in word operations of about a nanosecond.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Prices {
-    overhead: f64,
-    /// The length of a value of the invariant, or 0 if elements do not grow.
-    words: f64,
-}
-
-impl Prices {
-    /// A product whose result has the size of the invariant's `power`-th power, and whose factors are alike.
-    pub(crate) fn product(self, power: f64) -> f64 {
-        let words = power * self.words / 3.0;
-        self.overhead + words * words.min(4.0 * words.powf(0.6))
-    }
-
-    /// The same, where one factor is small.
-    pub(crate) fn scaling(self, power: f64) -> f64 {
-        self.overhead + power * self.words
-    }
-
-    /// Admits a resolvent of this degree by the size of its coefficients.
-    pub(crate) fn admit_size(self, degree: usize, control: &Control) -> Result<()> {
-        let words = degree as f64 * self.words;
-        control.admit(Quantity::Digits, 64.0 * LOG10_2 * words)?;
-        control.admit(Quantity::Bytes, 8.0 * words * degree as f64)
+    /// If the invariant is a sum of polynomials in one root each: for each block, the multiplicities of its
+    /// [`summands`](Self::summands) and their greatest length.
+    pub(crate) fn summand_shapes(&self) -> Option<Vec<(Vec<u32>, usize)>> {
+        let mut shapes = vec![];
+        if self.terms.iter().any(|term| term.arity() > 1) {
+            return None;
+        }
+        for block in 0..self.polynomials.len() {
+            let (kinds, counts) = self.summands(block);
+            shapes.push((counts, kinds.iter().fold(0, |most, g| g.coefficients().len().max(most))));
+        }
+        Some(shapes)
     }
 }

@@ -22,8 +22,10 @@ pub(crate) fn normalised<R: Ring>(f: &Univariate<R>) -> Result<Vec<R::Element>> 
     };
     match ring.inverse(leading) {
         Ok(inverse) => Ok(f.scale(&inverse).into_coefficients()),
-        Err(_) if ring.divide(leading, leading).is_ok() => Ok(f.coefficients().to_vec()),
-        Err(_) => Err(Error::not_monic(ring, leading)),
+        Err(_) => match ring.divide(leading, leading) {
+            Ok(_) => Ok(f.coefficients().to_vec()),
+            Err(failure) => Err(failure.into_monic_error(ring, leading)),
+        },
     }
 }
 
@@ -65,7 +67,7 @@ impl<E: Clone> Scaling<E> {
             let mut power = ring.one();
             for c in coefficients.iter_mut().rev().skip(1) {
                 power = ring.mul(&power, factor);
-                *c = ring.divide(c, &power).map_err(|_| Error::not_monic(ring, leading))?;
+                *c = ring.divide(c, &power).map_err(|failure| failure.into_monic_error(ring, leading))?;
             }
         }
         Ok(coefficients)

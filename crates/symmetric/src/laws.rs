@@ -61,6 +61,26 @@ impl<R: Sample, B: Basis> Sample for SymmetricRing<R, B> {
     }
 }
 
+/// Checks that serde can save every element of `ring`: its [`save`](Ring::save) must read back equal, by
+/// [`load`](Ring::load) or else as an expression.
+///
+/// `check_laws!` objects only to text that would be read as another element, since a ring need not be saved at all.
+///
+/// ```
+/// assert_eq!(girard_symmetric::laws::check_saving(&girard_ring::Rationals), Ok(()));
+/// ```
+///
+/// # Errors
+/// An element that saving would refuse.
+pub fn check_saving<R: Sample>(ring: &R) -> Result<(), Counterexample> {
+    let reads_back = |seed: &R::Seed| {
+        let (a, text) = (ring.sample(seed), ring.save(&ring.sample(seed)));
+        ring.load(&text).or_else(|| girard_syntax::parse_element(ring, &text).ok()) == Some(a)
+    };
+    let describe = |seed: &R::Seed| format!("a = {} in {}", ring.save(&ring.sample(seed)), ring.name());
+    Search::new().for_all_described("save(a) reads back as a; if it does not, override load", reads_back, describe)
+}
+
 /// Checks the changes of basis over `ring`, in 0 to 4 variables and in infinitely many.
 ///
 /// A function must come back unchanged from every other basis, and reach the monomial basis alike by every route.

@@ -1,15 +1,19 @@
 //! The stabiliser of a polynomial in a product of symmetric groups, and its cosets.
 
+mod palette;
 mod refinement;
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use girard_poly::Polynomial;
-use girard_ring::{BigInt, Control, Error, Result, Ring};
+use girard_ring::{Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
 use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
+use num_traits::ToPrimitive;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use palette::Palette;
 use refinement::ColouredPolynomial;
 
 /// The permutations that fix a polynomial and keep each variable in its block.
@@ -29,34 +33,14 @@ use refinement::ColouredPolynomial;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Symmetries {
+    /// The exponents and the colour of each term.
+    terms: Arc<[(Vec<u64>, usize)]>,
     blocks: Vec<usize>,
     generators: Vec<Vec<usize>>,
     orbit_lengths: Vec<usize>,
     /// For each variable, the first later one whose basic orbit contains it. Each coset has exactly one member that
     /// sends every variable to a greater point than its parent.
     parents: Vec<Option<usize>>,
-}
-
-/// For each sorted list of exponents and integer coefficient, the first term of each colour.
-#[derive(Default)]
-struct Palette(FxHashMap<(Vec<u64>, Option<BigInt>), Vec<usize>>);
-
-impl Palette {
-    /// The colour of the term at `place`. Elements can only be compared, so `is_equal` is asked of those that look alike.
-    fn colour(
-        &mut self,
-        place: usize,
-        exponents: &[u64],
-        integer: Option<BigInt>,
-        is_equal: &dyn Fn(usize) -> bool,
-    ) -> usize {
-        let known =
-            self.0.entry((exponents.iter().copied().filter(|&e| e > 0).sorted().collect(), integer)).or_default();
-        known.iter().copied().find(|&colour| is_equal(colour)).unwrap_or_else(|| {
-            known.push(place);
-            place
-        })
-    }
 }
 
 impl Symmetries {
@@ -88,8 +72,13 @@ impl Symmetries {
     pub(crate) fn of(blocks: &[usize], terms: &[(Vec<u64>, usize)], control: &Control) -> Result<Self> {
         let polynomial = ColouredPolynomial::new(blocks, terms);
         let n = blocks.len();
-        let mut found =
-            Self { blocks: blocks.to_vec(), generators: vec![], orbit_lengths: vec![], parents: vec![None; n] };
+        let mut found = Self {
+            terms: terms.into(),
+            blocks: blocks.to_vec(),
+            generators: vec![],
+            orbit_lengths: vec![],
+            parents: vec![None; n],
+        };
         // Equal labels mark the orbits of the generators found so far.
         let mut labels = (0..n).collect_vec();
         for last in 0..n {
@@ -191,6 +180,41 @@ impl Symmetries {
             start = end;
         }
         rows
+    }
+
+    /// A permutation of the variables for each image of the polynomial under the `exchanges`, as the variable that each
+    /// one becomes. The identity comes first, and the others by the number of exchanges that lead to them.
+    ///
+    /// # Errors
+    /// [`Error::Invalid`] unless each exchange is of two variables of one block; the errors of [`Control`].
+    pub fn transversal(&self, exchanges: &[(usize, usize)]) -> Result<Vec<Vec<usize>>> {
+        let (control, n) = (Control::current(), self.blocks.len());
+        if exchanges.iter().any(|&(i, j)| i.max(j) >= n || self.blocks[i] != self.blocks[j]) {
+            return Err(Error::Invalid("an exchange must be of two variables of one block".into()));
+        }
+        let sizes = (0..=self.blocks.iter().copied().max().unwrap_or(0)).map(|block| self.members(block).len());
+        let most = self.image_count(&sizes.collect_vec()).to_f64().unwrap_or(f64::INFINITY);
+        control.admit(Quantity::Degree, most)?;
+        control.admit(Quantity::Bytes, most * ((self.terms.len() + 1) * (48 + 8 * n)) as f64)?;
+        let image = |permutation: &[usize]| {
+            let mut terms = self.terms.to_vec();
+            for ((moved, _), (exponents, _)) in terms.iter_mut().zip(self.terms.iter()) {
+                permutation.iter().zip(exponents).for_each(|(&v, &exponent)| moved[v] = exponent);
+            }
+            terms.sort_unstable();
+            terms
+        };
+        let (mut found, mut visited) = (vec![(0..n).collect_vec()], 0);
+        let mut seen = FxHashSet::from_iter([image(&found[0])]);
+        while let Some(permutation) = found.get(visited).cloned() {
+            control.check()?;
+            for &(i, j) in exchanges {
+                let next = permutation.iter().map(|&v| if v == i || v == j { i + j - v } else { v }).collect_vec();
+                found.extend(seen.insert(image(&next)).then_some(next));
+            }
+            visited += 1;
+        }
+        Ok(found)
     }
 
     fn members(&self, block: usize) -> Vec<usize> {

@@ -13,36 +13,18 @@ use girard_poly::{Polynomial, characteristic_coefficients};
 use girard_ring::{Control, Quantity, Result, Ring};
 use girard_triangular::{TriangularSet, partial_cauchy_modules};
 use itertools::Itertools;
-use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
-use crate::method::Route;
-use crate::problem::{Problem, Term};
-
-/// A term of a sparse polynomial costs about this many products of coefficients on its way to a normal form.
-const REDUCTION: f64 = 20.0;
+use crate::cost::Outline;
+use crate::problem::Problem;
+use crate::route::Route;
 
 pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
-    let group = problem.orbit.group().with_orbits_as_blocks();
-    let images = group.image_count(&class_sizes(group.blocks())).to_f64().unwrap_or(f64::INFINITY);
-    let degree = problem.orbit.len() as f64;
-
-    let weight = images * problem.terms.iter().map(Term::degree).fold(0.0, f64::max);
-    let of_that_weight: f64 = (1..=problem.orbit.arity()).map(|k| 1.0 + weight / k as f64).product();
-    let reduced: f64 = problem.orbit.blocks().iter().map(|&block| problem.degree(block) as f64).product();
-    let terms = (problem.terms.len() as f64).powf(images).min(of_that_weight).min(reduced);
-    let reductions = degree + images * images * problem.terms.len() as f64 / 2.0;
-    let products = degree.powi(4) / 8.0 + REDUCTION * reductions * (terms + degree / images);
-    Route { cost: products * problem.prices().scaling(degree), run: resolvent }
-}
-
-fn class_sizes(classes: &[usize]) -> Vec<usize> {
-    classes.iter().sorted().dedup_with_count().map(|(count, _)| count).collect()
+    Route { cost: Outline::of(problem).of_alternants(), run: resolvent }
 }
 
 fn resolvent<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
-    let (ring, group) = (&problem.ring, problem.orbit.group().with_orbits_as_blocks());
-    let sizes = class_sizes(group.blocks());
+    let (ring, (group, sizes)) = (&problem.ring, problem.orbit.classes());
     let classes =
         sizes.iter().scan(0, |start, size| Some(std::mem::replace(start, *start + size)..*start)).collect_vec();
     let set = relations(problem, &classes)?;

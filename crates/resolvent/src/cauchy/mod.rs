@@ -9,14 +9,11 @@ mod root;
 
 use girard_ring::{Control, Result, Ring};
 use girard_triangular::partial_cauchy_modules;
-use itertools::Itertools;
 
-use crate::method::Route;
+use crate::cost::Outline;
 use crate::problem::Problem;
+use crate::route::Route;
 use root::Root;
-
-/// A product in a tower costs about this many times that of the polynomials before reduction.
-const REDUCTION: f64 = 1.5;
 
 /// The cheapest route through the Cauchy modules that the ring allows.
 pub(crate) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
@@ -29,7 +26,10 @@ pub(crate) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
 fn resultants<R: Ring>(problem: &Problem<R>) -> Option<Route<R>> {
     let exponents = exponents(problem);
     Root::new(problem, spurious_power(problem, &exponents))?;
-    Some(Route { cost: cost(problem, &exponents, problem.can_use_power_sums()), run: by_resultants })
+    Some(Route {
+        cost: Outline::of(problem).of_resultants(&exponents, problem.can_use_power_sums()),
+        run: by_resultants,
+    })
 }
 
 fn by_resultants<R: Ring>(problem: &Problem<R>, _: &Control) -> Result<Vec<R::Element>> {
@@ -50,31 +50,6 @@ fn exponents<R: Ring>(problem: &Problem<R>) -> Vec<usize> {
 fn spurious_power<R: Ring>(problem: &Problem<R>, exponents: &[usize]) -> usize {
     let all = problem.orbit.group().orbit_lengths();
     all.iter().zip(exponents).fold(1, |power, (m, taken)| power.saturating_mul(m / taken))
-}
-
-/// The degree of each variable's Cauchy module.
-fn module_degrees<R: Ring>(problem: &Problem<R>) -> Vec<f64> {
-    let of_block = |block| (problem.degree(block) + 1 - problem.orbit.variables(block).len())..=problem.degree(block);
-    (0..problem.polynomials.len()).flat_map(of_block).map(|degree| degree as f64).collect_vec()
-}
-
-fn cost<R: Ring>(problem: &Problem<R>, exponents: &[usize], by_traces: bool) -> f64 {
-    let (degrees, prices) = (module_degrees(problem), problem.prices());
-    let mut dimension: f64 = degrees.iter().product();
-    let mut cost = 50.0 * dimension * (problem.terms.len() + degrees.len()) as f64 * prices.scaling(1.0);
-    let mut before = 1.0;
-    for (d, &m) in degrees.iter().zip(exponents) {
-        let after = before * d / m as f64;
-        let products = match by_traces {
-            true if after > before => before * (after - before / 2.0) + after,
-            true => after / d,
-            false if before == 1.0 => d * d / 4.0,
-            false => before * before * d.powi(3) / 8.0,
-        };
-        cost += REDUCTION * products * dimension * dimension * prices.product(after);
-        (before, dimension) = (after, dimension / d);
-    }
-    cost + before * before / 2.0 * prices.product(before)
 }
 
 #[cfg(test)]

@@ -5,15 +5,12 @@ use girard_ring::{Control, Error, Result, Ring};
 use girard_triangular::{Tower, cauchy_modules_of_factors};
 use itertools::Itertools;
 
-use crate::method::Route;
+use crate::cost::Outline;
 use crate::problem::Problem;
+use crate::route::Route;
 
 pub(super) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
-    let dimension: f64 = problem.polynomials.iter().flat_map(|f| 1..f.len()).map(|k| k as f64).product();
-    // An image has low degree, so it is sparse, and reducing a product by it is what costs.
-    let product = dimension * dimension.min(4.0 * problem.terms.len() as f64 + 20.0 * dimension.sqrt());
-    let degree = problem.orbit.len() as f64;
-    Route { cost: degree * degree / 2.0 * product * problem.prices().scaling(degree), run: resolvent }
+    Route { cost: Outline::of(problem).of_definition(), run: resolvent }
 }
 
 fn resolvent<R: Ring>(problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {

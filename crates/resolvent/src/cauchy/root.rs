@@ -9,8 +9,8 @@ use crate::problem::Problem;
 /// The greatest degree over GF(p) of the coefficients for which p-th roots are sought.
 const LONGEST_PERIOD: usize = 256;
 
-/// The powers of a parameter grow for ever, and their text is the only measure of size that every ring has.
-const LONGEST_TEXT: usize = 64 * LONGEST_PERIOD;
+/// The powers of a parameter grow for ever, so the search ends at elements of this many digits.
+const LARGEST_SIZE: f64 = 16.0 * LONGEST_PERIOD as f64;
 
 /// A way to recover a problem's resolvent from one of its powers.
 pub(super) struct Root {
@@ -74,7 +74,7 @@ impl Frobenius {
         }
         let mut images = problem.coefficients().cloned().collect_vec();
         for period in 1..=LONGEST_PERIOD {
-            if images.iter().any(|c| ring.display(c).to_string().len() > LONGEST_TEXT) {
+            if images.iter().any(|c| ring.element_size(c) > LARGEST_SIZE) {
                 return None;
             }
             images = images.iter().map(|c| ring.checked_pow(c, p as u64).ok()).collect::<Option<_>>()?;

@@ -6,7 +6,7 @@ use girard_ring::{Control, Integers, Result};
 use itertools::Itertools;
 
 use super::ball::{Ball, padded};
-use super::images::{Images, Step, placements};
+use super::images::{Images, Instruction, placements};
 use crate::problem::Problem;
 
 /// Logarithms are rounded up to multiples of 1/this, so that few are distinct.
@@ -21,8 +21,8 @@ pub(super) fn coefficient_logs(problem: &Problem<Integers>, roots: &[Ball], cont
     let mut monomials: Vec<Ball> = Vec::with_capacity(images.steps.len());
     for &step in &images.steps {
         monomials.push(match step {
-            Step::Power { root, exponent } => roots[root as usize].pow(exponent),
-            Step::Product(left, right) => monomials[left as usize] * monomials[right as usize],
+            Instruction::Power { root, exponent } => roots[root as usize].pow(exponent),
+            Instruction::Product(left, right) => monomials[left as usize] * monomials[right as usize],
         });
     }
     let coefficients: Vec<Ball> = problem.terms.iter().map(|term| Ball::integer(&term.coefficient)).collect();

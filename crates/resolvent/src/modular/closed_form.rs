@@ -8,47 +8,13 @@ use girard_ring::{Control, Integers, Result};
 use itertools::Itertools;
 use num_bigint::BigInt;
 
-use crate::power_sums::closed_form::{exponents, on_distinct_roots, summands, work};
+use crate::cost::modular as cost;
+use crate::power_sums::closed_form::{OnOneRoot, Product, on_distinct_roots};
 use crate::problem::{Problem, Term};
 
-/// Estimated nanoseconds of one modular multiplication, for one prime.
-const MULTIPLICATION: f64 = 1.5 / WIDTH as f64;
-
-/// Estimated nanoseconds of a product of two polynomials of these lengths, for one prime.
-pub(super) fn product_cost(left: f64, right: f64) -> f64 {
-    MULTIPLICATION * (left * right).min((left + right) * (10.0 + 2.5 * (left + right).log2()))
-}
-
-/// Estimated nanoseconds of a product tree or of Newton's identities, for one prime.
-pub(super) fn tree_cost(degree: f64) -> f64 {
-    product_cost(degree / 2.0, degree / 2.0) * (degree.log2() - 3.0).max(2.0)
-}
-
-/// Whether the invariant is taken as a sum. A low power of one root is one too, but is far cheaper as a monomial.
+/// Whether the invariant is taken as a sum. A power of one root is a monomial too, and the cheaper form serves.
 fn is_sum(problem: &Problem<Integers>) -> bool {
-    let is_low_power = matches!(&problem.terms[..], [term] if (2.0..problem.degree(0) as f64).contains(&term.degree()));
-    !is_low_power && problem.terms.iter().all(|term| term.arity() <= 1)
-}
-
-/// Estimated nanoseconds for one prime, if the invariant has a closed form.
-pub(super) fn cost(problem: &Problem<Integers>) -> Option<f64> {
-    let (len, is_sum) = (problem.orbit.len() as f64 + 1.0, is_sum(problem));
-    let block_cost = |block: usize| {
-        let n = problem.degree(block) as f64;
-        if !is_sum {
-            let products = work(&exponents(problem, block)).1;
-            return product_cost(problem.terms[0].degree() * len, n) + products * (40.0 + len * MULTIPLICATION);
-        }
-        let kinds = summands(problem, block);
-        let (subsets, products) = work(&kinds);
-        let one_root = match kinds.iter().map(|(g, _)| g.coefficients().len()).max().unwrap_or(0) {
-            ..=2 => 8.0 * len * MULTIPLICATION,
-            terms => 3.0 * n * product_cost(n, n.min(terms as f64)) + 2.0 * product_cost(len, n),
-        };
-        subsets * one_root + (products + 1.0) * (40.0 + product_cost(len, len))
-    };
-    let blocks = (0..problem.polynomials.len()).map(block_cost);
-    (is_sum || problem.terms.len() == 1).then(|| 1500.0 + blocks.sum::<f64>() + tree_cost(len))
+    cost::of_monomial(problem).is_none_or(|monomial| cost::of_sum(problem).is_some_and(|sum| sum <= monomial))
 }
 
 /// The longest product that [`modulo_batch`] forms.
@@ -91,25 +57,28 @@ impl Sequences<'_> {
 
     fn on_distinct_roots(
         &self,
-        counts: &[usize],
-        on_one_root: impl Fn(&[usize]) -> Result<Vec<Lanes>>,
-        multiply: impl Fn(&[Lanes], &[Lanes]) -> Vec<Lanes>,
+        counts: &[u32],
+        on_one_root: OnOneRoot<Lanes>,
+        multiply: Product<Lanes>,
     ) -> Result<Vec<Lanes>> {
         let add_multiple =
             |sum: &mut [Lanes], term: &[Lanes], n| self.batch.add_scaled(sum, term, self.batch.integer(&n));
-        on_distinct_roots(counts, &Lanes::ZERO, on_one_root, |a, b| Ok(multiply(a, b)), add_multiple, self.control)
+        on_distinct_roots(counts, &Lanes::ZERO, on_one_root, multiply, &add_multiple, self.control)
     }
 
     /// The sums of Ψʲ over all placements. The power sums of a monomial multiply term by term.
     fn of_monomial(&self) -> Result<Vec<Lanes>> {
         let mut sums = self.batch.powers(self.batch.integer(&self.problem.terms[0].coefficient), self.len);
         for (block, f) in self.problem.polynomials.iter().enumerate() {
-            let (exponents, counts): (Vec<_>, Vec<_>) = exponents(self.problem, block).into_iter().unzip();
-            let stride = |subset: &[usize]| subset.iter().zip(&exponents).map(|(count, e)| count * e).sum::<usize>();
+            let (exponents, counts) = self.problem.orbit.exponents_in(&self.problem.terms[0].exponents, block);
+            let stride =
+                |subset: &[u32]| subset.iter().zip(&exponents).map(|(&count, e)| count as usize * e).sum::<usize>();
             let table = self.batch.power_sums(&self.image(f), stride(&counts) * (self.len - 1) + 1);
-            let on_one_root = |subset: &[usize]| Ok((0..self.len).map(|j| table[j * stride(subset)]).collect());
-            sums = self
-                .termwise(sums, &self.on_distinct_roots(&counts, on_one_root, |a, b| self.termwise(a.to_vec(), b))?);
+            let on_one_root = |subset: &[u32]| Ok((0..self.len).map(|j| table[j * stride(subset)]).collect());
+            sums = self.termwise(
+                sums,
+                &self.on_distinct_roots(&counts, &on_one_root, &|a, b| Ok(self.termwise(a.to_vec(), b)))?,
+            );
         }
         Ok(sums)
     }
@@ -124,9 +93,9 @@ impl Sequences<'_> {
         for (block, f) in self.problem.polynomials.iter().enumerate() {
             let f = self.image(f);
             let power_sums = batch.power_sums(&f, self.len.max(f.len()));
-            let (summands, counts): (Vec<_>, Vec<_>) = summands(self.problem, block).into_iter().unzip();
+            let (summands, counts) = self.problem.summands(block);
             let summands = summands.iter().map(|g| self.image(g.coefficients())).collect_vec();
-            let on_one_root = |subset: &[usize]| {
+            let on_one_root = |subset: &[u32]| {
                 let mut sum = Vec::new();
                 for (g, &count) in summands.iter().zip(subset).filter(|&(_, &count)| count > 0) {
                     sum.resize(sum.len().max(g.len()), Lanes::ZERO);
@@ -134,7 +103,7 @@ impl Sequences<'_> {
                 }
                 Ok(self.termwise(self.traces_of_powers(sum, &f, &power_sums)?, &weights))
             };
-            let factor = self.on_distinct_roots(&counts, on_one_root, multiply)?;
+            let factor = self.on_distinct_roots(&counts, &on_one_root, &|a, b| Ok(multiply(a, b)))?;
             product = Some(product.map(|product| multiply(&product, &factor)).unwrap_or(factor));
         }
         Ok(self.termwise(product.unwrap_or_default(), &factorials))

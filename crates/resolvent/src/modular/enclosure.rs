@@ -3,6 +3,7 @@
 use std::f64::consts::TAU;
 use std::ops::Add;
 
+use girard_modular::integer::log_root_bound;
 use girard_ring::{Control, Result};
 use num_bigint::BigInt;
 
@@ -11,15 +12,9 @@ use super::ball::Ball;
 /// Aberth's iteration needs a dozen rounds for simple roots. Stopping early only loosens the enclosures.
 const MAX_ROUNDS: usize = 80;
 
-/// Estimated nanoseconds of [`enclose_roots`].
-pub(super) fn cost(degree: usize) -> f64 {
-    1000.0 * (degree as f64).powi(2)
-}
-
-/// Fujiwara's disc, of radius 2·max |aₙ₋ₖ|^(1/k), which holds all the roots.
+/// Fujiwara's disc, which holds all the roots.
 pub(super) fn root_disc(f: &[BigInt]) -> Ball {
-    let slopes = f.iter().rev().enumerate().skip(1).map(|(k, a)| Ball::integer(a).log() / k as f64);
-    Ball::disc(1.0 + slopes.fold(f64::NEG_INFINITY, f64::max))
+    Ball::disc(log_root_bound(f))
 }
 
 /// One ball for each root: the roots can be numbered so that each lies in its own ball.

@@ -2,6 +2,8 @@
 
 use girard_modular::Modulus;
 use girard_modular::dense::{self, Divisor};
+use girard_poly::newton;
+use girard_ring::{DivisionFailure, Result, Ring};
 
 /// Fₚ\[t\] modulo an irreducible polynomial.
 pub(super) struct Extension {
@@ -26,57 +28,79 @@ fn power_columns(divisor: &Divisor, first: &[u64], step: &[u64]) -> Vec<u64> {
     matrix
 }
 
-/// The power sums p₀, ..., p_(`len` − 1) of the roots of a monic `f`.
-pub(super) fn power_sums(f: &[u64], len: usize, p: Modulus) -> Vec<u64> {
-    let (n, mut sums) = (f.len() - 1, Vec::with_capacity(len));
-    for k in 0..len {
-        let known = p.sum_of_products(sums.iter().rev().copied().zip(f[..n].iter().rev().copied()));
-        let remaining = n.saturating_sub(k);
-        sums.push(p.sub(p.mul(p.reduce(remaining as u64), f[remaining]), known));
-    }
-    sums
-}
-
-/// Newton's identities in a characteristic above the degree.
-pub(super) struct Newton {
+/// The prime field on the kernels' own arithmetic, with the first inverses at hand for Newton's identities.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct PrimeWords {
     p: Modulus,
-    /// −1/1, −1/2, ...
-    divisors: Vec<u64>,
+    inverses: Vec<Option<u64>>,
 }
 
-impl Newton {
-    pub(super) fn new(degree: usize, p: Modulus) -> Self {
-        let divisor = |k: u64| p.neg(p.inverse(k).expect("the prime exceeds the degree"));
-        Self { p, divisors: (1..=degree as u64).map(divisor).collect() }
+impl PrimeWords {
+    pub(super) fn new(p: Modulus, greatest_divisor: usize) -> Self {
+        Self { p, inverses: (0..=greatest_divisor as u64).map(|k| p.inverse(p.reduce(k))).collect() }
+    }
+}
+
+impl Ring for PrimeWords {
+    type Element = u64;
+
+    fn zero(&self) -> u64 {
+        0
     }
 
-    /// Sets `product` to ∏(1 − v·x) over the values v whose power sums are p₁, p₂, ...
-    #[inline]
-    pub(super) fn reversed_polynomial(&self, power_sums: &[u64], product: &mut Vec<u64>) {
-        product.clear();
-        product.push(1);
-        for &divisor in &self.divisors[..power_sums.len()] {
-            let sum = self.p.sum_of_products(product.iter().rev().copied().zip(power_sums.iter().copied()));
-            product.push(self.p.mul(sum, divisor));
-        }
+    fn one(&self) -> u64 {
+        1
     }
+
+    fn add(&self, &a: &u64, &b: &u64) -> u64 {
+        self.p.add(a, b)
+    }
+
+    fn neg(&self, &a: &u64) -> u64 {
+        self.p.neg(a)
+    }
+
+    fn mul(&self, &a: &u64, &b: &u64) -> u64 {
+        self.p.mul(a, b)
+    }
+
+    fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        self.p.sum_of_products(pairs.into_iter().map(|(&a, &b)| (a, b)))
+    }
+
+    fn natural(&self, n: u64) -> u64 {
+        self.p.reduce(n)
+    }
+
+    fn inverse(&self, &a: &u64) -> Result<u64, DivisionFailure> {
+        let known = usize::try_from(a).ok().and_then(|a| *self.inverses.get(a)?);
+        known.or_else(|| self.p.inverse(a)).ok_or(DivisionFailure::Impossible)
+    }
+}
+
+/// The power sums p₀, ..., p_(`len` − 1) of the roots of a monic `f`.
+pub(super) fn power_sums(f: &[u64], len: usize, p: Modulus) -> Result<Vec<u64>> {
+    let reversed: Vec<u64> = f.iter().rev().copied().collect();
+    let mut sums = newton::power_sums(&PrimeWords::new(p, 1), &reversed, len - 1)?;
+    sums.insert(0, p.reduce(f.len() as u64 - 1));
+    Ok(sums)
 }
 
 impl Extension {
-    pub(super) fn new(irreducible: &[u64], p: Modulus) -> Self {
+    pub(super) fn new(irreducible: &[u64], p: Modulus) -> Result<Self> {
         let (degree, divisor) = (irreducible.len() - 1, Divisor::new(irreducible, p));
         let image_of_t = match *irreducible {
             [_, _] => Vec::new(),
             [_, linear, _] => vec![p.neg(linear), p.neg(1)],
             _ => divisor.pow(&[0, 1], p.get()),
         };
-        Self {
+        Ok(Self {
             p,
             degree,
             overflow: power_columns(&divisor, &dense::sub(&[], &irreducible[..degree], p), &[0, 1]),
             frobenius: power_columns(&divisor, &[1], &image_of_t),
-            traces: power_sums(irreducible, 2 * degree - 1, p),
-        }
+            traces: power_sums(irreducible, 2 * degree - 1, p)?,
+        })
     }
 
     /// The element with these first coordinates.

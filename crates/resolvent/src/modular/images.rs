@@ -8,14 +8,14 @@ use crate::problem::{Problem, Term};
 
 /// How a monomial in the roots comes from the roots or from monomials before it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Step {
+pub(super) enum Instruction {
     Power { root: u32, exponent: u64 },
     Product(u32, u32),
 }
 
 /// Images share most of their monomials, so each is computed once.
 pub(super) struct Images {
-    pub(super) steps: Vec<Step>,
+    pub(super) steps: Vec<Instruction>,
     /// For each image, the step that gives the monomial of each term.
     monomials: Vec<u32>,
     terms: usize,
@@ -34,7 +34,7 @@ impl Images {
     pub(super) fn new(problem: &Problem<Integers>, placements: &[u32], control: &Control) -> Result<Self> {
         let len = placements.len() / problem.orbit.arity();
         let (mut steps, mut numbers) = (Vec::new(), FxHashMap::default());
-        let mut number = |step: Step| {
+        let mut number = |step: Instruction| {
             *numbers.entry(step).or_insert_with(|| {
                 steps.push(step);
                 steps.len() as u32 - 1
@@ -57,11 +57,12 @@ impl Images {
             for support in &supports {
                 powers.extend(support.iter().map(|&(v, rank)| {
                     let (root, exponent) = (placement[v], exponents[rank]);
-                    *single[rank * roots + root as usize].get_or_insert_with(|| number(Step::Power { root, exponent }))
+                    *single[rank * roots + root as usize]
+                        .get_or_insert_with(|| number(Instruction::Power { root, exponent }))
                 }));
                 powers.sort_unstable();
-                let product = powers.drain(..).reduce(|left, right| number(Step::Product(left, right)));
-                monomials.push(product.unwrap_or_else(|| number(Step::Power { root: 0, exponent: 0 })));
+                let product = powers.drain(..).reduce(|left, right| number(Instruction::Product(left, right)));
+                monomials.push(product.unwrap_or_else(|| number(Instruction::Power { root: 0, exponent: 0 })));
             }
         }
         Ok(Self { steps, monomials, terms: supports.len(), len })

@@ -22,13 +22,12 @@ mod sieve;
 mod splitting;
 #[cfg(test)]
 mod tests;
-mod workers;
 
 use std::f64::consts::LOG10_2;
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH, transform_primes};
 use girard_modular::{Modulus, is_prime};
-use girard_ring::{BigInt, Control, Error, Integers, Quantity, Result, Ring};
+use girard_ring::{BigInt, BigRational, Control, Error, Integers, Quantity, Result, Ring, Workers};
 use itertools::Itertools;
 
 use self::ball::Ball;
@@ -36,8 +35,8 @@ use self::cycles::CycleTable;
 use self::plan::{PerPrime, Plan};
 use self::reconstruction::Demand;
 use self::splitting::Factors;
-pub(crate) use self::workers::Workers;
-use crate::lift::Lift;
+use crate::cost::modular as cost;
+use crate::lift::{Lift, images};
 use crate::power_sums;
 use crate::problem::Problem;
 
@@ -50,21 +49,26 @@ pub(crate) struct Modular<'a> {
     plan: Plan,
     /// Over a prime field in whose small extension the polynomials split, no other prime is needed.
     direct: Option<Factors>,
-    /// Estimated nanoseconds.
+    /// Estimated steps.
     pub(crate) cost: f64,
     likely_bits: f64,
 }
 
 impl<'a> Modular<'a> {
     pub(crate) fn new<R: Ring>(ring: &R, lift: &'a Lift) -> Self {
+        Self::modulo(ring.number_system().and_then(|numbers| numbers.word_modulus()), lift)
+    }
+
+    /// For a resolvent that is wanted only modulo `modulus`, if there is one.
+    fn modulo(modulus: Option<u64>, lift: &'a Lift) -> Self {
         let problem = lift.problem();
         let (plan, likely_bits) = (Plan::cheapest(problem), plan::likely_bits(problem) - lift.excess_bits());
         let lifted = Self { lift, plan, direct: None, cost: plan.cost(likely_bits), likely_bits };
         let highest = problem.polynomials.iter().map(|f| f.len() - 1).max().unwrap_or(0);
-        let prime = ring.number_system().and_then(|system| system.word_modulus()).filter(|&p| is_prime(p));
+        let prime = modulus.filter(|&p| is_prime(p));
         let Some(p) = prime.filter(|&p| highest <= DIRECT_DEGREE && p > 2 * highest as u64) else { return lifted };
         let factors = Factors::new(&problem.polynomials, Modulus::new(p));
-        let cost = orbit_product::direct_cost(problem, &factors);
+        let cost = cost::of_one_prime(problem, factors.splitting_degree(), factors.primitive().is_some());
         if p > factors.splitting_degree() as u64 && cost < lifted.cost {
             return Self { direct: Some(factors), cost, likely_bits: 64.0, ..lifted };
         }
@@ -73,29 +77,34 @@ impl<'a> Modular<'a> {
 
     /// The coefficients of the resolvent, from the constant up.
     pub(crate) fn run<R: Ring>(&self, ring: &R, control: &Control) -> Result<Vec<R::Element>> {
+        images(ring, self.coefficients(control)?)
+    }
+
+    fn coefficients(&self, control: &Control) -> Result<Vec<BigRational>> {
         let problem = self.lift.problem();
         control.admit(Quantity::Digits, self.likely_bits * LOG10_2)?;
         control.admit(Quantity::Bytes, self.likely_bits * problem.orbit.len() as f64 / 8.0)?;
         control.admit(Quantity::Steps, self.cost)?;
         if let Some(factors) = &self.direct {
             let reversed = orbit_product::modulo_prime(&CycleTable::new(problem, control)?, factors)?;
-            return Ok(reversed.into_iter().rev().map(|c| ring.natural(c)).collect());
+            return Ok(reversed.into_iter().rev().map(|c| BigRational::from_integer(c.into())).collect());
         }
-        let workers = Workers::new(control, self.cost);
-        self.lift.descend_reduced(ring, self.reduced_coefficients(&workers)?, &workers)
+        let workers = control.workers(self.cost);
+        self.lift.descend_reduced(self.reduced_coefficients(workers)?, workers)
     }
 
     /// The coefficients of the integral problem from the top down, without the factors that the lift put into them.
-    fn reduced_coefficients(&self, workers: &Workers) -> Result<Vec<BigInt>> {
-        let (problem, control) = (self.lift.problem(), workers.control);
+    fn reduced_coefficients(&self, workers: Workers) -> Result<Vec<BigInt>> {
+        let (problem, control) = (self.lift.problem(), workers.control());
         let mut logs = self.coefficient_logs(control)?;
         logs.iter_mut().zip(self.lift.excess_logs()).for_each(|(log, excess)| *log -= excess);
         let demand = Demand::new(&logs, self.plan, control)?;
 
         let table = (self.plan.way == PerPrime::OrbitProduct).then(|| CycleTable::new(problem, control)).transpose()?;
-        let batches = self.choose_primes(demand.batches(), workers)?.into_iter().enumerate().collect_vec();
+        let batches = self.choose_primes(demand.batches(), workers)?;
         let stage = control.stage("resolvents modulo primes", batches.len() as u64);
-        let shares = workers.map(&batches, |&(index, (field_degree, primes))| {
+        let shares = workers.map(batches.len(), |index| {
+            let (field_degree, primes) = batches[index];
             let (batch, mut coefficients) = match (&table, self.plan.way) {
                 (Some(table), _) => orbit_product::modulo_batch(table, primes, field_degree)?,
                 (None, PerPrime::ClosedForm) => closed_form::modulo_batch(problem, primes, control)?,
@@ -113,20 +122,19 @@ impl<'a> Modular<'a> {
         let problem = self.lift.problem();
         let discs = problem.polynomials.iter().map(|f| enclosure::root_disc(f)).collect_vec();
         let (degree, log) = (problem.orbit.len(), plan::value_of_any_image(problem, &discs).log());
-        let enclosing: f64 = problem.polynomials.iter().map(|f| enclosure::cost(f.len())).sum();
-        let evaluating = 60.0 * degree as f64 * problem.terms.len() as f64;
+        let balls = cost::of_balls(problem);
         let wasteful = self.plan.cost(degree as f64 * (log.max(0.0) + 1.0) - self.lift.excess_bits());
-        if wasteful < self.cost + enclosing + evaluating {
+        if wasteful < self.cost + balls {
             return Ok(bound::elementary_logs(vec![log; degree]));
         }
-        control.admit(Quantity::Steps, enclosing + evaluating)?;
+        control.admit(Quantity::Steps, balls)?;
         let roots: Vec<Vec<Ball>> =
             problem.polynomials.iter().map(|f| enclosure::enclose_roots(f, control)).try_collect()?;
         bound::coefficient_logs(problem, &roots.concat(), control)
     }
 
     /// Batches of primes, each after the greatest degree of its splitting fields if those are needed.
-    fn choose_primes(&self, batches: usize, workers: &Workers) -> Result<Vec<(usize, [Modulus; WIDTH])>> {
+    fn choose_primes(&self, batches: usize, workers: Workers) -> Result<Vec<(usize, [Modulus; WIDTH])>> {
         let (problem, count) = (self.lift.problem(), batches * WIDTH);
         let longest = match self.plan.way {
             PerPrime::ClosedForm => closed_form::longest_product(problem),
@@ -162,7 +170,7 @@ fn by_power_sums(
 ) -> Result<(Batch, Vec<Lanes>)> {
     let solve = |p: Modulus| {
         let reduced = plan::reduced(problem, p);
-        control.run(|| power_sums::route(&reduced).follow(&reduced, control))
+        power_sums::route(&reduced).follow(&reduced, control)
     };
     let (batch, resolvents) = (Batch::new(primes, 1), primes.into_iter().map(solve).collect::<Result<Vec<_>>>()?);
     let coefficient = |k: usize| batch.lanes(std::array::from_fn(|lane| resolvents[lane][k]));

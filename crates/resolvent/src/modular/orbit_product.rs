@@ -5,38 +5,13 @@
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_modular::{Modulus, dense};
-use girard_ring::{Integers, Result};
+use girard_poly::newton;
+use girard_ring::Result;
 
 use super::cycles::CycleTable;
-use super::extension::{Extension, Newton};
-use super::images::{Images, Step};
+use super::extension::{Extension, PrimeWords};
+use super::images::{Images, Instruction};
 use super::splitting::Factors;
-use crate::problem::{Problem, Term};
-
-/// Estimated nanoseconds for one prime whose splitting field has degree `d`, without the product tree.
-pub(super) fn cost(problem: &Problem<Integers>, d: usize) -> f64 {
-    let (images, terms, d) = (problem.orbit.len() as f64, problem.terms.len() as f64, d as f64);
-    let degrees = problem.polynomials.iter().map(|f| f.len() as f64 - 1.0);
-    let factoring: f64 = degrees.clone().map(|n| n * (4000.0 + n * (300.0 + 2.0 * n))).sum();
-    let roots = degrees.fold(0.0, f64::max);
-    let products = |term: &Term<_>| match term.arity() {
-        0 | 1 => 0.0,
-        variables => (variables as f64 * images / d).min(roots.powi(variables as i32)),
-    };
-    let monomials: f64 = problem.terms.iter().map(products).sum();
-    let evaluation = monomials * d * (15.0 + 2.0 * d) + images * (8.0 + terms);
-    // In larger fields the factors come from traces, and few primes share a cycle type.
-    let traces = if d <= 2.0 { 0.0 } else { d * (10.0 + 5.0 * d.sqrt()) + terms * d.min(50.0) };
-    factoring + evaluation + images * traces
-}
-
-/// Estimated nanoseconds of [`modulo_prime`].
-pub(super) fn direct_cost(problem: &Problem<Integers>, factors: &Factors) -> f64 {
-    let (degree, d) = (problem.orbit.len() as f64, factors.splitting_degree());
-    // One random polynomial of degree d in d is irreducible.
-    let field = if factors.primitive().is_some() { 0.0 } else { (d as f64).powi(3) * (300.0 + 2.0 * d as f64) };
-    field + cost(problem, d) + 8.0 * degree * degree.log2().powi(2)
-}
 
 /// The reversed resolvent modulo eight primes, whose splitting fields have degrees up to `degree`.
 pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree: usize) -> Result<(Batch, Vec<Lanes>)> {
@@ -66,7 +41,7 @@ pub(super) fn modulo_prime(table: &CycleTable, factors: &Factors) -> Result<Vec<
 
 /// Polynomials of `degree` + 1 terms, one after another, whose product is ∏(1 − v·x) over the values v of the images.
 fn leaves(table: &CycleTable, factors: &Factors, degree: usize) -> Result<Vec<u64>> {
-    let (cycles, (field, roots)) = (table.get(factors.cycle_type())?, factors.split());
+    let (cycles, (field, roots)) = (table.get(factors.cycle_type())?, factors.split()?);
     let (p, d, monomials) = (field.p, field.degree, monomials(&field, &cycles.representatives, &roots));
     let coefficients: Vec<u64> = table.problem.terms.iter().map(|term| p.reduce_big(&term.coefficient)).collect();
     let mut leaves = Vec::with_capacity(cycles.lengths.len() * (degree + 1));
@@ -77,7 +52,7 @@ fn leaves(table: &CycleTable, factors: &Factors, degree: usize) -> Result<Vec<u6
             let terms = image.iter().zip(&coefficients).map(|(&step, &c)| (monomials[step as usize * d + j], c));
             *coordinate = p.sum_of_products(terms);
         }
-        let factor = conjugates.reversed_polynomial(&value, length);
+        let factor = conjugates.reversed_polynomial(&value, length)?;
         if 2 * length > degree {
             push(factor);
         } else if short_factors.len() + length > degree + 1 {
@@ -97,17 +72,17 @@ fn monomials(field: &Extension, images: &Images, roots: &[Vec<u64>]) -> Vec<u64>
     let mut values = Vec::with_capacity((images.steps.len() + 1) * field.degree);
     for &step in &images.steps {
         match step {
-            Step::Power { root, exponent } => values.extend(field.pow(&roots[root as usize], exponent)),
-            Step::Product(left, right) => field.push_product(&mut values, left as usize, right as usize),
+            Instruction::Power { root, exponent } => values.extend(field.pow(&roots[root as usize], exponent)),
+            Instruction::Product(left, right) => field.push_product(&mut values, left as usize, right as usize),
         }
     }
     values
 }
 
-/// Finds the polynomials whose roots are the conjugates of elements, without allocating for each.
+/// Finds the polynomials whose roots are the conjugates of elements, in buffers that serve for each.
 struct Conjugates<'a> {
     field: &'a Extension,
-    newton: Newton,
+    words: PrimeWords,
     /// 1/d. A trace from the subfield of degree e is e/d times the trace from the field.
     unit_share: u64,
     powers: Vec<u64>,
@@ -120,12 +95,12 @@ impl<'a> Conjugates<'a> {
     fn new(field: &'a Extension) -> Self {
         let unit_share = field.p.inverse(field.degree as u64).expect("the prime exceeds the degree");
         let [powers, form, sums, polynomial] = Default::default();
-        Self { field, newton: Newton::new(field.degree, field.p), unit_share, powers, form, sums, polynomial }
+        Self { field, words: PrimeWords::new(field.p, field.degree), unit_share, powers, form, sums, polynomial }
     }
 
     /// ∏(1 − b·x) over the first `period` conjugates b of `a`, after which they repeat.
     #[inline]
-    fn reversed_polynomial(&mut self, a: &[u64], period: usize) -> &[u64] {
+    fn reversed_polynomial(&mut self, a: &[u64], period: usize) -> Result<&[u64]> {
         let (field, p) = (self.field, self.field.p);
         self.polynomial.clear();
         match (period, a) {
@@ -136,10 +111,10 @@ impl<'a> Conjugates<'a> {
             }
             _ => {
                 self.find_power_sums(a, period);
-                self.newton.reversed_polynomial(&self.sums, &mut self.polynomial);
+                self.polynomial = newton::from_power_sums(&self.words, &self.sums)?;
             }
         }
-        &self.polynomial
+        Ok(&self.polynomial)
     }
 
     /// The trace of a giant step times a baby step is a dot product, so few powers of `a` are formed.

@@ -4,12 +4,11 @@ use std::f64::consts::LOG10_2;
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_modular::{Crt, Modulus};
-use girard_ring::{Control, Error, Quantity, Result};
+use girard_ring::{Control, Error, Quantity, Result, Workers};
 use itertools::Itertools;
 use num_bigint::BigInt;
 
 use super::plan::Plan;
-use super::workers::Workers;
 
 /// Every prime exceeds 2⁴⁹.
 pub(super) const BATCH_BITS: f64 = 49.0 * WIDTH as f64;
@@ -59,13 +58,15 @@ impl Demand {
         Share { primes: *batch.primes(), start: run.start, residues }
     }
 
-    pub(super) fn recombine(&self, shares: &[Share], workers: &Workers) -> Result<Vec<BigInt>> {
-        let stage = workers.control.stage("Chinese remaindering", self.0.len() as u64);
+    pub(super) fn recombine(&self, shares: &[Share], workers: Workers) -> Result<Vec<BigInt>> {
+        let stage = workers.control().stage("Chinese remaindering", self.0.len() as u64);
         let classes = (0..self.0.len()).into_group_map_by(|&k| self.0[k]).into_iter().sorted().collect_vec();
-        let recombined = workers.map(&classes, |(batches, members)| {
+        let recombined = workers.map(classes.len(), |class| {
+            let (batches, members) = &classes[class];
             let shares = &shares[..*batches];
             let crt = Crt::new(&shares.iter().flat_map(|share| share.primes).collect_vec());
-            workers.map(members, |&k| {
+            workers.map(members.len(), |member| {
+                let k = members[member];
                 let residues =
                     shares.iter().map(|share| share.residues[k - share.start]).collect_vec().into_flattened();
                 stage.advance(1)?;

@@ -3,9 +3,11 @@
 use fastrand::Rng;
 use girard_modular::Modulus;
 use girard_modular::dense::{self, Divisor};
+use girard_poly::newton;
+use girard_ring::Result;
 use num_bigint::BigInt;
 
-use super::extension::{Extension, Newton, power_sums};
+use super::extension::{Extension, PrimeWords, power_sums};
 
 /// The irreducible factors of monic polynomials modulo a prime.
 pub(super) struct Factors {
@@ -38,21 +40,21 @@ impl Factors {
     }
 
     /// The splitting field and the roots in it, cycle after cycle, for a prime above its degree.
-    pub(super) fn split(&self) -> (Extension, Vec<Vec<u64>>) {
+    pub(super) fn split(&self) -> Result<(Extension, Vec<Vec<u64>>)> {
         let (p, mut random) = (self.p, Rng::with_seed(self.p.get()));
         let irreducible =
             self.primitive().cloned().unwrap_or_else(|| random_irreducible(self.splitting_degree(), p, &mut random));
-        let (field, mut roots) = (Extension::new(&irreducible, p), Vec::new());
+        let (field, mut roots) = (Extension::new(&irreducible, p)?, Vec::new());
         for g in &self.factors {
             let root = match g[..] {
                 [constant, _] => field.element(&[p.neg(constant)]),
                 _ if *g == irreducible => field.element(&[0, 1]),
                 _ if field.degree == 2 => quadratic_root(g, &irreducible, p),
-                _ => root_in(&field, g, &mut random),
+                _ => root_in(&field, g, &mut random)?,
             };
             roots.extend(field.conjugates(&root).take(g.len() - 1));
         }
-        (field, roots)
+        Ok((field, roots))
     }
 }
 
@@ -80,8 +82,8 @@ fn quadratic_root(g: &[u64], f: &[u64], p: Modulus) -> Vec<u64> {
 /// For a random a in K, the polynomial u(x) = Σ (a·x)^(pⁱ) takes a value in Fₚ at each root of g. So the polynomial
 /// with those values as roots is over Fₚ, and splits there. Without one simple factor it gives h, such that h(u)
 /// vanishes at all the roots of g but one. That root is Σ x·h(u) / Σ h(u), with sums over the roots.
-fn root_in(field: &Extension, g: &[u64], random: &mut Rng) -> Vec<u64> {
-    let (p, e, algebra) = (field.p, g.len() - 1, Algebra::new(field, g));
+fn root_in(field: &Extension, g: &[u64], random: &mut Rng) -> Result<Vec<u64>> {
+    let (p, e, algebra) = (field.p, g.len() - 1, Algebra::new(field, g)?);
     loop {
         let u = algebra.trace_of_multiple(&(0..field.degree).map(|_| random.u64(..p.get())).collect::<Vec<_>>());
         let powers: Vec<_> =
@@ -89,13 +91,12 @@ fn root_in(field: &Extension, g: &[u64], random: &mut Rng) -> Vec<u64> {
                 .take(e + 1)
                 .collect();
         let sums: Vec<u64> = powers.iter().map(|power| algebra.sum_over_roots(power, 0)[0]).collect();
-        let mut values = Vec::new();
-        Newton::new(e, p).reversed_polynomial(&sums[1..], &mut values);
+        let mut values = newton::from_power_sums(&PrimeWords::new(p, 0), &sums[1..])?;
         values.reverse();
         let h = dense::div_rem(&values, &[p.neg(dense::roots(&values, p)[0]), 1], p).0;
         if let Some(scale) = p.inverse(p.dot(&h, &sums)) {
             let moments: Vec<_> = powers.iter().map(|power| algebra.sum_over_roots(power, 1)).collect();
-            return combination(field, &moments, &dense::scale(&h, scale, p));
+            return Ok(combination(field, &moments, &dense::scale(&h, scale, p)));
         }
     }
 }
@@ -116,10 +117,10 @@ struct Algebra<'a> {
 }
 
 impl<'a> Algebra<'a> {
-    fn new(field: &'a Extension, g: &[u64]) -> Self {
-        let subfield = Extension::new(g, field.p);
+    fn new(field: &'a Extension, g: &[u64]) -> Result<Self> {
+        let subfield = Extension::new(g, field.p)?;
         let conjugates = subfield.conjugates(&subfield.element(&[0, 1])).collect();
-        Self { field, divisor: Divisor::new(g, field.p), power_sums: power_sums(g, g.len(), field.p), conjugates }
+        Ok(Self { field, divisor: Divisor::new(g, field.p), power_sums: power_sums(g, g.len(), field.p)?, conjugates })
     }
 
     /// Σ (a·x)^(pⁱ) for i below the degree of the field.

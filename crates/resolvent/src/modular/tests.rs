@@ -7,9 +7,9 @@ use super::Modular;
 use super::plan::{PerPrime, Plan};
 use crate::definition::check_route;
 use crate::lift::Lift;
-use crate::method::Route;
 use crate::orbit::Orbit;
 use crate::problem::{Problem, Term};
+use crate::route::Route;
 use crate::{Invariant, Method, Resolvent, cauchy};
 
 const WAYS: [PerPrime; 3] = [PerPrime::ClosedForm, PerPrime::OrbitProduct, PerPrime::PowerSums];

@@ -10,8 +10,8 @@ mod expansion;
 use girard_ring::{Result, Ring};
 
 use crate::cauchy;
-use crate::method::Route;
 use crate::problem::Problem;
+use crate::route::Route;
 
 /// The cheapest way to the power sums or, if the ring cannot use them, around them.
 pub(crate) fn route<R: Ring>(problem: &Problem<R>) -> Route<R> {
@@ -28,11 +28,6 @@ fn from_placement_sums<R: Ring>(problem: &Problem<R>, sums: &[R::Element]) -> Re
     let power_sums =
         divided(&problem.ring, sums, &problem.ring.big_integer(problem.orbit.symmetries().clone().into()))?;
     Ok(problem.univariate_ring().from_power_sums(&power_sums)?.into_coefficients())
-}
-
-fn newton_cost<R: Ring>(problem: &Problem<R>) -> f64 {
-    let degree = problem.orbit.len() as f64;
-    degree * degree / 2.0 * problem.prices().product(degree)
 }
 
 /// Exact quotients by one divisor, which is inverted only once if it is a unit.

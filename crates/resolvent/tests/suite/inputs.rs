@@ -86,3 +86,35 @@ fn every_method_can_be_cancelled() {
         assert_eq!(control.run(|| Resolvent::of([&f]).with_method(method).by(&invariant)), Err(Error::Cancelled));
     }
 }
+
+/// Z/7 in five methods, which cannot tell that 3 has an inverse.
+#[derive(Clone, Debug, PartialEq)]
+struct Bare;
+
+impl Ring for Bare {
+    type Element = u8;
+    fn zero(&self) -> u8 {
+        0
+    }
+    fn one(&self) -> u8 {
+        1
+    }
+    fn add(&self, a: &u8, b: &u8) -> u8 {
+        (a + b) % 7
+    }
+    fn neg(&self, a: &u8) -> u8 {
+        (7 - a) % 7
+    }
+    fn mul(&self, a: &u8, b: &u8) -> u8 {
+        a * b % 7
+    }
+}
+
+#[test]
+fn a_leading_coefficient_is_called_not_invertible_only_if_the_ring_says_so() {
+    assert_eq!(error(Bare, "3*x^3 + x + 1", "x1 + x2").kind(), girard_ring::ErrorKind::Unavailable);
+    assert!(matches!(
+        error(girard_ring::Residues::new(9).unwrap(), "3*x^3 + x + 1", "x1 + x2"),
+        Error::NotMonic { .. }
+    ));
+}

@@ -4,11 +4,9 @@ use girard_group::Symmetries;
 use girard_poly::Polynomial;
 use girard_ring::{Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
-use num_traits::ToPrimitive;
 
 use super::grouping::Grouping;
 use crate::MultiSymmetric;
-use crate::cost::admit_terms;
 
 /// The distinct images of a polynomial when the variables of each alphabet are permuted.
 ///
@@ -38,11 +36,10 @@ impl<R: Ring> PolynomialOrbit<R> {
     /// # Errors
     /// [`Error::Invalid`] for a name that is repeated or unknown; [`Error::Limit`] if the orbit is too large.
     pub fn new(f: &Polynomial<R>, alphabets: impl IntoIterator<Item: IntoIterator<Item: AsRef<str>>>) -> Result<Self> {
-        let control = Control::current();
         let grouping = Grouping::named(f.ring(), alphabets)?;
         let names = f.ring().variable_names();
-        let (blocks, sizes) = blocks_of(grouping.alphabets(), names.len());
-        let permutations = permutations(&Symmetries::new(f, &blocks)?, &sizes, &control)?;
+        let symmetries = Symmetries::new(f, &blocks_of(grouping.alphabets(), names.len()))?;
+        let permutations = symmetries.transversal(&grouping.transpositions().collect_vec())?;
         let named = |alphabet: &Vec<usize>| alphabet.iter().map(|&at| names[at].clone()).collect();
         Ok(Self { polynomial: f.clone(), alphabets: grouping.alphabets().iter().map(named).collect(), permutations })
     }
@@ -90,30 +87,10 @@ impl<R: Ring> PolynomialOrbit<R> {
     }
 }
 
-/// The block of each variable, where one that is in no alphabet has its own, and the size of each block.
-fn blocks_of(alphabets: &[Vec<usize>], variables: usize) -> (Vec<usize>, Vec<usize>) {
-    let mut sizes = alphabets.iter().map(Vec::len).collect_vec();
-    let block = |variable| {
-        alphabets.iter().position(|alphabet| alphabet.contains(&variable)).unwrap_or_else(|| {
-            sizes.push(1);
-            sizes.len() - 1
-        })
-    };
-    ((0..variables).map(block).collect(), sizes)
-}
-
-/// A permutation of the variables for each image, starting with the identity.
-fn permutations(symmetries: &Symmetries, sizes: &[usize], control: &Control) -> Result<Vec<Vec<usize>>> {
-    let (images, variables) =
-        (symmetries.image_count(sizes).to_f64().unwrap_or(f64::INFINITY), symmetries.blocks().len());
-    control.admit(Quantity::Degree, images)?;
-    admit_terms(control, images, 8 * variables as u64)?;
-    if variables == 0 {
-        return Ok(vec![Vec::new()]);
-    }
-    let (placements, mut variable_at) = (symmetries.placements(sizes), vec![0; variables]);
-    placements[..variables].iter().enumerate().for_each(|(variable, &point)| variable_at[point as usize] = variable);
-    Ok(placements.chunks(variables).map(|row| row.iter().map(|&point| variable_at[point as usize]).collect()).collect())
+/// The block of each variable. One that is in no alphabet has its own.
+fn blocks_of(alphabets: &[Vec<usize>], variables: usize) -> Vec<usize> {
+    let alphabet_of = |variable| alphabets.iter().position(|alphabet| alphabet.contains(&variable));
+    (0..variables).map(|variable| alphabet_of(variable).unwrap_or(alphabets.len() + variable)).collect()
 }
 
 fn permuted(exponents: &[u64], permutation: &[usize]) -> Vec<u64> {

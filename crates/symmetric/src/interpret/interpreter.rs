@@ -33,7 +33,7 @@ impl<E: Clone> From<Mixture<E>> for Value<E> {
 pub(super) struct Evaluator<'a, R> {
     algebra: &'a SymmetricAlgebra<R>,
     pub(super) mixer: Mixer<'a, R>,
-    integers: Mixer<'a, Integers>,
+    integers: Integral<'a>,
     /// The evaluator in infinitely many variables for the arguments of calls, unless this is that one.
     arguments: Option<Box<Self>>,
 }
@@ -41,7 +41,7 @@ pub(super) struct Evaluator<'a, R> {
 impl<'a, R: Ring> Evaluator<'a, R> {
     pub(super) fn new(algebra: &'a SymmetricAlgebra<R>, wanted: BasisKind, control: &'a Control) -> Self {
         let evaluator = |context: Context<'a, R>, wanted, arguments| {
-            let integers = Mixer { context: context.over(&Integers), wanted };
+            let integers = Integral(Mixer { context: context.over(&Integers), wanted });
             Self { algebra, mixer: Mixer { context, wanted }, integers, arguments }
         };
         let context = Context::new(algebra, control);
@@ -123,6 +123,39 @@ fn symmetric_element<A: Ring>(
     Ok(mixer.mixture(f))
 }
 
+/// The arithmetic of mixtures over Z. It is not generic, so that it is compiled once.
+struct Integral<'a>(Mixer<'a, Integers>);
+
+impl Integral<'_> {
+    fn element(&self, basis: BasisKind, element: &BasisElement) -> Result<Mixture<BigInt>> {
+        symmetric_element(&self.0, basis, element)
+    }
+
+    fn sum(&self, terms: Vec<Mixture<BigInt>>) -> Mixture<BigInt> {
+        self.0.sum(terms)
+    }
+
+    fn neg(&self, f: &Mixture<BigInt>) -> Result<Mixture<BigInt>> {
+        self.0.neg(f)
+    }
+
+    fn mul(&self, f: Mixture<BigInt>, g: Mixture<BigInt>) -> Result<Mixture<BigInt>> {
+        self.0.mul(f, g)
+    }
+
+    fn pow(&self, f: Mixture<BigInt>, exponent: u64) -> Result<Mixture<BigInt>> {
+        self.0.pow(f, exponent)
+    }
+
+    fn call(&self, function: Function, arguments: Vec<Mixture<BigInt>>) -> Result<Mixture<BigInt>> {
+        self.0.call(function, arguments)
+    }
+
+    fn inner_function(&self, g: Mixture<BigInt>) -> Result<Written<BigInt>> {
+        self.0.inner_function(g)
+    }
+}
+
 /// The mixtures over Z that `values` are, or else the values again.
 fn all_integral<E: Clone>(values: Vec<Value<E>>) -> Result<Vec<Mixture<BigInt>>, Vec<Value<E>>> {
     if values.iter().any(|value| matches!(value, Value::General(_))) {
@@ -148,7 +181,7 @@ impl<R: Ring> Interpreter for Evaluator<'_, R> {
 
     fn basis_element(&self, element: &BasisElement) -> Result<Self::Value> {
         match (BasisKind::from_symbol(element.symbol()), self.is_in_arguments()) {
-            (Some(basis), true) => symmetric_element(&self.integers, basis, element).map(Value::Integral),
+            (Some(basis), true) => self.integers.element(basis, element).map(Value::Integral),
             (Some(basis), false) => symmetric_element(&self.mixer, basis, element).map(Value::from),
             (None, true) => {
                 Err(Error::Invalid("a function acts on infinitely many variables, so on no alternant".into()))

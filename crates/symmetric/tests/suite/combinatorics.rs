@@ -64,7 +64,7 @@ fn huge_sets_are_counted_or_started_at_once() {
     assert_eq!(Partitions::of(1000).count().unwrap().to_string(), "24061467864032622473692149727991");
     assert_eq!(Partitions::of(1000).max_length(3).count(), Ok(BigUint::from(1003_u32 * 1003 / 12)));
     assert_eq!(Partitions::of(u32::MAX).length(2).iter().nth(1), Some([u32::MAX - 2, 2].into()));
-    assert_eq!(Partitions::of(u32::MAX).count().unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(Partitions::of(u32::MAX).max_part(1 << 20).count().unwrap_err().kind(), ErrorKind::Limit);
     let square = Partition::new([40; 40]);
     assert_eq!(Partitions::of(1600).dominating(&square).dominated_by(&square).iter().collect_vec(), [square]);
 }

@@ -9,4 +9,5 @@ mod forms;
 mod hall;
 mod numerical;
 mod products;
+mod sizes;
 mod values;

@@ -164,3 +164,45 @@ fn an_expanded_element_needs_one_factor_for_each_alphabet() {
         assert_eq!(expand(text, alphabets).unwrap_err().kind(), ErrorKind::Invalid, "{text}");
     }
 }
+
+#[test]
+fn values_at_parameters_agree_with_the_expansion() {
+    fn agree<B: Basis>(ring: &PolynomialRing<Integers>, shape: &Partition) -> bool {
+        let points = (0..ring.variable_names().len()).map(|v| ring.variable(v)).collect_vec();
+        let expansion = SymmetricAlgebra::new(Integers).basis_element::<B>(shape.clone()).expand(ring);
+        SymmetricAlgebra::new(ring.clone()).basis_element::<B>(shape.clone()).evaluate(&points) == expansion
+    }
+    let ring = PolynomialRing::new(Integers, ["a", "b", "c", "d", "f"]);
+    for shape in (0..=6).flat_map(|weight| Partitions::of(weight).into_iter()) {
+        assert!(
+            agree::<Elementary>(&ring, &shape) && agree::<Complete>(&ring, &shape) && agree::<Schur>(&ring, &shape)
+        );
+    }
+}
+
+#[test]
+fn augmented_monomials_sum_over_distinct_letters() {
+    let law = |(letters, exponents): &(Vec<i8>, Vec<u8>)| {
+        let exponents = exponents.iter().map(|&e| u64::from(e % 4)).collect_vec();
+        let power = |x: i8, e: u64| BigInt::from(x).pow(e as u32);
+        let monomial =
+            |chosen: Vec<&i8>| chosen.into_iter().zip(&exponents).map(|(&x, &e)| power(x, e)).product::<BigInt>();
+        let expected: BigInt = letters.iter().permutations(exponents.len()).map(monomial).sum();
+        let mut monomials = girard_symmetric::AugmentedMonomials::new(&Integers, letters.len());
+        monomials.value(&exponents, &mut |k| Ok(letters.iter().map(|&x| power(x, k)).sum())) == Ok(&expected)
+    };
+    Search::new().for_all("the definition", law).unwrap();
+}
+
+#[test]
+fn unreduced_residues_stand_for_their_remainders() {
+    let ring = Residues::new(7_u64).unwrap();
+    let sym = SymmetricAlgebra::new(ring);
+    assert_eq!(sym.from_terms::<Schur>([([2].into(), 9), ([1].into(), 7)]), sym.s([2]).scale(&2));
+    assert_eq!(Alphabet::from_elementary(ring, &[9, u64::MAX]), Alphabet::from_elementary(ring, &[2, 1]));
+    assert_eq!(sym.s([2, 1]).evaluate(&[8, 9, u64::MAX - 5]), sym.s([2, 1]).evaluate(&[1, 2, 3]));
+    for k in 0..9 {
+        let power = |rows: [[u64; 2]; 2]| girard_symmetric::matrix_power(&ring, &rows, k);
+        assert_eq!(power([[9, 7], [u64::MAX, 10]]), power([[2, 0], [1, 3]]));
+    }
+}

@@ -1,7 +1,6 @@
 //! Dense polynomials in one variable: products, gcds and factoring.
 
 use criterion::Criterion;
-use girard::galois::{factor, factor_over_finite_field};
 use girard::prelude::*;
 
 fn integral(text: &str) -> Univariate<Integers> {
@@ -33,7 +32,7 @@ fn factoring(criterion: &mut Criterion) {
     }
     let field = GaloisField::new(PrimeField::new(2).unwrap(), 8, "t").unwrap();
     let f = UnivariateRing::new(field, "x").parse("x^60 + t*x^7 + 1").unwrap();
-    group.bench_function("degree 60 over GF(2^8)", |bencher| bencher.iter(|| factor_over_finite_field(&f)));
+    group.bench_function("degree 60 over GF(2^8)", |bencher| bencher.iter(|| factor(&f)));
 }
 
 fn main() {

@@ -81,7 +81,7 @@ def fact(text: str, needs: set[str] | None = None) -> Fact:
     def numbered(part: str) -> str:
         return re.sub(r"\$\w+", lambda name: "Self" if name[0] == "$Self" else f"T{names.index(name[0])}", part)
 
-    return numbered(text), frozenset(map(numbered, needs or ()))
+    return numbered(text).strip(), frozenset(map(numbered, needs or ()))
 
 
 def signature(owner: str, item: Json, needs: set[str]) -> Fact:

@@ -229,6 +229,7 @@ fn sum_over_integers(
         return staircase.product(&products.pairs()[0], sum_bits, control, sink);
     }
     if by_kronecker < by_terms {
+        control.admit(Quantity::Steps, by_kronecker)?;
         let length = (layout.span().end - layout.span().start) as f64;
         admit_terms(&layout, length, digits, packed_product_bytes(length, sum_bits as f64), control)?;
         return kronecker::sum(products, control).map(|terms| sink(0, terms));

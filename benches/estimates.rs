@@ -1,0 +1,119 @@
+//! The cost models of the modular, polynomial and factoring layers, beside the times that they predict.
+//!
+//! A step stands for a nanosecond on one core, so run it with `RAYON_NUM_THREADS=1`. A ratio far from 1 across a
+//! group of lines calls for a change to the constant that they name, in that crate's `cost.rs`.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use girard::poly::{ResultantMethod, characteristic_coefficients};
+use girard::prelude::*;
+use girard::ring::Quantity;
+use girard::{Error, Result};
+use girard_modular::{Modulus, cost, dense, integer};
+
+/// The least time of some runs, in nanoseconds.
+fn measure<T>(job: impl Fn() -> T) -> f64 {
+    let (start, mut least) = (Instant::now(), Duration::MAX);
+    while start.elapsed() < Duration::from_millis(100) {
+        let run = Instant::now();
+        black_box(job());
+        least = least.min(run.elapsed());
+    }
+    least.as_nanos() as f64
+}
+
+fn report(constant: &str, job: &str, estimate: f64, measured: f64) {
+    println!("{constant:<24}{job:<44}{estimate:>10.1e}{measured:>10.1e}{:>8.2}", estimate / measured);
+}
+
+/// A job gives away its estimate when it is refused.
+fn compare<T>(constant: &str, name: &str, job: impl Fn() -> Result<T>) {
+    match Control::new().with_limit(Quantity::Steps, 0.0).run(&job) {
+        Err(Error::Limit { estimate, .. }) => report(constant, name, estimate, measure(job)),
+        _ => panic!("{name} is begun without an estimate"),
+    }
+}
+
+/// A monic polynomial with coefficients of up to 20 bits that follow no pattern.
+fn monic<R: Ring>(base: R, degree: u64, seed: u64) -> Univariate<R> {
+    let p = Modulus::new(1_000_003);
+    UnivariateRing::new(base, "x").from_integers((0..degree).map(|k| p.signed(p.pow(seed, k * k + 20))).chain([1]))
+}
+
+fn kernels() {
+    for (degree, bits) in [(100, 1000), (10_000, 20), (3000, 3000)] {
+        let [f, g] =
+            [3, 5].map(|seed| monic(Integers, degree, seed).scale(&(BigInt::from(3).pow(bits) >> (bits * 3 / 5))));
+        let estimate = cost::packed_product(2.0 * degree as f64, 2.0 * f64::from(bits + 20));
+        let measured = measure(|| integer::mul_polynomials(f.coefficients(), g.coefficients()));
+        report("PACKED_BIT", &format!("product over Z, degree {degree}, {bits} bits"), estimate, measured);
+    }
+    for (degree, p) in [(150, 1009), (2000, 2003), (300, (1 << 61) - 1)] {
+        let ([f, g], modulus) = ([3, 5].map(|seed| monic(PrimeField::new(p).unwrap(), degree, seed)), Modulus::new(p));
+        let (divisor, name) =
+            (dense::Divisor::new(f.coefficients(), modulus), format!("degree {degree}, {} bits", p.ilog2()));
+        let measured = measure(|| divisor.mul(&g.coefficients()[1..], &f.coefficients()[1..]));
+        report(
+            "PRODUCTS_PER_REDUCTION",
+            &format!("product modulo f, {name}"),
+            cost::product_modulo(degree as usize, modulus),
+            measured,
+        );
+        compare("FACTORING_PRODUCTS", &format!("factoring, {name}"), || factor(&f));
+    }
+}
+
+fn polynomials() -> Result<()> {
+    let ring = PolynomialRing::new(Integers, ["x", "y", "z", "t", "u"]);
+    for (constant, name, texts) in [
+        ("STAIRCASE_PASS", "dense in four variables", ["(1 + x + y + z + t)^20", "(1 + x + y + z + t)^20 + 1"]),
+        ("WINDOW_PRODUCT", "dense and short", ["(1 + x + y + z + t)^20", "(1 + x + y + z + t)^4"]),
+        (
+            "WINDOW_PRODUCT",
+            "sparse",
+            ["(1 + x + y + 2*z^2 + 3*t^3 + 5*u^5)^8", "(1 + u + t + 2*z^2 + 3*y^3 + 5*x^5)^8"],
+        ),
+        ("TRANSFORM_WORD", "in one variable", ["(x + 1)^2000", "(x - 3)^2000"]),
+    ] {
+        let (f, g) = (ring.parse(texts[0])?, ring.parse(texts[1])?);
+        compare(constant, &format!("product, {name}"), || f.checked_mul(&g));
+    }
+    for degree in [50, 400] {
+        let [f, g] = [3, 5].map(|seed| monic(Integers, degree, seed));
+        compare("LANE_PAIR", &format!("resultant over Z, degree {degree}"), || f.resultant(&g));
+    }
+    let (f, g) = (ring.parse("(x + y + 2)^20 + (x - y - 5)^19")?, ring.parse("(x - 3*y + 1)^20 + (2*x + y + 3)^19")?);
+    compare("EUCLID_PAIR", "resultant of two plane curves", || f.resultant(&g, 0));
+    let field = PrimeField::new(1_000_003)?;
+    let [f, g] = [3, 5].map(|seed| monic(field, 300, seed));
+    compare("SUBRESULTANT_PRODUCTS", "subresultants modulo p, degree 300", || {
+        f.resultant_with(&g, ResultantMethod::Subresultants)
+    });
+    let rows: Vec<_> = (3..63).map(|seed| monic(field, 59, seed).into_coefficients()).collect();
+    compare("berkowitz_products", "characteristic polynomial, size 60", || characteristic_coefficients(&field, &rows));
+    compare("MODULAR_COEFFICIENT", "irreducible over GF(3), degree 100", || {
+        UnivariateRing::new(PrimeField::new(3)?, "x").irreducible(100)
+    });
+    Ok(())
+}
+
+fn factoring() -> Result<()> {
+    let ring = UnivariateRing::new(Integers, "x");
+    let (binomial, trinomial) = (ring.parse("x^5040 - 1")?, ring.parse("x^300 - x - 1")?);
+    compare("ROOT_OF_UNITY", "cyclotomic factors, degree 5040", || factor(&binomial));
+    compare("FACTORING_PRODUCTS", "irreducible over Z, degree 300", || factor(&trinomial));
+    let extension =
+        UnivariateRing::new(GaloisField::new(PrimeField::new(2)?, 8, "t")?, "x").parse("x^100 + t*x^7 + 1")?;
+    compare("PRODUCTS_PER_LEVEL", "factoring over GF(2^8), degree 100", || factor_over_finite_field(&extension));
+    let wide = monic(PrimeField::new((BigUint::from(1_u8) << 127) - 1_u8)?, 60, 3);
+    compare("PRODUCTS_PER_LEVEL", "factoring modulo 2^127 - 1, degree 60", || factor(&wide));
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    println!("{:<24}{:<44}{:>10}{:>10}{:>8}", "constant", "job", "steps", "ns", "ratio");
+    kernels();
+    polynomials()?;
+    factoring()
+}

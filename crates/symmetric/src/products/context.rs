@@ -6,6 +6,9 @@ use crate::change::change_basis;
 use crate::terms::{Term, Terms, map_terms, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric, SymmetricAlgebra};
 
+/// A linear map on sums with rational coefficients.
+type RationalMap<'a> = dyn Fn(&Context<Rationals>, Terms<BigRational>) -> Result<Terms<BigRational>> + 'a;
+
 /// A normal sum of elements of one basis.
 #[derive(Clone)]
 pub(crate) struct Written<E> {
@@ -137,11 +140,7 @@ impl<'a, R: Ring> Context<'a, R> {
     /// The image of `f` under a linear map that has integer structure constants but divides on its way.
     ///
     /// The terms whose coefficients are numbers go through `map` together, and the others one by one.
-    pub(super) fn through_rationals(
-        &self,
-        f: &[Term<R::Element>],
-        map: &dyn Fn(&Context<Rationals>, Terms<BigRational>) -> Result<Terms<BigRational>>,
-    ) -> Result<Terms<R::Element>> {
+    pub(super) fn through_rationals(&self, f: &[Term<R::Element>], map: &RationalMap<'_>) -> Result<Terms<R::Element>> {
         let mut image = Terms::new();
         for (numbers, factor) in self.lifts(f) {
             image.extend(self.lower(map(&self.over(&Rationals), numbers)?, &factor)?);

@@ -44,6 +44,30 @@ fn determinants_agree_with_cofactor_expansion() {
 }
 
 #[test]
+fn sparse_characteristic_polynomials_have_the_traces_of_the_powers() {
+    let field = PrimeField::new(1009).unwrap();
+    let agrees = |(size, reach, entries): &(u8, u8, Vec<(u8, u8, u8)>)| {
+        // A band, with or without a path through it, so that there are both cuts and several components.
+        let (n, reach) = (usize::from(size % 30) + 1, usize::from(reach % 8) + 1);
+        let mut rows = vec![vec![0; n]; n];
+        (1..n).filter(|_| size % 4 > 0).for_each(|i| rows[i - 1][i] = 1);
+        for &(i, back, value) in entries {
+            let i = usize::from(i) % n;
+            rows[i][(i + n + 1 - usize::from(back) % reach.min(n)) % n] = u64::from(value % 4);
+        }
+        let times = |a: &Vec<Vec<u64>>| {
+            let entry = |row: &Vec<u64>, j: usize| field.dot(row.iter().zip(rows.iter().map(|other| &other[j])));
+            Some(a.iter().map(|row| (0..n).map(|j| entry(row, j)).collect_vec()).collect_vec())
+        };
+        let powers = std::iter::successors(Some(rows.clone()), times).take(n);
+        let traces = powers.map(|a| (0..n).map(|i| a[i][i]).sum::<u64>() % 1009).collect_vec();
+        let expected = UnivariateRing::new(field, "x").from_power_sums(&traces).unwrap();
+        characteristic_coefficients(&field, &rows).unwrap() == expected.coefficients()
+    };
+    Search::new().with_cases(150).with_size(60).for_all("Newton's identities", agrees).unwrap();
+}
+
+#[test]
 fn a_large_vandermonde_determinant_is_the_product_of_differences() {
     let rows = (1..=13).map(|x| (0..13).map(|k| BigInt::from(x).pow(k)).collect_vec()).collect_vec();
     let differences = (1..=13).tuple_combinations().map(|(a, b)| BigInt::from(b - a));

@@ -1,6 +1,6 @@
 //! What the routes cost, in [steps](Quantity::Steps). This file has those that work in the problem's own ring.
 //!
-//! These figures choose routes and refuse hopeless jobs. No answer depends on them. The benchmark `calibration` prints
+//! These figures choose routes and refuse hopeless jobs. No answer depends on them. The benchmark `estimates` prints
 //! the estimates beside measured times.
 
 pub(crate) mod modular;
@@ -200,7 +200,11 @@ impl<'a> Outline<'a> {
         let reduced: f64 = self.orbit.blocks().iter().map(|&block| self.degrees[block]).product();
         let terms = self.term_count().powf(images).min(of_that_weight).min(reduced);
         let reductions = degree + images * images * self.term_count() / 2.0;
-        (BERKOWITZ * degree.powi(4) + SPARSE_REDUCTION * reductions * (terms + degree / images)) * self.scaling(degree)
+        // On one exterior power, a term of the invariant gives a row at most the monomials of its reduced variables.
+        let reach = |exponents: &&[u64]| self.degrees[0].powi(exponents.iter().filter(|&&e| e > 0).count() as i32);
+        let in_a_row = if images == 1.0 && classes.len() == 1 { self.terms.iter().map(reach).sum() } else { degree };
+        (BERKOWITZ * degree.powi(3) * in_a_row.min(degree) + SPARSE_REDUCTION * reductions * (terms + degree / images))
+            * self.scaling(degree)
     }
 
     /// The product over the orbit in the splitting algebra.

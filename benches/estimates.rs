@@ -1,7 +1,7 @@
-//! The cost models of the modular, polynomial and factoring layers, beside the times that they predict.
+//! The cost models of all the layers, beside the times that they predict.
 //!
 //! A step stands for a nanosecond on one core, so run it with `RAYON_NUM_THREADS=1`. A ratio far from 1 across a
-//! group of lines calls for a change to the constant that they name, in that crate's `cost.rs`.
+//! group of lines calls for a change to the constant that they name, in that crate's `cost` module.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -33,6 +33,16 @@ fn compare<T>(constant: &str, name: &str, job: impl Fn() -> Result<T>) {
         Err(Error::Limit { estimate, .. }) => report(constant, name, estimate, measure(job)),
         _ => panic!("{name} is begun without an estimate"),
     }
+}
+
+/// Where routes are priced within a budget, the estimate is the least limit under which the job is done.
+fn compare_budget<T>(constant: &str, name: &str, job: impl Fn() -> Result<T>) {
+    let mut limit = 1e4;
+    while let Err(error) = Control::new().with_limit(Quantity::Steps, limit).run(&job) {
+        assert!(matches!(error, Error::Limit { quantity: Quantity::Steps, .. }), "{name}: {error}");
+        limit *= 1.25;
+    }
+    report(constant, name, limit, measure(job));
 }
 
 /// A monic polynomial with coefficients of up to 20 bits that follow no pattern.
@@ -111,9 +121,43 @@ fn factoring() -> Result<()> {
     Ok(())
 }
 
+fn symmetric_functions() {
+    let sym = SymmetricAlgebra::new(Integers);
+    compare_budget("ADDITION", "e to m, weight 36", || sym.e([8, 7, 6, 5, 4, 3, 2, 1]).try_to::<Monomial>());
+    compare_budget("ADDITION", "p to e, weight 45", || sym.p([45]).try_to::<Elementary>());
+    compare_budget("ADDITION", "m to s, weight 33", || sym.m([9, 8, 6, 5, 3, 2]).try_to::<Schur>());
+    compare_budget("TABLE_ENTRY", "s to p, weight 36", || sym.s([10, 8, 7, 5, 4, 2]).try_to::<PowerSum>());
+    compare_budget("TABLE_ENTRY", "s to m, weight 30", || sym.s([9, 7, 6, 4, 3, 1]).try_to::<Monomial>());
+    let (rectangle, staircase) = (sym.s([9; 8]), sym.s([7, 6, 5, 4, 3, 2, 1]));
+    compare_budget("TABLEAU", "square of a Schur rectangle", || rectangle.checked_mul(&rectangle));
+    compare_budget("DENSE_ENTRY", "square of a Schur staircase", || staircase.checked_mul(&staircase));
+    let monomial = sym.m([7, 6, 5, 4, 3, 2, 1]);
+    compare_budget("PAIRING", "square of a monomial staircase", || monomial.checked_mul(&monomial));
+    compare_budget("STRIP", "plethysm s[10] of s[4]", || sym.s([10]).plethysm(&sym.s([4])));
+}
+
+fn resolvents() -> Result<()> {
+    for (constant, method, degree, invariant) in [
+        ("modular::of_sum", Method::Modular, 12, "x1 + x2 + x3 + x4 + x5"),
+        ("modular::of_monomial", Method::Modular, 12, "x1*x2*x3^2"),
+        ("modular::of_orbit", Method::Modular, 7, "x1*x2 + x2*x3 + x3*x4 + x4*x5"),
+        ("SERIES_PRODUCT", Method::PowerSums, 9, "x1 + x2 + x3 + x4"),
+        ("LOOKUP", Method::PowerSums, 6, "x1*x2 + x3*x4"),
+        ("TOWER_REDUCTION", Method::Cauchy, 7, "x1 + x2 + x3"),
+    ] {
+        let (f, by) = (monic(Integers, degree, 3), Invariant::parse(&Integers, invariant)?);
+        compare_budget(constant, &format!("degree {degree} by {invariant}"), || {
+            Resolvent::of([&f]).with_method(method).by(&by)
+        });
+    }
+    Ok(())
+}
+
 fn main() -> Result<()> {
     println!("{:<24}{:<44}{:>10}{:>10}{:>8}", "constant", "job", "steps", "ns", "ratio");
     kernels();
     polynomials()?;
-    factoring()
+    factoring()?;
+    symmetric_functions();
+    resolvents()
 }

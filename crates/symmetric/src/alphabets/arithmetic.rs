@@ -9,7 +9,7 @@ use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
 
 use super::MultiSymmetric;
-use crate::cost::{HEAVY_TERM, admit_terms};
+use crate::cost::{BINOMIAL_POWER, HEAVY_TERM, admit_terms};
 use crate::element::without_limits;
 use crate::terms::{Terms, normalize};
 use crate::{Basis, BasisKind, Monomial, Partition, Schur, SymmetricAlgebra};
@@ -94,7 +94,7 @@ impl<R: Ring> MultiSymmetric<R> {
         u32::try_from(degree.saturating_mul(exponent)).map_err(|_| Error::Overflow("a degree"))?;
         if self.terms.len() > 1 && self.base().characteristic() == Some(BigUint::ZERO) {
             // Even a binomial gives `exponent` terms, with coefficients of about as many bits.
-            Control::current().admit(Quantity::Steps, 10.0 * (exponent as f64).powi(3))?;
+            Control::current().admit(Quantity::Steps, BINOMIAL_POWER * (exponent as f64).powi(3))?;
         }
         let Some(top) = exponent.checked_ilog2() else { return Ok(self.algebra.one()) };
         (0..top).rev().try_fold(self.clone(), |power, bit| {

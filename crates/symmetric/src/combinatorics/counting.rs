@@ -8,7 +8,7 @@ use num_traits::One;
 
 use super::Partitions;
 use super::rademacher::partition_count;
-use crate::cost::{LONG_WORD, TERM_BYTES};
+use crate::cost::{LONG_WORD, TERM_BYTES, TERM_PRODUCT};
 
 /// From this weight on, Rademacher's series is faster than the generating function.
 const SERIES_WEIGHT: u64 = 200;
@@ -19,8 +19,8 @@ const BITS_PER_ROOT: f64 = 3.8;
 impl Partitions {
     /// How many there are.
     ///
-    /// For weight n this takes about √n terms of a series with no filter, n² additions at most with filters on the length and the
-    /// largest part, and n³ at most with filters on dominance.
+    /// For weight n this takes about √n terms of a series with no filter, n² additions at most with filters on the
+    /// length and the largest part (log n if one is small), and n³ at most with filters on dominance.
     ///
     /// # Errors
     /// [`Error::Limit`](girard_ring::Error::Limit) if the table of counts is too large.
@@ -91,8 +91,15 @@ fn count_in_box(weight: u64, rows: u64, columns: u64, control: &Control) -> Resu
     let short = short.min(weight);
     let size = weight as f64;
     let words = 1.0 + (BITS_PER_ROOT * size.sqrt()).min(short as f64 * (size + 1.0).log2()) / 64.0;
+    // The numerator's terms lie in a cluster at each multiple of `long`.
+    let terms = (1 + short.min(weight / long)) as f64 * (short as f64).powi(2);
+    let (by_halving, by_table) = (TERM_PRODUCT * terms * (size + 1.0).log2(), LONG_WORD * size);
+    control.admit(Quantity::Steps, by_halving.min(by_table) * words * short as f64)?;
+    if by_halving < by_table {
+        control.admit(Quantity::Bytes, terms * (TERM_BYTES + 8.0 * words))?;
+        return coefficient_by_halving(weight, short, long, control);
+    }
     control.admit(Quantity::Bytes, size * (size_of::<BigInt>() as f64 + 8.0 * words))?;
-    control.admit(Quantity::Steps, LONG_WORD * size * words * short as f64)?;
     let weight = weight as usize;
     let mut series = vec![BigInt::ZERO; weight + 1];
     series[0] = BigInt::one();
@@ -109,4 +116,39 @@ fn count_in_box(weight: u64, rows: u64, columns: u64, control: &Control) -> Resu
         }
     }
     Ok(series.swap_remove(weight))
+}
+
+/// The same coefficient by Bostan and Mori's halving (2021): 1 + qⁱ makes an odd 1 − qⁱ even, and over an even
+/// denominator only half of the numerator counts.
+fn coefficient_by_halving(mut weight: u64, short: u64, long: u64, control: &Control) -> Result<BigInt> {
+    let times_binomial = |numerator: &mut BTreeMap<u64, BigInt>, sign: i8, shift: u64, weight: u64| {
+        for (degree, c) in numerator.clone().into_iter().take_while(|(degree, _)| degree + shift <= weight) {
+            *numerator.entry(degree + shift).or_default() += c * sign;
+        }
+        control.check()
+    };
+    let (mut numerator, mut periods) = (BTreeMap::from([(0, BigInt::one())]), Vec::from_iter(1..=short));
+    periods.iter().try_for_each(|i| times_binomial(&mut numerator, -1, long + i, weight))?;
+    while weight > 0 {
+        for period in &mut periods {
+            if *period % 2 == 1 { times_binomial(&mut numerator, 1, *period, weight)? } else { *period /= 2 }
+        }
+        let half = numerator.into_iter().filter(|(degree, _)| degree % 2 == weight % 2);
+        (numerator, weight) = (half.map(|(degree, c)| (degree / 2, c)).collect(), weight / 2);
+    }
+    Ok(numerator.remove(&0).unwrap_or_default())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn halving_counts_the_partitions_that_are_listed() {
+        for (weight, short, long) in itertools::iproduct!(0..25, 1..6, [5, 6, 9, 30]) {
+            let listed = Partitions::of(weight).max_length(short).max_part(long).iter().count();
+            let counted = coefficient_by_halving(weight.into(), short as u64, long.into(), &Control::new());
+            assert_eq!(counted, Ok(listed.into()));
+        }
+    }
 }

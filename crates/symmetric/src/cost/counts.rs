@@ -3,6 +3,9 @@
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
+/// Fewer partitions than this are too few for the normal distribution to describe.
+const NORMAL_COUNT: f64 = 100.0;
+
 /// The weights below this are counted exactly.
 const TABULATED: usize = 128;
 
@@ -39,7 +42,7 @@ pub(crate) fn partitions_in_box(weight: u64, width: u64, rows: u64) -> f64 {
     let (width, rows) = (width.min(weight), rows.min(weight));
     let nearer = weight.min(width.saturating_mul(rows).saturating_sub(weight));
     let by_one_side = partitions(nearer, width.min(rows));
-    if by_one_side < 100.0 {
+    if by_one_side < NORMAL_COUNT {
         return by_one_side.max(1.0);
     }
     // The weights of all the partitions in the box are close to a normal distribution.

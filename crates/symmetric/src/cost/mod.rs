@@ -1,6 +1,6 @@
 //! What the routes cost, in [steps](Quantity::Steps), and the sizes at which one gives way to another.
 //!
-//! These figures choose routes and refuse hopeless jobs. No answer depends on them. The benchmark `calibration` prints
+//! These figures choose routes and refuse hopeless jobs. No answer depends on them. The benchmark `estimates` prints
 //! the estimates beside measured times.
 
 mod counts;
@@ -43,6 +43,8 @@ pub(crate) const HEAVY_TERM: f64 = 1000.0;
 pub(crate) const CLASS_CELL: f64 = 100.0;
 /// An operation on a long integer, for each of its words, with its share of the allocations.
 pub(crate) const LONG_WORD: f64 = 20.0;
+/// The n-th power of a sum in several alphabets takes at least this times n³.
+pub(crate) const BINOMIAL_POWER: f64 = 10.0;
 
 /// The first budget for a change of basis, and what it is at least for each term. Less would be planned in vain.
 pub(crate) const LEAST_BUDGET: f64 = 6e5;
@@ -86,6 +88,13 @@ pub(crate) const TABLE_SHARE: f64 = 0.1;
 pub(crate) const LISTED_DEGREE: u64 = 16;
 /// Peeling a row off a Kronecker factor forms about this many terms for each pair of subshapes.
 pub(crate) const PEELED_TERMS: f64 = 10.0;
+/// A search tree is sampled once for each this much of its size, within these bounds.
+pub(crate) const SIZE_PER_SAMPLE: f64 = 8.0;
+pub(crate) const LEAST_SAMPLES: f64 = 4.0;
+pub(crate) const MOST_SAMPLES: f64 = 256.0;
+/// The growth of a power of parameters is sampled up to this many digits, at exponents this many times smaller.
+pub(crate) const SAMPLE_DIGITS: f64 = 2000.0;
+pub(crate) const FAR_POWER: u64 = 16;
 
 /// The memory of a term, apart from its parts; of a term in packed form; and of an entry in an array.
 pub(crate) const TERM_BYTES: f64 = 100.0;

@@ -1,5 +1,7 @@
 //! The ways to share some cells among rows of bounded room: the horizontal strips of Pieri's rule and its relatives.
 
+use crate::cost::{LEAST_SAMPLES, MOST_SAMPLES, SIZE_PER_SAMPLE};
+
 /// The lists of naturals `c` with a given sum, a bound on each entry and bounds on each partial sum.
 ///
 /// One value serves many problems in turn, to keep its buffers.
@@ -85,7 +87,7 @@ impl Compositions {
 pub(super) fn mean(mut sample: impl FnMut(&mut fastrand::Rng) -> f64) -> f64 {
     let mut random = fastrand::Rng::with_seed(0);
     let (mut sum, mut samples) = (0.0, 0.0);
-    while samples < 4.0 || (samples < 256.0 && samples * samples * 8.0 < sum) {
+    while samples < LEAST_SAMPLES || (samples < MOST_SAMPLES && samples * samples * SIZE_PER_SAMPLE < sum) {
         sum += sample(&mut random);
         samples += 1.0;
     }

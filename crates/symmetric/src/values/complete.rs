@@ -4,6 +4,7 @@ use girard_poly::Univariate;
 use girard_ring::{Control, Growth, Quantity, Result, Ring};
 
 use super::Alphabet;
+use crate::cost::{FAR_POWER, SAMPLE_DIGITS};
 
 /// The values hₖ, computed on demand and remembered.
 ///
@@ -105,5 +106,21 @@ fn power_of_root<R: Ring>(f: &Univariate<R>, k: u64, control: &Control) -> Resul
     let longest = |a: &Univariate<R>| {
         if grows { a.coefficients().iter().fold(0.0, |most, c| ring.element_size(c).max(most)) } else { 0.0 }
     };
-    Growth::power(f.ring().one(), &f.ring().variable().try_div_rem(f)?.1, k, product, longest, control)
+    let root = f.ring().variable().try_div_rem(f)?.1;
+    // Products of parameters are slow long before they are large. With no relation above them they never level off,
+    // so early powers may speak for a far one.
+    if ring.presentation().is_some_and(|presentation| presentation.relations().last() == Some(None)) {
+        let (mut power, mut exponent, mut digits, mut growth) = (root.clone(), 1, 0.0, Growth::new());
+        while exponent < k / FAR_POWER {
+            let is_telling = digits >= SAMPLE_DIGITS;
+            (power, exponent) = (product(&power, &power)?, 2 * exponent);
+            digits = longest(&power);
+            growth.observe(exponent as f64, digits);
+            if is_telling {
+                control.admit(Quantity::Digits, growth.projected(k as f64))?;
+                break;
+            }
+        }
+    }
+    Growth::power(f.ring().one(), &root, k, product, longest, control)
 }

@@ -43,6 +43,24 @@ fn both_ends_of_the_elementary_functions_of_many_parameters_are_cheap() {
 }
 
 #[test]
+fn partitions_into_few_parts_are_counted_at_any_weight() {
+    let n = 4_000_000_001_u32;
+    let nearest = (u128::from(n + 3).pow(2) + 6) / 12;
+    assert_eq!(within_tiny_limits(|| Partitions::of(n).max_length(3).count()), nearest.into());
+    assert_eq!(within_tiny_limits(|| Partitions::of(n).length(2).max_part(n / 2 + 7).count()), 7_u8.into());
+}
+
+#[test]
+fn a_far_complete_function_of_parameters_is_refused_after_little_work() {
+    let ring = PolynomialRing::new(girard_ring::PrimeField::new(7).unwrap(), ["a", "b"]);
+    let (sym, points) = (SymmetricAlgebra::new(ring.clone()), ring.generators::<2>());
+    let refusal = Control::new().with_limit(Quantity::Steps, 1e8).run(|| sym.h([1_000_000_000]).evaluate(&points));
+    assert!(matches!(refusal, Err(girard_ring::Error::Limit { quantity: Quantity::Digits, .. })), "{refusal:?}");
+    let power = within_tiny_limits(|| sym.h([1_000_000_000]).evaluate(&points[..1]));
+    assert_eq!(power, points[0].pow(1_000_000_000));
+}
+
+#[test]
 fn the_square_of_a_long_row_is_refused() {
     let sym = SymmetricAlgebra::new(Integers);
     for g in [sym.s([1_000_000_000]), sym.s([100_000, 50_000])] {

@@ -23,6 +23,7 @@
 
 // Code that is generic over the ring is compiled again for each ring, and so is every iterator adaptor, `collect` and
 // sort in it. So it keeps to plain loops, and hands whatever does not depend on the ring to functions that are not generic.
+// A large function is `#[inline(never)]`, which lets the crates above link to the copies that are compiled here.
 
 mod cost;
 mod description;

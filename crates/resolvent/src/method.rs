@@ -78,6 +78,7 @@ impl Method {
     }
 
     /// The cheapest route in the problem's own ring.
+    #[inline(never)]
     fn route<R: Ring>(self, problem: &Problem<R>) -> Route<R> {
         if self == Self::Cauchy { cauchy::route(problem) } else { power_sums::route(problem) }
     }

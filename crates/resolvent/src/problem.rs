@@ -99,6 +99,7 @@ impl<R: Ring> Problem<R> {
     }
 
     /// Replaces very high powers of the roots by their remainders, so that no table is as long as an exponent.
+    #[inline(never)]
     pub(crate) fn reduce_high_powers(&mut self) -> Result<()> {
         let is_high = |&v: &usize| {
             let threshold = HIGH_POWER * self.degree(self.orbit.blocks()[v]) as u64;

@@ -85,30 +85,36 @@ impl<'a> Workers<'a> {
         first.zip(second).unwrap_or_else(|| unreachable!("both halves have run"))
     }
 
-    fn collect<T: Send>(&self, count: usize, job: &(dyn Fn(usize) -> Result<T> + Sync)) -> Result<Vec<T>> {
-        let run = |range: Range<usize>| {
-            let mut results = Vec::with_capacity(range.len());
-            for i in range {
-                results.push(job(i)?);
-            }
-            Ok(results)
-        };
+    #[inline(never)]
+    fn collect<T: Send>(&self, count: usize, job: Job<'_, T>) -> Result<Vec<T>> {
         if self.threads == 1 || count < 2 {
-            return run(0..count);
+            return run(job, 0..count);
         }
-        let length = count.div_ceil(self.threads * RUNS_PER_THREAD);
-        let mut runs = Vec::new();
-        runs.resize_with(count.div_ceil(length), || Mutex::new(Ok(Vec::new())));
-        self.deal(runs.len(), &AtomicUsize::new(0), self.threads.min(runs.len()), &|k| {
-            let mut outcome = lock(&runs[k]);
-            *outcome = run(k * length..count.min((k + 1) * length));
-            outcome.is_ok()
-        });
+        let (mut runs, mut shares) = (Vec::new(), Vec::<&mut dyn Share>::new());
+        for _ in 0..count.min(self.threads * RUNS_PER_THREAD) {
+            runs.push(Run { job, results: Vec::new() });
+        }
+        for run in &mut runs {
+            shares.push(run);
+        }
+        self.share(count, shares)?;
         let mut results = Vec::with_capacity(count);
-        for outcome in runs {
-            results.append(&mut outcome.into_inner().unwrap_or_else(PoisonError::into_inner)?);
+        for run in &mut runs {
+            results.append(&mut run.results);
         }
         Ok(results)
+    }
+
+    /// Deals the numbers below `count` out among the `shares`, in order.
+    fn share(&self, count: usize, shares: Vec<&mut dyn Share>) -> Result<()> {
+        let shares: Vec<_> = shares.into_iter().map(|share| Mutex::new((share, Ok(())))).collect();
+        let start = |k: usize| k * (count / shares.len()) + k.min(count % shares.len());
+        self.deal(shares.len(), &AtomicUsize::new(0), self.threads.min(shares.len()), &|k| {
+            let (share, outcome) = &mut *lock(&shares[k]);
+            *outcome = share.fill(start(k)..start(k + 1));
+            outcome.is_ok()
+        });
+        shares.iter().try_for_each(|share| lock(share).1.clone())
     }
 
     /// Has so many `threads` take the `next` number below `count` for `job`, until a job says to stop.
@@ -129,6 +135,34 @@ impl<'a> Workers<'a> {
         // While it waits, this thread may run a stranger's task.
         with_current(None, || rayon_core::join(|| self.control.run(a), || self.control.run(b)));
     }
+}
+
+type Job<'a, T> = &'a (dyn Fn(usize) -> Result<T> + Sync);
+
+/// A run of jobs, whatever they return.
+trait Share: Send {
+    fn fill(&mut self, range: Range<usize>) -> Result<()>;
+}
+
+struct Run<'a, T> {
+    job: Job<'a, T>,
+    results: Vec<T>,
+}
+
+impl<T: Send> Share for Run<'_, T> {
+    fn fill(&mut self, range: Range<usize>) -> Result<()> {
+        self.results = run(self.job, range)?;
+        Ok(())
+    }
+}
+
+#[inline(never)]
+fn run<T>(job: Job<'_, T>, range: Range<usize>) -> Result<Vec<T>> {
+    let mut results = Vec::with_capacity(range.len());
+    for i in range {
+        results.push(job(i)?);
+    }
+    Ok(results)
 }
 
 fn lock<T>(cell: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -44,6 +44,7 @@ impl<R: Ring> TriangularSet<R> {
     /// [`Error::NotMonic`] if a leading coefficient is not a unit and [`Error::Unavailable`] if the ring cannot tell,
     /// [`Error::Invalid`] if a polynomial is constant or two share a main variable, and [`Error::RingMismatch`]
     /// if one is not in `ring`.
+    #[inline(never)]
     pub fn new(ring: &PolynomialRing<R>, polynomials: impl IntoIterator<Item = Polynomial<R>>) -> Result<Self> {
         let mut by_variable = Vec::new();
         for p in polynomials {

@@ -14,6 +14,7 @@ use crate::{Univariate, UnivariateRing};
 
 impl<E: Clone> Tree<E> {
     /// The coefficients that are not zero of the powers of `variable`, the highest first.
+    #[inline(never)]
     pub(super) fn coefficients_in(&self, variable: usize) -> Vec<(u64, Cow<'_, Self>)> {
         let (branches, mut coefficients) = (self.branches(), Vec::new());
         let (earlier, rest) = branches.split_at(self.branches_before(variable));

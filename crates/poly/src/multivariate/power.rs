@@ -38,6 +38,7 @@ impl<R: Ring> Polynomial<R> {
     ///
     /// # Errors
     /// [`Error::Overflow`](girard_ring::Error::Overflow) for an exponent of 2^64 or more, and those of [`Control`].
+    #[inline(never)]
     pub fn checked_pow(&self, exponent: u64) -> Result<Self> {
         if exponent == 0 {
             return Ok(self.ring.one());

@@ -76,6 +76,7 @@ impl<R: Ring> PolynomialRing<R> {
 }
 
 impl<R: Ring> fmt::Display for Polynomial<R> {
+    #[inline(never)]
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = |piece: &Piece<R::Element>, first: bool| {
             let mut sum = if first { SumWriter::new() } else { SumWriter::continuation() };

@@ -27,6 +27,7 @@ impl<E: Clone> Tree<E> {
     }
 
     /// The sum of `branches`, which may repeat and come in any order.
+    #[inline(never)]
     fn gather(base: &impl Ring<Element = E>, mut branches: Vec<Branch<E>>) -> Self {
         sort(&mut branches);
         for group in branches.chunk_by_mut(|a, b| a.power == b.power) {
@@ -121,6 +122,7 @@ impl<E: Clone> Tree<E> {
         Ok(Self::from_sorted(terms))
     }
 
+    #[inline(never)]
     pub(super) fn times_power(self, factor: Power) -> Result<Self> {
         if factor.exponent == 0 || self.main_variable().is_none_or(|main| main > factor.variable) {
             return Ok(self.under(factor));

@@ -294,6 +294,7 @@ impl<E> Tree<E> {
     }
 
     /// The sum of `terms`, which may repeat and come in any order.
+    #[inline(never)]
     pub(super) fn from_terms(base: &impl Ring<Element = E>, mut terms: Vec<(Exponents, E)>) -> Self {
         let mut monomials = Vec::with_capacity(terms.len());
         for (monomial, _) in &terms {
@@ -355,6 +356,7 @@ impl<E> Tree<E> {
     }
 
     /// [`map`](Self::map), if each coefficient has an image. It is compiled once for two rings, whatever the map.
+    #[inline(never)]
     pub(super) fn map_while<S: Ring>(
         &self,
         base: &S,

@@ -8,6 +8,7 @@ use crate::determinant::{determinant_of, square};
 use crate::univariate::slices;
 
 /// For `deg f ≥ deg g > 0`. Matrices up to `minors_size` are expanded by minors.
+#[inline(never)]
 pub(crate) fn resultant<R: Ring>(
     base: &R,
     f: &[R::Element],

@@ -9,6 +9,7 @@ use crate::Univariate;
 ///
 /// With `a` the leading coefficient of `g`, the `y = a·β` over its roots β are the roots of a monic polynomial.
 /// Modulo that, `a^n·f(y/a)` takes O(log n) products for each term, and its norm is `a^(n(m−1))` times the resultant.
+#[inline(never)]
 pub(super) fn resultant<R: Ring>(
     g: &Univariate<R>,
     f: &[(u64, R::Element)],

@@ -13,6 +13,7 @@ use crate::{Univariate, UnivariateRing};
 pub(crate) type Terms<E> = Vec<(u64, E)>;
 
 /// The resultant, by minors of the Bézout matrix if the degrees are at most `minors_degree` and there are parameters.
+#[inline(never)]
 pub(crate) fn sparse_resultant<R: Ring>(
     base: &R,
     mut f: Terms<R::Element>,

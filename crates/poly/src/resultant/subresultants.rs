@@ -7,6 +7,7 @@ use crate::stop::if_exact;
 use crate::{Univariate, cost};
 
 /// For `deg f ≥ deg g > 0`. `None` if a leading coefficient may be a zero divisor.
+#[inline(never)]
 pub(super) fn resultant<R: Ring>(
     f: &Univariate<R>,
     g: &Univariate<R>,

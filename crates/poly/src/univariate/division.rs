@@ -45,6 +45,7 @@ impl<R: Ring> Univariate<R> {
         self.div_rem(divisor, &Control::current())
     }
 
+    #[inline(never)]
     pub(crate) fn div_rem(&self, divisor: &Self, control: &Control) -> Result<(Self, Self)> {
         self.check_divisor(divisor)?;
         let (mut remainder, inverse) = (self.coefficients.clone(), divisor.leading_inverse()?);
@@ -66,6 +67,7 @@ impl<R: Ring> Univariate<R> {
     ///
     /// # Errors
     /// [`Error::DivisionByZero`].
+    #[inline(never)]
     pub fn pseudo_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let (base, control) = (self.base(), Control::current());
         let (leading, lower) = self.check_divisor(divisor)?;
@@ -115,6 +117,7 @@ impl<R: Ring> Univariate<R> {
     ///
     /// # Errors
     /// As [`try_div_rem`](Self::try_div_rem).
+    #[inline(never)]
     pub fn try_pow_mod(&self, exponent: &BigUint, modulus: &Self) -> Result<Self> {
         let control = &Control::current();
         let reduce = |f: &Self| f.div_rem(modulus, control).map(|(_, remainder)| remainder);
@@ -139,6 +142,7 @@ impl<R: Ring> Univariate<R> {
     }
 
     /// [`Ring::divide`]. By McCoy's theorem, a polynomial with a coefficient that is no zero divisor is none itself.
+    #[inline(never)]
     pub(crate) fn exact_quotient(&self, divisor: &Self, control: &Control) -> Result<Self, Stop> {
         let base = self.base();
         let leading = divisor.coefficient(divisor.degree().unwrap_or(0));
@@ -176,6 +180,7 @@ impl<R: Ring> Univariate<R> {
 }
 
 /// Leaves in `f` its remainder by `g`, whose leading coefficient has the given inverse, and returns the quotient.
+#[inline(never)]
 pub(crate) fn divide_by_unit_leading<R: Ring>(
     base: &R,
     f: &mut Vec<R::Element>,
@@ -241,6 +246,7 @@ fn long_division<R: Ring>(
 /// The first `length` coefficients of the series `f / g`, where `g[0]` is no zero divisor.
 ///
 /// Only exact divisions by `g[0]` are used, and no inverse series, whose coefficients would outgrow the quotient's.
+#[inline(never)]
 pub(crate) fn series_quotient<R: Ring>(
     base: &R,
     mut f: Vec<R::Element>,

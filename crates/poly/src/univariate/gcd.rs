@@ -26,6 +26,7 @@ impl<R: GcdDomain> Univariate<R> {
     /// The polynomial divided by its content and normalized: with a positive leading coefficient over Z, monic
     /// over a field. That of zero is zero.
     #[must_use]
+    #[inline(never)]
     pub fn primitive_part(&self) -> Self {
         let (base, content) = (self.base(), self.content());
         let Some(leading) = self.leading_coefficient() else { return self.clone() };
@@ -61,6 +62,7 @@ impl<R: GcdDomain> Univariate<R> {
     }
 
     /// The primitive part of the gcd.
+    #[inline(never)]
     pub(crate) fn primitive_gcd(&self, other: &Self, control: &Control) -> Result<Self> {
         if self.is_zero() || other.is_zero() {
             return Ok((self + other).primitive_part());

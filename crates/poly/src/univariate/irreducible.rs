@@ -25,6 +25,7 @@ impl<F: FiniteField> Univariate<F> {
     ///
     /// # Errors
     /// Those of the current [`Control`].
+    #[inline(never)]
     pub fn is_irreducible(&self) -> Result<bool> {
         let Some(degree @ 1..) = self.degree() else { return Ok(false) };
         let (order, x, control) = (self.base().order(), self.ring.variable(), Control::current());
@@ -53,6 +54,7 @@ impl<F: FiniteField> UnivariateRing<F> {
     ///
     /// # Errors
     /// [`Error::Invalid`] for the degree 0; [`Error::Limit`] for a search that would not end in reasonable time.
+    #[inline(never)]
     pub fn irreducible(&self, degree: usize) -> Result<Univariate<F>> {
         if degree == 0 {
             return Err(Error::Invalid("an irreducible polynomial has a degree of at least 1".into()));

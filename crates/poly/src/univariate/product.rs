@@ -14,6 +14,7 @@ pub(crate) fn product<R: Ring>(base: &R, f: &[R::Element], g: &[R::Element]) -> 
 }
 
 /// [`product`], within the limits of `control`.
+#[inline(never)]
 pub(crate) fn try_product<R: Ring>(
     base: &R,
     f: &[R::Element],

@@ -62,6 +62,7 @@ pub(crate) fn power_text(variable: &str, degree: usize) -> String {
 }
 
 /// Writes a polynomial in `variable`, greatest term first.
+#[inline(never)]
 pub(crate) fn write_terms<R: Ring>(
     base: &R,
     f: &[R::Element],

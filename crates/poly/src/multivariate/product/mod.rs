@@ -70,6 +70,7 @@ impl<R: Ring> PolynomialRing<R> {
     }
 
     /// The sum of the products of `pairs`, none of which is ever built by itself.
+    #[inline(never)]
     pub(super) fn sum_of_products(&self, pairs: &[Pair<R::Element>], control: &Control) -> Result<Tree<R::Element>> {
         let (count, given) = (self.variable_names().len(), pairs);
         let (mut pairs, mut degrees): (SmallVec<[_; 8]>, Degrees) = (SmallVec::new(), smallvec![0; count]);

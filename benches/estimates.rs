@@ -61,9 +61,13 @@ fn kernels() {
     }
     for (degree, p) in [(150, 1009), (2000, 2003), (300, (1 << 61) - 1)] {
         let ([f, g], modulus) = ([3, 5].map(|seed| monic(PrimeField::new(p).unwrap(), degree, seed)), Modulus::new(p));
-        let (divisor, name) =
-            (dense::Divisor::new(f.coefficients(), modulus), format!("degree {degree}, {} bits", p.ilog2()));
-        let measured = measure(|| divisor.mul(&g.coefficients()[1..], &f.coefficients()[1..]));
+        let (divisor, name) = (
+            dense::Barrett::new(&modulus, f.coefficients(), &girard::ring::Control::new()).unwrap(),
+            format!("degree {degree}, {} bits", p.ilog2()),
+        );
+        let measured = measure(|| {
+            divisor.mul(&modulus, &g.coefficients()[1..], &f.coefficients()[1..], &girard::ring::Control::new())
+        });
         report(
             "PRODUCTS_PER_REDUCTION",
             &format!("product modulo f, {name}"),

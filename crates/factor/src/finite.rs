@@ -1,12 +1,12 @@
-//! Any finite field, in the form that [`girard_modular::finite`] factors over.
+//! Factoring over finite fields: in the kernels if the field says what it is, and else on its own elements.
 
-use girard_modular::finite::{self, Polynomials};
-use girard_modular::{Modulus, dense};
+use std::sync::Arc;
+
+use girard_modular::field::Presented;
+use girard_modular::finite::{self, Polynomials, Powers};
 use girard_poly::{Univariate, UnivariateRing};
-use girard_ring::{BigInt, BigUint, Control, Coordinates, FiniteField, Presentation, PrimeField, Result, Ring};
-use itertools::Itertools;
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use girard_ring::{BigUint, Control, FiniteField, Presentation, Result, Ring, Workers};
+use num_traits::ToPrimitive;
 
 use crate::{Factorization, cost, zero_has_no_factors};
 
@@ -28,7 +28,11 @@ use crate::{Factorization, cost, zero_has_no_factors};
 /// # Errors
 /// [`Error::Undefined`](girard_ring::Error::Undefined) for zero, and those of the current [`Control`].
 pub fn factor_over_finite_field<F: FiniteField>(f: &Univariate<F>) -> Result<Factorization<F>> {
-    Field::declared(f.ring()).factor(f, &Control::current())
+    let control = &Control::current();
+    match Field::of(f.ring(), control)? {
+        Some(field) => field.factor(f, control),
+        None => factorization(f, finite::factor(&Bare(f.ring()), f.coefficients(), control)?),
+    }
 }
 
 /// The roots of `f` in its finite field, each with its multiplicity. In a prime field they increase.
@@ -43,109 +47,77 @@ pub fn factor_over_finite_field<F: FiniteField>(f: &Univariate<F>) -> Result<Fac
 /// # Errors
 /// As [`factor_over_finite_field`].
 pub fn roots_over_finite_field<F: FiniteField>(f: &Univariate<F>) -> Result<Vec<(F::Element, usize)>> {
-    Field::declared(f.ring()).roots(f, &Control::current())
-}
-
-/// The element with each number below the order.
-type Numbering<'a, E> = Box<dyn Fn(&BigUint) -> E + Sync + 'a>;
-
-/// The coefficients of `ring`, known to make a finite field.
-pub(crate) struct Field<'a, R: Ring> {
-    ring: &'a UnivariateRing<R>,
-    prime: BigUint,
-    order: BigUint,
-    numbering: Numbering<'a, R::Element>,
-}
-
-impl<'a, F: FiniteField> Field<'a, F> {
-    fn declared(ring: &'a UnivariateRing<F>) -> Self {
-        let base = ring.base();
-        Self { ring, prime: base.prime(), order: base.order(), numbering: Box::new(|index| base.element(index)) }
+    let control = &Control::current();
+    match Field::of(f.ring(), control)? {
+        Some(field) => field.roots(f, control),
+        None => roots(f, finite::linear_factors(&Bare(f.ring()), f.coefficients(), control)?),
     }
 }
 
+type Parts<E> = Vec<(Vec<E>, usize)>;
+
+fn factorization<R: Ring>(f: &Univariate<R>, factors: Parts<R::Element>) -> Result<Factorization<R>> {
+    let (ring, leading) = (f.ring(), f.leading_coefficient().ok_or_else(zero_has_no_factors)?);
+    Ok(Factorization::new(ring, leading.clone(), factors.into_iter().map(|(g, m)| (ring.polynomial(g), m)).collect()))
+}
+
+/// Factors come by increasing constant terms, so roots that are numbers stand in for those.
+fn roots<R: Ring>(f: &Univariate<R>, mut linear: Parts<R::Element>) -> Result<Vec<(R::Element, usize)>> {
+    let base = f.base();
+    let flipped = |c: &R::Element, flip: bool| if flip { base.neg(c) } else { c.clone() };
+    let is_ordered = linear.iter().all(|(g, _)| base.lift_integer(&g[0]).is_some());
+    linear.iter_mut().for_each(|(g, _)| g[0] = flipped(&g[0], is_ordered));
+    Ok(factorization(f, linear)?.factors().iter().map(|(g, m)| (flipped(&g.coefficient(0), !is_ordered), *m)).collect())
+}
+
+/// The coefficients of `ring`, whose presentation is that of a finite field.
+pub(crate) struct Field<'a, R: Ring> {
+    ring: &'a UnivariateRing<R>,
+    words: Arc<Presented>,
+}
+
 impl<'a, R: Ring> Field<'a, R> {
+    fn of(ring: &'a UnivariateRing<R>, control: &Control) -> Result<Option<Self>> {
+        ring.base().presentation().map_or(Ok(None), |presentation| Self::presented(ring, &presentation, control))
+    }
+
     /// The field, if the modulus is prime and each relation is irreducible over the field before it.
     pub(crate) fn presented(
         ring: &'a UnivariateRing<R>,
         presentation: &Presentation,
         control: &Control,
     ) -> Result<Option<Self>> {
-        let Some((prime, relations)) = tower(presentation) else { return Ok(None) };
-        let (base, degrees) = (ring.base(), relations.iter().map(|relation| relation.len() - 1).collect_vec());
-        let radix = prime.clone();
-        let numbering = move |index: &BigUint| {
-            base.from_coordinates(&numbered(index, &radix, &degrees))
-                .expect("a ring makes the elements that it presents")
-        };
-        // Until the last relation is checked, only the subfield of this order is computed in.
-        let mut field = Self { ring, order: prime.clone(), prime, numbering: Box::new(numbering) };
-        for relation in relations {
-            let relation: Option<Vec<_>> = relation.iter().map(|c| base.from_coordinates(c)).collect();
-            let Some(relation) = relation else { return Ok(None) };
-            let is_irreducible = match field.words(&relation) {
-                Some((words, p)) => matches!(dense::try_factor(&words, p, control)?[..], [(_, 1)]),
-                None => finite::is_irreducible(&field, &relation, control)?,
-            };
-            if !is_irreducible {
-                return Ok(None);
-            }
-            field.order = num_traits::Pow::pow(field.order, relation.len() - 1);
-        }
-        Ok(Some(field))
+        let Some(words) = Presented::of(presentation) else { return Ok(None) };
+        Ok(words.is_field(control)?.then_some(Self { ring, words }))
     }
 
     pub(crate) fn factor(&self, f: &Univariate<R>, control: &Control) -> Result<Factorization<R>> {
-        let leading = f.leading_coefficient().ok_or_else(zero_has_no_factors)?;
-        let factors = match self.words(f.coefficients()) {
-            Some((words, p)) => {
-                let image = |(g, m): (Vec<u64>, _)| (g.iter().map(|&c| self.natural(c)).collect(), m);
-                dense::try_factor(&words, p, control)?.into_iter().map(image).collect()
-            }
-            None => finite::factor(self, f.coefficients(), control)?,
-        };
-        Ok(self.factorization(leading.clone(), factors))
+        factorization(f, self.export(self.words.field().factors(&self.import(f), control)?))
     }
 
     pub(crate) fn roots(&self, f: &Univariate<R>, control: &Control) -> Result<Vec<(R::Element, usize)>> {
-        let base = f.base();
-        f.leading_coefficient().ok_or_else(zero_has_no_factors)?;
-        if let Some((words, p)) = self.words(f.coefficients()) {
-            return Ok(dense::try_roots(&words, p, control)?
-                .into_iter()
-                .map(|(root, m)| (base.natural(root), m))
-                .collect());
-        }
-        // Factors come by increasing constant terms, so over a prime field the roots stand in for those.
-        let (mut linear, is_prime) =
-            (finite::linear_factors(self, f.coefficients(), control)?, self.order == self.prime);
-        let flipped = |c: &R::Element, flip: bool| if flip { base.neg(c) } else { c.clone() };
-        let is_ordered = is_prime && linear.iter().all(|(g, _)| base.lift_integer(&g[0]).is_some());
-        linear.iter_mut().for_each(|(g, _)| g[0] = flipped(&g[0], is_ordered));
-        let sorted = self.factorization(base.one(), linear);
-        Ok(sorted.factors().iter().map(|(g, m)| (flipped(&g.coefficient(0), !is_ordered), *m)).collect())
+        roots(f, self.export(self.words.field().linear_factors(&self.import(f), control)?))
     }
 
-    fn factorization(&self, constant: R::Element, factors: finite::Parts<Self>) -> Factorization<R> {
-        Factorization::new(
-            self.ring,
-            constant,
-            factors.into_iter().map(|(g, m)| (self.ring.polynomial(g), m)).collect(),
-        )
+    fn import(&self, f: &Univariate<R>) -> Vec<u64> {
+        self.words.import(self.ring.base(), f.coefficients())
     }
 
-    /// The coefficients as words, over a prime field that fits them.
-    fn words(&self, f: &[R::Element]) -> Option<(Vec<u64>, Modulus)> {
-        let p = Modulus::new(self.order.to_u64().filter(|_| self.order == self.prime)?);
-        Some((f.iter().map(|c| Some(p.reduce_big(&self.ring.base().lift_integer(c)?))).collect::<Option<_>>()?, p))
+    fn export(&self, factors: Parts<u64>) -> Parts<R::Element> {
+        factors.into_iter().map(|(g, m)| (self.words.export(self.ring.base(), g), m)).collect()
+    }
+}
+
+/// Polynomials over a field that gives no presentation.
+struct Bare<'a, F: FiniteField>(&'a UnivariateRing<F>);
+
+impl<F: FiniteField> Bare<'_, F> {
+    fn polynomial(&self, f: &[F::Element]) -> Univariate<F> {
+        self.0.polynomial(f.to_vec())
     }
 
-    fn polynomial(&self, f: &[R::Element]) -> Univariate<R> {
-        self.ring.polynomial(f.to_vec())
-    }
-
-    fn pow(&self, a: &R::Element, exponent: &BigUint) -> R::Element {
-        let base = self.ring.base();
+    fn pow(&self, a: &F::Element, exponent: &BigUint) -> F::Element {
+        let base = self.0.base();
         (0..exponent.bits()).rev().fold(base.one(), |power, bit| {
             let square = base.mul(&power, &power);
             if exponent.bit(bit) { base.mul(&square, a) } else { square }
@@ -153,140 +125,128 @@ impl<'a, R: Ring> Field<'a, R> {
     }
 }
 
-/// The prime, and each relation as its coefficients in all the generators, if there is no parameter and no constant.
-fn tower(presentation: &Presentation) -> Option<(BigUint, Vec<Vec<Coordinates>>)> {
-    let prime = PrimeField::new(presentation.numbers().modulus()?.clone()).ok()?.modulus().clone();
-    let count = presentation.relations().len();
-    let coefficients = |(level, relation): (usize, Option<&Coordinates>)| {
-        let degree = relation?.iter().map(|(exponents, _)| exponents[level]).max()?;
-        // A relation without a constant term, such as that of a series, is reducible however long it is.
-        let may_be_irreducible =
-            degree == 1 || degree > 1 && relation?.iter().any(|(exponents, _)| exponents[level] == 0);
-        let mut coefficients = vec![Vec::new(); usize::try_from(degree).ok().filter(|_| may_be_irreducible)? + 1];
-        for (exponents, number) in relation? {
-            let padded = (0..count).map(|at| if at < level { exponents[at] } else { 0 }).collect();
-            coefficients[exponents[level] as usize].push((padded, number.clone()));
-        }
-        Some(coefficients)
-    };
-    Some((prime, presentation.relations().enumerate().map(coefficients).collect::<Option<_>>()?))
-}
-
-/// The element whose coefficients are the digits of `index`, for generators of these `degrees`.
-fn numbered(index: &BigUint, prime: &BigUint, degrees: &[usize]) -> Coordinates {
-    let monomial = |place: usize| {
-        degrees
-            .iter()
-            .scan(place, |place, degree| Some((std::mem::replace(place, *place / degree) % degree) as u64))
-            .collect()
-    };
-    let (mut rest, mut terms) = (index.clone(), Vec::new());
-    for place in 0..degrees.iter().product() {
-        let digit;
-        (rest, digit) = rest.div_rem(prime);
-        terms.extend((!digit.is_zero()).then(|| (monomial(place), BigInt::from(digit).into())));
-    }
-    terms
-}
-
 /// The functions of [`Univariate`] obey the current control, which is the one that is passed here.
-impl<R: Ring> Polynomials for Field<'_, R> {
-    type Coefficient = R::Element;
-    type Divisor = Univariate<R>;
+impl<F: FiniteField> Polynomials for Bare<'_, F> {
+    type Word = F::Element;
+    type Divisor = Univariate<F>;
+    type Substitution = Powers<F::Element>;
 
     fn order(&self) -> BigUint {
-        self.order.clone()
+        self.0.base().order()
     }
 
     fn characteristic(&self) -> usize {
-        self.prime.to_usize().unwrap_or(usize::MAX)
+        self.0.base().prime().to_usize().unwrap_or(usize::MAX)
     }
 
     fn product_cost(&self, degree: usize) -> f64 {
-        cost::product_modulo(degree, self.ring.base().product_cost())
+        cost::product_modulo(degree, self.0.base().product_cost())
     }
 
     fn coefficient_bytes(&self) -> f64 {
         // Each coordinate takes whole words.
-        let rank = (self.order.bits() - 1) / (self.prime.bits() - 1);
-        (size_of::<R::Element>() as u64 + 8 * rank * self.prime.bits().div_ceil(64)) as f64
+        let bits = self.0.base().prime().bits();
+        (size_of::<F::Element>() as u64 + 8 * ((self.order().bits() - 1) / (bits - 1)) * bits.div_ceil(64)) as f64
     }
 
-    fn natural(&self, n: u64) -> R::Element {
-        self.ring.base().natural(n)
+    fn length(&self, f: &[F::Element]) -> usize {
+        f.len()
     }
 
-    fn random(&self, random: &mut fastrand::Rng) -> R::Element {
-        (self.numbering)(
-            &(BigUint::new((0..self.order.bits() / 32 + 2).map(|_| random.u32(..)).collect()) % &self.order),
-        )
+    fn monomial(&self, degree: usize) -> Vec<F::Element> {
+        self.0.term(self.0.base().one(), degree).into_coefficients()
     }
 
-    fn characteristic_root(&self, a: R::Element) -> R::Element {
-        self.pow(&a, &(&self.order / &self.prime))
+    fn random(&self, len: usize, random: &mut fastrand::Rng) -> Vec<F::Element> {
+        let order = self.order();
+        let mut index = || BigUint::new((0..order.bits() / 32 + 2).map(|_| random.u32(..)).collect()) % &order;
+        self.0.polynomial((0..len).map(|_| self.0.base().element(&index())).collect::<Vec<_>>()).into_coefficients()
     }
 
-    fn dot(&self, a: &[R::Element], b: &[R::Element]) -> R::Element {
-        self.ring.base().dot(a.iter().zip(b))
+    fn characteristic_root(&self, f: &[F::Element]) -> Vec<F::Element> {
+        let exponent = self.order() / self.0.base().prime();
+        f.iter().step_by(self.characteristic()).map(|c| self.pow(c, &exponent)).collect()
     }
 
-    fn sum(&self, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    fn sum(&self, f: &[F::Element], g: &[F::Element]) -> Vec<F::Element> {
         (&self.polynomial(f) + &self.polynomial(g)).into_coefficients()
     }
 
-    fn difference(&self, f: &[R::Element], g: &[R::Element]) -> Vec<R::Element> {
+    fn difference(&self, f: &[F::Element], g: &[F::Element]) -> Vec<F::Element> {
         (&self.polynomial(f) - &self.polynomial(g)).into_coefficients()
     }
 
-    fn derivative(&self, f: &[R::Element]) -> Vec<R::Element> {
+    fn derivative(&self, f: &[F::Element]) -> Vec<F::Element> {
         self.polynomial(f).derivative().into_coefficients()
     }
 
-    fn monic(&self, f: &[R::Element]) -> Vec<R::Element> {
-        let base = self.ring.base();
-        let Some(leading) = f.last().filter(|leading| !base.is_one(leading)) else { return f.to_vec() };
-        // A ring that says what it is need not know its inverses: Fermat's theorem gives them.
-        let inverse = base.inverse(leading).unwrap_or_else(|_| self.pow(leading, &(&self.order - 2_u8)));
-        f.iter().map(|c| base.mul(c, &inverse)).collect()
+    fn monic(&self, f: &[F::Element]) -> Result<Vec<F::Element>> {
+        let base = self.0.base();
+        let Some(leading) = f.last().filter(|leading| !base.is_one(leading)) else { return Ok(f.to_vec()) };
+        // A finite field need not know its inverses: Fermat's theorem gives them.
+        let inverse = base.inverse(leading).unwrap_or_else(|_| self.pow(leading, &(self.order() - 2_u8)));
+        Ok(f.iter().map(|c| base.mul(c, &inverse)).collect())
     }
 
-    fn div_rem(&self, f: &[R::Element], g: &[R::Element], _: &Control) -> Result<(Vec<R::Element>, Vec<R::Element>)> {
+    fn div_rem(&self, f: &[F::Element], g: &[F::Element], _: &Control) -> Result<(Vec<F::Element>, Vec<F::Element>)> {
         let (quotient, remainder) = self.polynomial(f).try_div_rem(&self.polynomial(g))?;
         Ok((quotient.into_coefficients(), remainder.into_coefficients()))
     }
 
-    fn gcd(&self, f: &[R::Element], g: &[R::Element], control: &Control) -> Result<Vec<R::Element>> {
-        let (mut f, mut g) = (self.polynomial(f), self.polynomial(g));
-        while !g.is_zero() {
+    fn gcd(&self, f: &[F::Element], g: &[F::Element], control: &Control) -> Result<Vec<F::Element>> {
+        let (mut f, mut g) = (f.to_vec(), g.to_vec());
+        while !g.is_empty() {
             control.check()?;
-            let monic = self.ring.polynomial(self.monic(g.coefficients()));
-            (g, f) = (f.try_div_rem(&monic)?.1, monic);
+            let monic = self.monic(&g)?;
+            (g, f) = (self.div_rem(&f, &monic, control)?.1, monic);
         }
-        Ok(self.monic(f.coefficients()))
+        self.monic(&f)
     }
 
-    fn divisor(&self, f: &[R::Element], _: &Control) -> Result<Univariate<R>> {
+    fn divisor(&self, f: &[F::Element], _: &Control) -> Result<Univariate<F>> {
         Ok(self.polynomial(f))
     }
 
     fn mul_mod(
         &self,
-        f: &[R::Element],
-        g: &[R::Element],
-        divisor: &Univariate<R>,
+        f: &[F::Element],
+        g: &[F::Element],
+        divisor: &Univariate<F>,
         control: &Control,
-    ) -> Result<Vec<R::Element>> {
+    ) -> Result<Vec<F::Element>> {
         control.check()?;
         Ok(self.polynomial(f).checked_mul(&self.polynomial(g))?.try_div_rem(divisor)?.1.into_coefficients())
     }
 
     fn pow_mod(
         &self,
-        f: &[R::Element],
+        f: &[F::Element],
         exponent: &BigUint,
-        divisor: &Univariate<R>,
+        divisor: &Univariate<F>,
         _: &Control,
-    ) -> Result<Vec<R::Element>> {
+    ) -> Result<Vec<F::Element>> {
         Ok(self.polynomial(f).try_pow_mod(exponent, divisor)?.into_coefficients())
+    }
+
+    fn substitution(&self, powers: Powers<F::Element>, _: &Univariate<F>, _: Workers) -> Result<Powers<F::Element>> {
+        Ok(powers)
+    }
+
+    fn substitute(
+        &self,
+        h: &[F::Element],
+        with: &Powers<F::Element>,
+        divisor: &Univariate<F>,
+        workers: Workers,
+    ) -> Result<Vec<F::Element>> {
+        let (base, mut sum) = (self.0.base(), self.0.zero());
+        for (block, giant) in h.chunks(with.babies.len()).zip(&with.giants) {
+            workers.control().check()?;
+            let entry =
+                |k: usize| base.dot(block.iter().zip(&with.babies).filter_map(|(c, baby)| Some((c, baby.get(k)?))));
+            let value = self.0.polynomial((0..divisor.coefficients().len() - 1).map(entry).collect::<Vec<_>>());
+            sum += value.checked_mul(&self.polynomial(giant))?;
+        }
+        Ok(sum.try_div_rem(divisor)?.1.into_coefficients())
     }
 }

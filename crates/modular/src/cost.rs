@@ -3,6 +3,8 @@
 //! `cargo bench --bench estimates` prints the estimates beside measurements.
 
 use crate::Modulus;
+use crate::convolution::prime_count;
+use crate::field::Field;
 
 /// The words in the shorter of two integers from which the transform beats the schoolbook product.
 pub(crate) const TRANSFORM_LIMBS: usize = 56;
@@ -22,8 +24,22 @@ pub(crate) const LONG_DIVISION_LENGTH: usize = 16 * SCHOOLBOOK_LENGTH;
 pub(crate) const DIRECT_LENGTH: usize = 64;
 /// Up to this many, all the degrees of factors are reached by single steps of Frobenius.
 pub(crate) const SINGLE_STEPS: usize = 8;
-/// The most coefficients in a table of powers for Brent and Kung's substitution.
-pub(crate) const TABLE_ENTRIES: usize = 1 << 24;
+/// The most bytes in the baby steps of Brent and Kung's substitution.
+const TABLE_BYTES: f64 = (1 << 27) as f64;
+/// So many giant steps of a substitution cost one product modulo the polynomial: they share a single reduction.
+const GIANTS_PER_PRODUCT: usize = 4;
+/// A giant step, transformed, takes this many times the room of its coefficients.
+const SPECTRUM_GROWTH: f64 = 8.0;
+/// The words in the shorter of two polynomials over GF(2) from which Karatsuba's product wins.
+pub(crate) const CARRYLESS_WORDS: usize = 16;
+/// The length up to which Lehmer's steps on packed polynomials over GF(2) beat the half-gcd.
+pub(crate) const PACKED_GCD_LENGTH: usize = 1 << 21;
+/// The greatest order of a field whose tables of logarithms are quick to build.
+pub(crate) const TABLED_ORDER: u64 = 1 << 12;
+/// Up to this many times the degree of an extension, a polynomial over its base is factored there to find its roots.
+pub(crate) const BASE_FACTORING_RATIO: usize = 8;
+/// Up to this degree, such a factor is split further with the matrix of Frobenius.
+pub(crate) const CONJUGATION_DEGREE: usize = 512;
 /// Reading that table costs one product modulo the polynomial for each run of this many degrees.
 const TABLE_DEGREES_PER_PRODUCT: usize = 128;
 
@@ -34,23 +50,149 @@ const PACKED_BIT_BYTES: f64 = 1.75;
 /// In a product of two big integers, allocation costs as much as this many more words in each.
 const INTEGER_OVERHEAD_WORDS: usize = 5;
 /// Factoring in degree n takes about this many products modulo the polynomial, times n.
-const FACTORING_PRODUCTS: f64 = 1.5;
+const FACTORING_PRODUCTS: f64 = 1.0;
 /// A product modulo a polynomial costs this many plain ones.
-const PRODUCTS_PER_REDUCTION: f64 = 3.0;
+pub(crate) const PRODUCTS_PER_REDUCTION: f64 = 2.5;
 
-/// The length of the shorter factor from which Kronecker substitution wins modulo a word: narrow slots pack better.
-pub(crate) fn kronecker_length(m: Modulus) -> usize {
-    10 + 7 * m.get().ilog2() as usize / 3
+/// A product of two words in a long sum, and the reduction of that sum.
+const WORD_PAIR: f64 = 0.55;
+const WORD_REDUCTION: f64 = 3.0;
+/// For each prime: a coefficient of a product through three transforms, and the allocations of that product.
+const TRANSFORMED: f64 = 8.0;
+const TRANSFORM_SETUP: f64 = 500.0;
+/// A product of two words without carries, and a bit of a product of that kind in packing and in a short product.
+const CARRYLESS_PAIR: f64 = 0.8;
+const CARRYLESS_BIT: f64 = 0.7;
+/// A product and a sum of logarithms.
+const LOGARITHM_PAIR: f64 = 3.0;
+/// Two calls into the base of an extension.
+const CALLS: f64 = 15.0;
+/// The lengths, in those from which transforms win, where Newton's iteration beats long division and the half-gcd's
+/// recursion ends, and where the half-gcd is entered. Euclid's plain steps need no matrix, so they win for long.
+const NEWTON_RATIO: usize = 3;
+const HALF_GCD_RATIO: usize = 16;
+
+/// The costs of products over one field.
+#[derive(Clone, Copy, Debug)]
+pub struct Costs {
+    /// A product of two elements in a long sum.
+    pub pair: f64,
+    /// The reduction of such a sum.
+    pub reduction: f64,
+    /// A coefficient of a product by the fast method, apart from that reduction.
+    transformed: f64,
+    /// Starting such a product.
+    setup: f64,
 }
 
-/// The length from which Newton's iteration beats long division, and at which the half-gcd's recursion ends.
-pub(crate) fn newton_length(m: Modulus) -> usize {
-    4 * kronecker_length(m)
+impl Costs {
+    /// A sum of so many products of elements.
+    #[inline]
+    pub fn dot(&self, len: usize) -> f64 {
+        len as f64 * self.pair + self.reduction
+    }
+
+    /// Whether a product of `len` coefficients is cheaper as so many `pairs` of elements.
+    #[inline]
+    pub(crate) fn favours_schoolbook(&self, pairs: f64, len: usize) -> bool {
+        pairs * self.pair <= len as f64 * self.transformed + self.setup
+    }
+
+    /// The length of both factors from which it is not.
+    #[inline]
+    pub(crate) fn transform_length(&self) -> usize {
+        ((self.transformed + (self.transformed.powi(2) + self.pair * self.setup).sqrt()) / self.pair) as usize + 2
+    }
+
+    #[inline]
+    pub(crate) fn newton_length(&self) -> usize {
+        NEWTON_RATIO * self.transform_length()
+    }
+
+    pub(crate) fn half_gcd_length(&self) -> usize {
+        HALF_GCD_RATIO * self.transform_length()
+    }
+
+    /// A product of two polynomials of this length.
+    pub fn product(&self, len: usize) -> f64 {
+        let len = len as f64;
+        2.0 * len * self.reduction + (len * len * self.pair).min(2.0 * len * self.transformed + self.setup)
+    }
+
+    /// A product modulo a polynomial of this `degree`.
+    pub fn product_modulo(&self, degree: usize) -> f64 {
+        PRODUCTS_PER_REDUCTION * self.product(degree)
+    }
+
+    /// A product of many short factors, of this total `degree`.
+    pub fn tree(&self, degree: usize) -> f64 {
+        self.product(degree / 2 + 1) * (degree as f64 + 2.0).log2()
+    }
+
+    /// Euclid's algorithm from this `degree`.
+    pub fn euclid(&self, degree: usize) -> f64 {
+        let plain = degree.min(self.half_gcd_length()) as f64;
+        degree as f64 * (plain * self.dot(2) / 2.0 + INVERSE_PRODUCTS * self.dot(1)) + EUCLID_TREES * self.tree(degree)
+    }
 }
 
-/// The length from which the half-gcd is entered. Euclid's plain steps need no matrix, so they win for long.
-pub(crate) fn half_gcd_length(m: Modulus) -> usize {
-    64 * kronecker_length(m)
+/// An inverse costs about so many products, and the half-gcd so many product trees.
+const INVERSE_PRODUCTS: f64 = 100.0;
+const EUCLID_TREES: f64 = 3.0;
+
+/// Residues of so many `bits`.
+#[inline]
+pub(crate) fn residues(bits: usize) -> Costs {
+    let (words, primes) = (bits.div_ceil(64) as f64, prime_count(bits, 1 << 8) as f64);
+    let (pair, reduction) = (WORD_PAIR * words * words, WORD_REDUCTION * words + WORD_PAIR * (words * words - 1.0));
+    Costs {
+        pair,
+        reduction,
+        transformed: primes * (TRANSFORMED + words - 1.0),
+        setup: primes * TRANSFORM_SETUP * words.sqrt(),
+    }
+}
+
+/// GF(2), with one word for each coefficient.
+pub(crate) const TWO: Costs =
+    Costs { pair: WORD_PAIR, reduction: WORD_REDUCTION, transformed: 1.0, setup: TRANSFORM_SETUP / 2.0 };
+
+/// GF(2^`degree`).
+#[inline]
+pub(crate) fn binary(degree: usize) -> Costs {
+    let pair = CARRYLESS_PAIR * (degree.div_ceil(64) as f64).powi(2);
+    Costs { pair, reduction: WORD_REDUCTION + 2.0 * pair, transformed: CARRYLESS_BIT * 2.0 * degree as f64, ..TWO }
+}
+
+/// A field in logarithms, which has these costs in coordinates.
+#[inline]
+pub(crate) fn logarithms(plain: Costs) -> Costs {
+    Costs { pair: LOGARITHM_PAIR, reduction: 1.0, transformed: plain.transformed + plain.reduction, ..plain }
+}
+
+/// An extension of this `degree`, where the power of the root to that degree has `tail` coordinates.
+pub(crate) fn extension(base: Costs, degree: usize, tail: usize) -> Costs {
+    let (k, stride) = (degree as f64, 2.0 * degree as f64 - 1.0);
+    let division = (k * tail as f64 * base.pair).min(2.0 * base.product(degree));
+    let (pair, reduction) =
+        ((k * k * base.pair).min(base.product(degree)), CALLS + division + 2.0 * stride * base.reduction);
+    Costs { pair, reduction, transformed: stride * base.transformed, ..base }
+}
+
+/// One transform of `len` coefficients modulo each of so many `primes`.
+pub(crate) fn transforms(len: usize, primes: usize) -> f64 {
+    TRANSFORMED / 3.0 * (len * primes) as f64
+}
+
+/// The memory of a convolution: both factors and the result for each prime, with the lengths rounded up.
+pub(crate) fn convolution_bytes(len: usize, primes: usize) -> f64 {
+    (5 * size_of::<f64>() * primes) as f64 * len as f64
+}
+
+/// A product of polynomials over GF(2), with the longer length first.
+pub(crate) fn carryless_product(long: usize, short: usize) -> f64 {
+    let (long, short, leaf) = (long.div_ceil(64) as f64, short.div_ceil(64).max(1) as f64, CARRYLESS_WORDS as f64);
+    TWO.setup / 2.0 + CARRYLESS_PAIR * long * short * (short / leaf).max(1.0).powf(3_f64.log2() - 2.0)
 }
 
 /// The term-by-term product of two polynomials over Z, whose coefficients have so many words.
@@ -71,7 +213,7 @@ pub fn packed_product_bytes(len: f64, bits: f64) -> f64 {
 
 /// A product modulo a polynomial of this `degree` and a word.
 pub fn product_modulo(degree: usize, m: Modulus) -> f64 {
-    PRODUCTS_PER_REDUCTION * packed_product(2.0 * degree as f64, 2.0 * f64::from(m.get().ilog2()))
+    m.costs().product_modulo(degree)
 }
 
 /// Factoring a polynomial of this `degree` over a field of `bits` bits, given the cost of a `product` modulo it.
@@ -85,7 +227,33 @@ pub fn factoring_modulo_small_prime(degree: usize) -> f64 {
     factoring(degree, f64::from(p.get().ilog2()), product_modulo(degree, p))
 }
 
-/// The products modulo a polynomial of this `length` that one of so many `uses` of a substitution costs.
-pub(crate) fn substitution_products(length: usize, uses: usize) -> usize {
-    (4 * length / uses).isqrt() + length / TABLE_DEGREES_PER_PRODUCT
+/// The memory of factoring: the conjugates of x with their differences, and the tables of a substitution.
+pub(crate) fn factoring_bytes(degree: usize, coefficient_bytes: f64) -> f64 {
+    let (n, block) = (degree as f64, baby_steps(degree, degree.isqrt(), coefficient_bytes) as f64);
+    n * coefficient_bytes * (2.0 * n.sqrt() + 2.0 * block + 2.0 * SPECTRUM_GROWTH * n / block)
+}
+
+/// The baby steps for so many `uses` of a substitution modulo a polynomial of this `degree`.
+pub(crate) fn baby_steps(degree: usize, uses: usize, coefficient_bytes: f64) -> usize {
+    let most = ((TABLE_BYTES / coefficient_bytes) as usize / degree).max(degree.isqrt());
+    (degree as f64 * (1.0 + uses as f64 / GIANTS_PER_PRODUCT as f64)).sqrt().min(most as f64).clamp(1.0, degree as f64)
+        as usize
+}
+
+/// The products modulo a polynomial of this `degree` that one of so many `uses` of a substitution costs.
+pub(crate) fn substitution_products(degree: usize, uses: usize) -> usize {
+    2 * baby_steps(degree, uses, 1.0) / uses + degree / TABLE_DEGREES_PER_PRODUCT + 1
+}
+
+/// Whether the search for factors above the degree `done` should leave a modulus of this `degree` for the `rest`.
+pub(crate) fn repays_shrinking(degree: usize, rest: usize, done: usize) -> bool {
+    // The products that are left get cheaper in proportion, and the tables are built again.
+    let (products, tables) =
+        ((rest / 2).saturating_sub(done) as f64, 2 * baby_steps(rest.max(1), rest.isqrt() / 2, 1.0));
+    2.0 * products * (degree - rest) as f64 > (tables * rest) as f64
+}
+
+/// The levels of splitting that one exponentiation to so many `bits` should serve, for so many factors.
+pub(crate) fn splitting_levels(count: usize, bits: u64) -> u64 {
+    if count < SINGLE_STEPS || bits < 32 { 1 } else { 2 * u64::from(count.ilog2()) }
 }

@@ -1,14 +1,17 @@
-//! Word-size prime arithmetic, transforms and Chinese remaindering for girard.
+//! Finite fields in machine words, transforms and Chinese remaindering for girard.
 //!
 //! These are the kernels behind the fast paths of the other layers. The data are machine words and big
 //! integers, and only [`finite`] is generic.
 //!
 //! The crate serves those layers alone, and is outside girard's compatibility promise.
 
+mod bits;
+mod convolution;
 pub mod cost;
 mod crt;
 pub mod decimal;
 pub mod dense;
+pub mod field;
 pub mod finite;
 pub mod integer;
 pub mod lanes;
@@ -30,5 +33,5 @@ pub use row::{Row, nearest_integer};
 
 /// The answer of a `job` that only its control could stop.
 fn unstopped<T>(job: impl FnOnce(&Control) -> Result<T>) -> T {
-    job(&Control::unlimited()).unwrap_or_else(|_| unreachable!("an unlimited control stops nothing"))
+    job(&Control::unlimited()).unwrap_or_else(|error| unreachable!("{error}, under no limits"))
 }

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 use smallvec::SmallVec;
 
 use crate::cost::SUBQUADRATIC_WORDS;
-use crate::integer::mul_unsigned;
+use crate::integer::{from_limbs, mul_unsigned, word_at};
 
 /// Reduction modulo one odd word, for which R is 2⁶⁴.
 #[derive(Clone, Copy, Debug)]
@@ -32,18 +32,18 @@ impl Word {
     }
 }
 
-/// Arithmetic modulo an odd m. R is the least power of 2⁶⁴ above 4m.
+/// Arithmetic modulo an odd m. R has one word more than m, so a sum of any number of products is reduced once.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Montgomery {
     modulus: BigInt,
     words: Residue,
-    /// −1/m modulo R if m is long, and otherwise modulo 2⁶⁴.
-    negated_inverse: BigUint,
+    /// −1/m modulo 2⁶⁴ and, if m is long, modulo R.
+    negated_inverse: (u64, BigUint),
     /// R² modulo m.
     square: Residue,
 }
 
-/// x·R modulo m, which stands for x, in as many words as R has, the lowest first.
+/// x·R modulo m, which stands for x, in as many words as m has, the lowest first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Residue(SmallVec<[u64; 4]>);
 
@@ -56,8 +56,7 @@ impl Residue {
     }
 
     fn to_natural(&self) -> BigUint {
-        let halves: SmallVec<[u32; 16]> = self.0.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect();
-        BigUint::from_slice(&halves)
+        from_limbs(&self.0)
     }
 
     /// Whether it stands for zero.
@@ -67,14 +66,36 @@ impl Residue {
     }
 }
 
+/// Runs `body` with a `width` and the `scratch` that it needs. The short widths are spelt out, to unroll their loops.
+macro_rules! unrolled {
+    ($words:expr, |$width:pat_param, $scratch:ident| $body:expr) => {
+        unrolled!($words, |$width, $scratch| $body; 2, 3, 4)
+    };
+    ($words:expr, |$width:pat_param, $scratch:ident| $body:expr; $($short:literal),*) => {
+        match $words {
+            $($short => {
+                let ($width, $scratch) = ($short, &mut [0; 3 * $short + 1][..]);
+                $body
+            })*
+            long => {
+                let ($width, $scratch) = (long, &mut smallvec::SmallVec::<[u64; 32]>::from_elem(0, 3 * long + 1)[..]);
+                $body
+            }
+        }
+    };
+}
+
+pub(crate) use unrolled;
+
 impl Montgomery {
     /// Prepares for an odd `modulus` above 1.
     pub fn new(modulus: BigUint) -> Self {
-        let length = (modulus.bits() + 2).div_ceil(64) as usize;
+        let length = modulus.iter_u64_digits().len();
+        let inverse = negated_inverse(&modulus, if length < SUBQUADRATIC_WORDS { 1 } else { length + 1 });
         Self {
             words: Residue::new(&modulus, length),
-            negated_inverse: negated_inverse(&modulus, if length < SUBQUADRATIC_WORDS { 1 } else { length }),
-            square: Residue::new(&((BigUint::one() << (128 * length)) % &modulus), length),
+            negated_inverse: (inverse.iter_u64_digits().next().unwrap_or_default(), inverse),
+            square: Residue::new(&((BigUint::one() << (128 * (length + 1))) % &modulus), length),
             modulus: modulus.into(),
         }
     }
@@ -112,17 +133,15 @@ impl Montgomery {
     #[inline]
     pub fn add(&self, a: &Residue, b: &Residue) -> Residue {
         let mut sum = Residue(SmallVec::from_slice(&a.0));
-        add_words(&mut sum.0, &b.0);
-        self.reduce_once(sum)
+        self.add_words(&mut sum.0, &b.0, false);
+        sum
     }
 
     /// The difference.
     #[inline]
     pub fn sub(&self, a: &Residue, b: &Residue) -> Residue {
         let mut difference = Residue(SmallVec::from_slice(&a.0));
-        if subtract_words(&mut difference.0, &b.0) {
-            add_words(&mut difference.0, &self.words.0);
-        }
+        self.subtract_words(&mut difference.0, &b.0);
         difference
     }
 
@@ -134,63 +153,162 @@ impl Montgomery {
 
     /// a·b + c·d, with one reduction: a multiple of m makes the sum divisible by R, and the quotient is below 2m.
     pub fn dot(&self, [a, b]: [&Residue; 2], [c, d]: [&Residue; 2]) -> Residue {
-        let mut result = self.zero();
-        let (out, factors) = (result.0.as_mut_slice(), [a, b, c, d].map(|factor| factor.0.as_slice()));
-        // The short lengths are spelt out so that their loops are unrolled.
-        match out.len() {
-            1 => self.interleaved(out, factors, 1),
-            2 => self.interleaved(out, factors, 2),
-            3 => self.interleaved(out, factors, 3),
-            length @ ..SUBQUADRATIC_WORDS => self.interleaved(out, factors, length),
-            _ => result = self.subquadratic([a, b, c, d].map(Residue::to_natural)),
+        if a.0.len() >= SUBQUADRATIC_WORDS {
+            return self.subquadratic([a, b, c, d].map(Residue::to_natural));
         }
-        self.reduce_once(result)
-    }
-
-    /// Adds one row of each product and drops one word, `length` times. The running sum stays below 4m.
-    #[inline(always)]
-    fn interleaved(&self, out: &mut [u64], factors: [&[u64]; 4], length: usize) {
-        let (out, m, [a, b, c, d]) = (&mut out[..length], &self.words.0[..length], factors.map(|f| &f[..length]));
-        let inverse = self.negated_inverse.iter_u64_digits().next().unwrap_or_default();
-        for (&a, &c) in a.iter().zip(c) {
-            let multiple =
-                out[0].wrapping_add(a.wrapping_mul(b[0])).wrapping_add(c.wrapping_mul(d[0])).wrapping_mul(inverse);
-            let mut carries = [0; 3];
-            for at in 0..length {
-                let mut word = out[at];
-                (word, carries[0]) = a.carrying_mul_add(b[at], word, carries[0]);
-                (word, carries[1]) = c.carrying_mul_add(d[at], word, carries[1]);
-                (word, carries[2]) = multiple.carrying_mul_add(m[at], word, carries[2]);
-                out[at.saturating_sub(1)] = word;
-            }
-            out[length - 1] = carries.iter().sum();
-        }
+        let (mut result, pairs) = (self.zero(), [(&a.0[..], &b.0[..]), (&c.0[..], &d.0[..])]);
+        unrolled!(a.0.len(), |_, scratch| self.add_dot(&mut result.0, pairs.into_iter(), scratch); 1, 2, 3, 4);
+        result
     }
 
     fn subquadratic(&self, [a, b, c, d]: [BigUint; 4]) -> Residue {
-        let length = self.words.0.len();
+        let (modulus, length) = (self.modulus.magnitude(), self.words.0.len() + 1);
         let sum = mul_unsigned(&a, &b) + mul_unsigned(&c, &d);
-        let multiple = low_words(&mul_unsigned(&low_words(&sum, length), &self.negated_inverse), length);
-        Residue::new(&((sum + mul_unsigned(&multiple, self.modulus.magnitude())) >> (64 * length)), length)
-    }
-
-    #[inline]
-    fn reduce_once(&self, mut a: Residue) -> Residue {
-        if a.0.iter().rev().ge(self.words.0.iter().rev()) {
-            subtract_words(&mut a.0, &self.words.0);
-        }
-        a
+        let multiple = low_words(&mul_unsigned(&low_words(&sum, length), &self.negated_inverse.1), length);
+        let quotient = (sum + mul_unsigned(&multiple, modulus)) >> (64 * length);
+        Residue::new(&if quotient < *modulus { quotient } else { quotient - modulus }, length - 1)
     }
 }
 
-#[inline]
-fn add_words(sum: &mut [u64], term: &[u64]) {
+/// The same arithmetic on bare words. A `scratch` has three times as many as m, and one more.
+impl Montgomery {
+    pub(crate) fn words(&self) -> &[u64] {
+        &self.words.0
+    }
+
+    pub(crate) fn square(&self) -> &[u64] {
+        &self.square.0
+    }
+
+    /// Adds `term` to `sum`, and with a `carry` also the power of 2⁶⁴ above them. The total must be below 2m.
+    #[inline(always)]
+    pub(crate) fn add_words(&self, sum: &mut [u64], term: &[u64], carry: bool) {
+        let m = &self.words.0[..sum.len()];
+        if add_words(sum, term) | carry || sum.iter().rev().ge(m.iter().rev()) {
+            subtract_words(sum, m);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn subtract_words(&self, difference: &mut [u64], term: &[u64]) {
+        if subtract_words(difference, term) {
+            add_words(difference, &self.words.0);
+        }
+    }
+
+    /// Adds the products of the `pairs` to `result`.
+    #[inline(always)]
+    pub(crate) fn add_dot<'a>(
+        &self,
+        result: &mut [u64],
+        pairs: impl Iterator<Item = (&'a [u64], &'a [u64])>,
+        scratch: &mut [u64],
+    ) {
+        let width = scratch.len() / 3;
+        scratch.fill(0);
+        let (sum, carries) = scratch.split_at_mut(2 * width + 1);
+        for (a, b) in pairs {
+            for (i, &a) in a[..width].iter().enumerate() {
+                carries[i] += u64::from(add_row(&mut sum[i..=i + width], a, b, false));
+            }
+        }
+        add_words(&mut sum[width + 1..], carries);
+        self.add_reduced(&mut result[..width], sum);
+    }
+
+    /// The form in which [`add_short_dot`](Self::add_short_dot) takes a `weight`, to reduce a product of two residues.
+    pub(crate) fn short_weight(&self, weight: &BigInt) -> Vec<u64> {
+        let (width, mut reduced) = (self.words.0.len(), vec![0; self.words.0.len()]);
+        let residue = num_integer::Integer::mod_floor(weight, &self.modulus);
+        self.add_reduced(&mut reduced, &mut Residue::new(residue.magnitude(), 2 * width).0);
+        reduced
+    }
+
+    /// Adds Σ y·weight/2⁶⁴ to `result`, for multipliers y whose sum fits a word.
+    #[inline(always)]
+    pub(crate) fn add_short_dot<'a>(
+        &self,
+        result: &mut [u64],
+        pairs: impl Iterator<Item = (u64, &'a [u64])>,
+        scratch: &mut [u64],
+    ) {
+        let width = scratch.len() / 3;
+        let sum = &mut scratch[..=width];
+        sum.fill(0);
+        for (y, weight) in pairs {
+            add_row(sum, y, weight, false);
+        }
+        self.add_reduced(&mut result[..width], sum);
+    }
+
+    /// Adds to `result` the residue of `sum` over 2⁶⁴ for each word that it has more than m. That must be below m.
+    #[inline(always)]
+    fn add_reduced(&self, result: &mut [u64], sum: &mut [u64]) {
+        let (width, mut carry) = (result.len(), false);
+        let rounds = sum.len() - width;
+        for i in 0..rounds {
+            let multiple = sum[i].wrapping_mul(self.negated_inverse.0);
+            carry = add_row(&mut sum[i..=i + width], multiple, &self.words.0, carry);
+        }
+        self.add_words(&mut sum[rounds..], &[], carry);
+        self.add_words(result, &sum[rounds..], false);
+    }
+
+    /// The inverse, by Kaliski's binary algorithm (1995), which keeps a·s = ±v·2ᵏ, a·r = ∓u·2ᵏ and m = u·s + v·r.
+    pub(crate) fn inverse(&self, a: &[u64]) -> Option<Vec<u64>> {
+        let (mut u, mut v, mut r, mut s) = (self.words.0.to_vec(), a.to_vec(), vec![0; a.len()], vec![0; a.len()]);
+        let (mut k, mut is_negative) = (0, false);
+        s[0] = 1;
+        while v.iter().any(|&word| word != 0) {
+            let shift = v[0].trailing_zeros().min(63) as usize;
+            (0..a.len()).for_each(|at| v[at] = word_at(&v[at..], shift));
+            r.iter_mut().fold(0, |low, word| {
+                let raised = u128::from(*word) << shift;
+                *word = raised as u64 | low;
+                (raised >> 64) as u64
+            });
+            k += shift;
+            if v[0] & 1 == 1 {
+                if v.iter().rev().lt(u.iter().rev()) {
+                    (u, v, r, s, is_negative) = (v, u, s, r, !is_negative);
+                }
+                subtract_words(&mut v, &u);
+                add_words(&mut s, &r);
+            }
+        }
+        let (modulus, mut inverse) = (self.modulus.magnitude(), vec![0; a.len()]);
+        let magnitude = Residue::new(&((from_limbs(&r) << (128 * (a.len() + 1) - k)) % modulus), a.len());
+        if is_negative {
+            self.add_words(&mut inverse, &magnitude.0, false)
+        } else {
+            self.subtract_words(&mut inverse, &magnitude.0)
+        }
+        from_limbs(&u).is_one().then_some(inverse)
+    }
+}
+
+/// Adds `a`·`b` to `sum`, and a `carry` to its last word, which is the one beyond `b`. Tells whether that overflows.
+#[inline(always)]
+fn add_row(sum: &mut [u64], a: u64, b: &[u64], carry: bool) -> bool {
+    let (width, mut high) = (sum.len() - 1, 0);
+    for (word, &b) in sum.iter_mut().zip(&b[..width]) {
+        (*word, high) = a.carrying_mul_add(b, *word, high);
+    }
+    let overflow;
+    (sum[width], overflow) = sum[width].carrying_add(high, carry);
+    overflow
+}
+
+/// Tells whether the sum has wrapped.
+#[inline(always)]
+fn add_words(sum: &mut [u64], term: &[u64]) -> bool {
     let mut carry = false;
     sum.iter_mut().zip(term).for_each(|(word, &other)| (*word, carry) = word.carrying_add(other, carry));
+    carry
 }
 
 /// Tells whether the difference is negative, and so has wrapped.
-#[inline]
+#[inline(always)]
 fn subtract_words(difference: &mut [u64], term: &[u64]) -> bool {
     let mut borrow = false;
     difference.iter_mut().zip(term).for_each(|(word, &other)| (*word, borrow) = word.borrowing_sub(other, borrow));
@@ -219,7 +337,7 @@ mod tests {
     #[test]
     fn arithmetic_agrees_with_long_division() {
         let long = 64 * SUBQUADRATIC_WORDS;
-        for bits in [2, 62, 63, 64, 126, 190, 254, 255, 1000, long - 66, long - 2, long + 500] {
+        for bits in [2, 62, 63, 64, 128, 190, 255, 256, 1000, long - 64, long - 2, long + 500] {
             // These moduli and the residues near them carry through every word.
             let m: BigInt = (BigInt::one() << bits) - 1;
             let ring = Montgomery::new(m.magnitude().clone());

@@ -1,126 +1,115 @@
 //! Division with remainder, and arithmetic modulo a polynomial.
 
-use girard_ring::{Control, Result};
+use girard_ring::{BigUint, Control, Result};
+use num_traits::ToPrimitive;
 
-use super::arithmetic::{high, mul_truncated, product_coefficient, scale, significant, tabulate, trim, try_mul};
-use super::series::series_inverse;
+use super::product::UNCHECKED_STEPS;
 use super::short::short_power;
-use crate::cost::{kronecker_length, newton_length};
-use crate::{Modulus, Pace, unstopped};
+use super::{Plan, Shape, Spectrum};
+use crate::convolution::MIN_LEN;
+use crate::field::Field;
 
-/// A quotient and a remainder.
-type Division = (Vec<u64>, Vec<u64>);
+/// The fewest terms of a quotient that long division finds in one pass over the divisor.
+const LEAST_RUN: usize = 16;
 
-pub(super) fn leading_inverse(f: &[u64], m: Modulus) -> u64 {
-    match significant(f).last() {
-        Some(1) => 1,
-        leading => leading.and_then(|&c| m.inverse(c)).expect("the leading coefficient must be invertible"),
+impl dyn Field + '_ {
+    /// The monic multiple of `f`, or zero.
+    pub fn make_monic(&self, f: &[u64]) -> Result<Vec<u64>> {
+        match self.significant(f) {
+            f if f.is_empty() || self.leading(f) == self.one() => Ok(f.to_vec()),
+            f => Ok(self.times(f, &self.try_invert(self.leading(f))?)),
+        }
+    }
+
+    /// The quotient and the remainder by `g`, which is not zero.
+    pub fn quotient_and_remainder(&self, f: Vec<u64>, g: &[u64], control: &Control) -> Result<(Vec<u64>, Vec<u64>)> {
+        let (g, mut f) = (self.significant(g), f);
+        let precision = (self.len(&f) + 1).saturating_sub(self.len(g)).min(self.len(g) - 1);
+        if precision < self.costs().newton_length() {
+            self.long_division(&mut f, g, &self.division_scale(g)?, control)?;
+        } else {
+            Barrett::with_precision(self, g, precision, control)?.divide(self, &mut f, control)?;
+        }
+        let quotient = self.negation(self.high(&f, self.len(g) - 1));
+        f.truncate(g.len() - self.width());
+        Ok((self.trim(quotient), self.trim(f)))
+    }
+
+    /// −1/c, for the leading coefficient c.
+    fn division_scale(&self, g: &[u64]) -> Result<Vec<u64>> {
+        let leading = self.leading(g);
+        Ok(if leading == self.one() { self.negation(leading) } else { self.negation(&self.try_invert(leading)?) })
+    }
+
+    /// [`Field::divide`], in runs that are short enough to stop between.
+    fn long_division(&self, f: &mut [u64], g: &[u64], scale: &[u64], control: &Control) -> Result<()> {
+        let (width, degree) = (self.width(), self.len(g) - 1);
+        let tail = self.significant(&g[..degree * width]);
+        let run = ((UNCHECKED_STEPS / self.costs().dot(self.len(tail))) as usize).max(LEAST_RUN);
+        let mut unknown = self.len(f).saturating_sub(degree);
+        loop {
+            let start = unknown.saturating_sub(run);
+            let end = f.len().min((unknown + degree) * width);
+            self.divide(&mut f[start * width..end], tail, degree, Some(scale));
+            if start == 0 {
+                return Ok(());
+            }
+            unknown = control.check().map(|()| start)?;
+        }
     }
 }
 
-/// The monic multiple of `f`, or zero.
-///
-/// # Panics
-/// If the leading coefficient has no inverse.
-pub fn monic(f: &[u64], m: Modulus) -> Vec<u64> {
-    if significant(f).is_empty() { Vec::new() } else { scale(f, leading_inverse(f, m), m) }
-}
-
-/// The quotient and the remainder.
-///
-/// # Panics
-/// If `g` is zero or its leading coefficient has no inverse.
-pub fn div_rem(f: &[u64], g: &[u64], m: Modulus) -> Division {
-    unstopped(|control| try_div_rem(f, g, m, control))
-}
-
-/// [`div_rem`], within the limits of `control`.
-///
-/// # Errors
-/// Those of `control`.
-pub fn try_div_rem(f: &[u64], g: &[u64], m: Modulus, control: &Control) -> Result<Division> {
-    let g = significant(g);
-    let quotient_len = (f.len() + 1).saturating_sub(g.len());
-    if quotient_len.min(g.len()) < newton_length(m) {
-        return long_division(f, g, leading_inverse(g, m), m, control);
-    }
-    Divisor::with_precision(g, quotient_len.min(g.len()), m, control)?.try_div_rem(f, control)
-}
-
-/// The remainder.
-///
-/// # Panics
-/// If `g` is zero or its leading coefficient has no inverse.
-pub fn rem(f: &[u64], g: &[u64], m: Modulus) -> Vec<u64> {
-    div_rem(f, g, m).1
-}
-
-/// Each coefficient of the answer is one sum of products, so it is reduced once.
-fn long_division(f: &[u64], g: &[u64], leading_inverse: u64, m: Modulus, control: &Control) -> Result<Division> {
-    let (degree, mut pace) = (g.len() - 1, Pace::new(control));
-    let mut quotient = high(f, degree).to_vec();
-    for k in (0..quotient.len()).rev() {
-        pace.advance(g.len().min(quotient.len()) as u64)?;
-        let known = quotient[k + 1..].iter().copied().zip(g[..degree].iter().rev().copied());
-        let top = m.sub(quotient[k], m.sum_of_products(known));
-        quotient[k] = if leading_inverse == 1 { top } else { m.mul(top, leading_inverse) };
-    }
-    let remainder = match quotient[..] {
-        [constant, linear] => minus_linear_multiple(&f[..degree], [constant, linear], g, m),
-        _ => tabulate(degree.min(f.len()), quotient.len(), control, |k| {
-            m.sub(f[k], product_coefficient(&quotient, g, k, m))
-        })?,
-    };
-    Ok((trim(quotient), trim(remainder)))
-}
-
-/// f − q·g to as many terms as `f` has, for a linear q: nearly every step of Euclid's algorithm.
-fn minus_linear_multiple(f: &[u64], q: [u64; 2], g: &[u64], m: Modulus) -> Vec<u64> {
-    let ([constant, linear], mut previous) = (q.map(|c| m.neg(c)), 0);
-    let terms = f.iter().zip(g).map(|(&a, &b)| (a, b, std::mem::replace(&mut previous, b)));
-    if m.get() >> 31 != 0 {
-        return terms.map(|(a, b, c)| m.add(a, m.dot(&[constant, linear], &[b, c]))).collect();
-    }
-    // The sum fits a word, and Barrett's quotient is too small by 1 at most.
-    let reciprocal = u128::from(u64::MAX / m.get());
-    let reduce = |sum: u64| sum - ((u128::from(sum) * reciprocal) >> 64) as u64 * m.get();
-    terms.map(|(a, b, c)| reduce(a + constant * b + linear * c)).map(|r| r.min(r.wrapping_sub(m.get()))).collect()
-}
-
-/// A polynomial prepared for many divisions.
-///
-/// ```
-/// # use girard_modular::{Modulus, dense::Divisor};
-/// let gaussian = Divisor::new(&[1, 0, 1], Modulus::new(7));
-/// assert_eq!(gaussian.pow(&[0, 1], 7), [0, 6]);
-/// ```
+/// A polynomial prepared for many divisions, each at the cost of two products. Its methods take the same field.
 #[derive(Clone, Debug)]
-pub struct Divisor {
+pub struct Barrett {
     polynomial: Vec<u64>,
-    /// The first terms of the series inverse of the reversed polynomial, one for each term of a quotient.
-    reciprocal: Vec<u64>,
-    modulus: Modulus,
+    scale: Vec<u64>,
+    transforms: Option<Box<Transforms>>,
 }
 
-impl Divisor {
-    /// Prepares to divide by `g`.
-    ///
-    /// # Panics
-    /// If `g` is zero or its leading coefficient has no inverse.
-    pub fn new(g: &[u64], m: Modulus) -> Self {
-        unstopped(|control| Self::try_new(g, m, control))
+/// The factors of the two products.
+#[derive(Clone, Debug)]
+struct Transforms {
+    /// The most terms of a quotient at a time.
+    precision: usize,
+    /// For factors of that length.
+    plan: Plan,
+    /// The leading terms of −1/g.
+    reciprocal: Spectrum,
+    /// The top of a multiple of g is known, so it may wrap around with this period.
+    period: Option<usize>,
+    multiple_plan: Plan,
+    divisor: Spectrum,
+}
+
+impl Barrett {
+    /// Prepares to divide by `g`, which is not zero.
+    pub fn new(field: &dyn Field, g: &[u64], control: &Control) -> Result<Self> {
+        let g = field.significant(g);
+        Self::with_precision(field, g, field.len(g) - 1, control)
     }
 
-    pub(super) fn try_new(g: &[u64], m: Modulus, control: &Control) -> Result<Self> {
-        let g = significant(g);
-        Self::with_precision(g, if g.len() < 2 * kronecker_length(m) { 1 } else { g.len() }, m, control)
-    }
-
-    fn with_precision(g: &[u64], precision: usize, m: Modulus, control: &Control) -> Result<Self> {
-        let reversed: Vec<u64> = g.iter().rev().take(precision).copied().collect();
-        let mut reciprocal = series_inverse(&reversed, leading_inverse(g, m), precision, m, control)?;
-        reciprocal.resize(precision, 0);
-        Ok(Self { polynomial: g.to_vec(), reciprocal, modulus: m })
+    fn with_precision(field: &dyn Field, g: &[u64], precision: usize, control: &Control) -> Result<Self> {
+        let (degree, mut barrett) =
+            (field.len(g) - 1, Self { polynomial: g.to_vec(), scale: field.division_scale(g)?, transforms: None });
+        if field.len(field.significant(field.low(g, degree))) < field.costs().transform_length() {
+            return Ok(barrett);
+        }
+        let inverse = field.series_inverse(
+            &field.reversed(field.high(g, (degree + 1).saturating_sub(precision))),
+            precision,
+            control,
+        )?;
+        let plan = field.plan(Shape { len: 2 * precision - 1, terms: precision }, control)?;
+        let wraps = field.base().is_none() && matches!(plan, Plan::Transform(..));
+        let period =
+            Some(degree.next_power_of_two().max(MIN_LEN)).filter(|&period| wraps && period < degree + precision);
+        let multiple_plan =
+            field.plan(Shape { len: period.unwrap_or(degree + precision), terms: 2 * precision }, control)?;
+        let reciprocal = field.forward(&plan, &field.negation(&field.reversed(&inverse)), control)?;
+        let divisor = field.forward(&multiple_plan, g, control)?;
+        barrett.transforms = Some(Box::new(Transforms { precision, plan, reciprocal, period, multiple_plan, divisor }));
+        Ok(barrett)
     }
 
     /// The polynomial that this divides by.
@@ -128,61 +117,66 @@ impl Divisor {
         &self.polynomial
     }
 
-    /// The quotient and the remainder of `f`.
-    pub fn div_rem(&self, f: &[u64]) -> Division {
-        unstopped(|control| self.try_div_rem(f, control))
-    }
-
-    fn try_div_rem(&self, f: &[u64], control: &Control) -> Result<Division> {
-        let (g, m, degree) = (&self.polynomial[..], self.modulus, self.polynomial.len() - 1);
-        let mut unknown = f.len().saturating_sub(degree);
-        if unknown.min(self.reciprocal.len()) < kronecker_length(m) {
-            return long_division(f, g, self.reciprocal[0], m, control);
+    /// Leaves in `f` the remainder, and after it the opposite of the quotient.
+    pub(crate) fn divide(&self, field: &dyn Field, f: &mut [u64], control: &Control) -> Result<()> {
+        let (width, degree) = (field.width(), field.len(&self.polynomial) - 1);
+        let mut unknown = field.len(f).saturating_sub(degree);
+        while let Some(with) = self.transforms.as_ref().filter(|_| 2 * unknown >= field.costs().transform_length()) {
+            let count = unknown.min(with.precision);
+            unknown -= count;
+            let (low, top) = f[unknown * width..][..(degree + count) * width].split_at_mut(degree * width);
+            let leading = with.precision - 1..with.precision - 1 + count;
+            let quotient = field.backward(
+                &with.plan,
+                &[[&field.forward(&with.plan, top, control)?, &with.reciprocal]],
+                leading,
+                control,
+            )?;
+            let factor = field.forward(&with.multiple_plan, &quotient, control)?;
+            field.add_to(low, &field.backward(&with.multiple_plan, &[[&factor, &with.divisor]], 0..degree, control)?);
+            if let Some(period) = with.period {
+                field.add_to(low, field.high(top, period - degree));
+            }
+            top.copy_from_slice(&quotient);
         }
-        let (mut quotient, mut remainder) = (vec![0; unknown], f.to_vec());
-        while unknown > 0 {
-            let len = unknown.min(self.reciprocal.len());
-            let top: Vec<u64> = remainder.drain(remainder.len() - len..).rev().collect();
-            let reversed = mul_truncated(&top, &self.reciprocal, len, m, control)?;
-            quotient[..unknown].iter_mut().rev().zip(reversed).for_each(|(entry, c)| *entry = c);
-            unknown -= len;
-            let multiple = mul_truncated(&quotient[unknown..][..len], g, degree, m, control)?;
-            remainder[unknown..].iter_mut().zip(multiple).for_each(|(a, b)| *a = m.sub(*a, b));
-        }
-        Ok((trim(quotient), trim(remainder)))
+        let end = f.len().min((unknown + degree) * width);
+        if unknown == 0 { Ok(()) } else { field.long_division(&mut f[..end], &self.polynomial, &self.scale, control) }
     }
 
     /// The remainder of `f`.
-    pub fn rem(&self, f: &[u64]) -> Vec<u64> {
-        self.div_rem(f).1
+    pub fn rem(&self, field: &dyn Field, f: Vec<u64>, control: &Control) -> Result<Vec<u64>> {
+        let mut f = field.trim(f);
+        self.divide(field, &mut f, control)?;
+        f.truncate(self.polynomial.len() - field.width());
+        Ok(field.trim(f))
     }
 
     /// The remainder of a product.
-    pub fn mul(&self, f: &[u64], g: &[u64]) -> Vec<u64> {
-        unstopped(|control| self.try_mul(f, g, control))
-    }
-
-    pub(super) fn try_mul(&self, f: &[u64], g: &[u64], control: &Control) -> Result<Vec<u64>> {
-        Ok(self.try_div_rem(&try_mul(f, g, self.modulus, control)?, control)?.1)
+    pub fn mul(&self, field: &dyn Field, f: &[u64], g: &[u64], control: &Control) -> Result<Vec<u64>> {
+        let (left, right) = (field.len(f), field.len(g));
+        let fits = |with: &&Transforms| with.precision / 2 < left.min(right) && left.max(right) <= with.precision;
+        let Some(Transforms { plan, .. }) = self.transforms.as_deref().filter(fits) else {
+            return self.rem(field, field.multiply(f, g, control)?, control);
+        };
+        let first = field.forward(plan, f, control)?;
+        let second = (!std::ptr::eq(f, g)).then(|| field.forward(plan, g, control)).transpose()?;
+        let pair = [&first, second.as_ref().unwrap_or(&first)];
+        self.rem(field, field.backward(plan, &[pair], 0..left + right - 1, control)?, control)
     }
 
     /// The remainder of a power.
-    pub fn pow(&self, f: &[u64], exponent: u64) -> Vec<u64> {
-        unstopped(|control| self.try_pow(f, exponent, control))
-    }
-
-    pub(super) fn try_pow(&self, f: &[u64], exponent: u64, control: &Control) -> Result<Vec<u64>> {
-        if exponent == 0 {
-            return Ok(self.rem(&[1]));
+    pub fn pow(&self, field: &dyn Field, f: &[u64], exponent: &BigUint, control: &Control) -> Result<Vec<u64>> {
+        let Some(top) = exponent.bits().checked_sub(1) else { return self.rem(field, field.one(), control) };
+        let base = self.rem(field, f.to_vec(), control)?;
+        if let Some((m, exponent)) = field.word().zip(exponent.to_u64())
+            && let Some(power) = short_power(&base, exponent, &self.polynomial, m.neg(self.scale[0]), m)
+        {
+            return self.rem(field, power, control);
         }
-        let base = self.try_div_rem(f, control)?.1;
-        if let Some(power) = short_power(&base, exponent, &self.polynomial, self.reciprocal[0], self.modulus) {
-            return Ok(trim(power));
-        }
-        (0..exponent.ilog2()).rev().try_fold(base.clone(), |power, bit| {
+        (0..top).rev().try_fold(base.clone(), |power, bit| {
             control.check()?;
-            let square = self.try_mul(&power, &power, control)?;
-            if exponent >> bit & 1 == 1 { self.try_mul(&square, &base, control) } else { Ok(square) }
+            let square = self.mul(field, &power, &power, control)?;
+            if exponent.bit(bit) { self.mul(field, &square, &base, control) } else { Ok(square) }
         })
     }
 }

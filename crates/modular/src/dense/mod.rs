@@ -1,8 +1,10 @@
-//! Dense polynomials modulo a machine word.
+//! Dense polynomials over a [`Field`](crate::field::Field), as methods of `dyn Field`, and as functions for the most
+//! common one, a [`Modulus`](crate::Modulus).
 //!
-//! A polynomial is a slice of residues from the constant term up, and zero is the empty slice. Results never end
-//! in a zero; arguments may. Functions that name their modulus `p` need it prime. Those whose names start with `try_`
-//! obey a control, and look at it often enough to stop within a fraction of a second.
+//! A polynomial is a slice of elements from the constant term up, and zero is the empty slice. Results never end
+//! in a zero; arguments may. Functions that name their modulus `p` need it prime. Whatever takes a control looks at it
+//! often enough to stop within a fraction of a second, and has its errors. Whatever divides fails with
+//! [`Error::Unavailable`](girard_ring::Error::Unavailable) on a leading coefficient that has no inverse.
 //!
 //! ```
 //! # use girard_modular::{Modulus, dense};
@@ -10,18 +12,17 @@
 //! let f = dense::mul(&[1, 1], &[1, 0, 1], p);
 //! assert_eq!(dense::factor(&f, p), [(vec![1, 1], 1), (vec![1, 0, 1], 1)]);
 //! ```
+#![expect(clippy::missing_errors_doc, reason = "they are the same throughout, and stated above")]
 
 mod arithmetic;
 mod division;
 mod euclid;
 mod factor;
+mod product;
 mod series;
 mod short;
+mod words;
 
-#[cfg(test)]
-pub(crate) use arithmetic::product_coefficient;
-pub use arithmetic::{add, derivative, evaluate, mul, product, reduce, scale, sub, trim, try_mul};
-pub use division::{Divisor, div_rem, monic, rem, try_div_rem};
-pub use euclid::{gcd, try_extended_gcd, try_gcd, try_is_square_free, try_resultant};
-pub use factor::{equal_degree, factor, factor_degrees, roots};
-pub use factor::{try_distinct_degree, try_equal_degree, try_factor, try_factor_degrees, try_roots};
+pub use division::Barrett;
+pub use product::{Plan, Shape, Spectrum};
+pub use words::*;

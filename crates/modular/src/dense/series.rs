@@ -1,41 +1,42 @@
-//! The inverse of a power series, by Newton's iteration.
+//! Power series: inverses, and the recurrence that a sequence obeys.
 
 use girard_ring::{Control, Result};
 
-use super::arithmetic::{high, mul_truncated, product_coefficient, trim};
-use crate::Modulus;
-use crate::cost::newton_length;
+use crate::field::Field;
 
-/// 1/f modulo x^`len`, given its `first` term.
-pub(super) fn series_inverse(f: &[u64], first: u64, len: usize, m: Modulus, control: &Control) -> Result<Vec<u64>> {
-    if len.min(f.len()) <= newton_length(m) {
-        let mut inverse = vec![first];
-        for k in 1..len {
-            inverse.push(m.mul(m.neg(first), product_coefficient(f, &inverse, k, m)));
+impl dyn Field + '_ {
+    /// The first `len` terms of 1/`f`, zero or not, by Newton's iteration.
+    pub fn series_inverse(&self, f: &[u64], len: usize, control: &Control) -> Result<Vec<u64>> {
+        let mut inverse = self.try_invert(self.low(f, 1))?;
+        for halvings in (0..len.next_power_of_two().ilog2()).rev() {
+            let (known, next) = (self.len(&inverse), len.div_ceil(1 << halvings));
+            let defect = self.mul_range(f, &inverse, known..next, control)?;
+            inverse.extend(self.negation(&self.mul_range(&defect, &inverse, 0..next - known, control)?));
         }
-        return Ok(trim(inverse));
+        Ok(inverse)
     }
-    let half = len.div_ceil(2);
-    let mut inverse = series_inverse(f, first, half, m, control)?;
-    let defect = mul_truncated(f, &inverse, len, m, control)?;
-    let correction = mul_truncated(high(&defect, half), &inverse, len - half, m, control)?;
-    inverse.resize(half, 0);
-    inverse.extend(correction.iter().map(|&c| m.neg(c)));
-    Ok(trim(inverse))
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::dense::mul;
-
-    #[test]
-    fn a_series_times_its_inverse_is_one() {
-        let (mut random, p) = (fastrand::Rng::with_seed(1629), Modulus::new(10_007));
-        for len in [1, 2, 9, 2000] {
-            let f: Vec<u64> = [5].into_iter().chain((1..len).map(|_| random.u64(..p.get()))).collect();
-            let inverse = series_inverse(&f, p.inverse(5).unwrap(), len, p, &Control::new()).unwrap();
-            assert_eq!(trim(mul(&f, &inverse, p).into_iter().take(len).collect()), [1]);
+    /// A multiple of ∏(1 − r·x) over the roots r of the shortest recurrence of a `sequence`, with a coefficient for each
+    /// root and one more. This is Berlekamp and Massey's algorithm (1969), without inverses.
+    pub fn recurrence(&self, sequence: &[u64]) -> Vec<u64> {
+        let (width, mut order) = (self.width(), 0);
+        let (mut current, mut failed, mut failure, mut age) = (self.one(), self.one(), self.one(), 0);
+        for k in 0..self.len(sequence) {
+            let mut discrepancy = vec![0; width];
+            self.convolve(&mut discrepancy, &current, sequence, k);
+            age += 1;
+            if discrepancy.iter().all(|&word| word == 0) {
+                continue;
+            }
+            let mut next = self.times(&current, &failure);
+            next.resize(next.len().max(failed.len() + age * width), 0);
+            self.convolve(&mut next[age * width..][..failed.len()], &failed, &self.negation(&discrepancy), 0);
+            if 2 * order <= k {
+                (failed, failure, age, order) = (current, discrepancy, 0, k + 1 - order);
+            }
+            current = next;
         }
+        current.resize((order + 1) * width, 0);
+        current
     }
 }

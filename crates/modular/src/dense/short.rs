@@ -8,7 +8,8 @@ use crate::montgomery::Word;
 /// With a modulus n below this, a sum of 32 products of residues is below n·2⁶⁴.
 const MAX_MODULUS: u64 = 1 << 59;
 
-/// `base` to a positive power modulo `g`, if `g` is short and the modulus suits. `base` must be reduced.
+/// `base` to a positive power modulo `g`, if `g` is short and the modulus suits. `base` must be reduced, and
+/// the result is yet to be.
 pub(super) fn short_power(
     base: &[u64],
     exponent: u64,
@@ -39,7 +40,7 @@ fn power<const N: usize>(base: &[u64], exponent: u64, g: &[u64], leading_inverse
             power = ring.mul(&power, &padded[..base.len()]);
         }
     }
-    super::rem(&power.map(|c| ring.montgomery.reduce(c.into())), g, m)
+    power.map(|c| ring.montgomery.reduce(c.into())).to_vec()
 }
 
 /// Polynomials modulo a multiple of g by a power of x, of degree `N`. Each coefficient is held times 2⁶⁴.

@@ -7,20 +7,20 @@ use super::{from_limbs, mul, mul_limbs, word_at};
 use crate::{Pace, cost, unstopped};
 
 /// A polynomial evaluated at 2^`width`: its coefficients side by side in one integer.
-pub(crate) struct Packed {
+struct Packed {
     limbs: Vec<u64>,
     width: usize,
 }
 
 impl Packed {
     /// Room for `len` coefficients, all zero.
-    pub(crate) fn zeros(len: usize, width: usize) -> Self {
+    fn zeros(len: usize, width: usize) -> Self {
         Self { limbs: vec![0; (len * width).div_ceil(64) + 1], width }
     }
 
     /// Fills an empty slot.
     #[inline]
-    pub(crate) fn set(&mut self, slot: usize, limbs: impl IntoIterator<Item = u64>) {
+    fn set(&mut self, slot: usize, limbs: impl IntoIterator<Item = u64>) {
         let (start, shift) = (slot * self.width / 64, slot * self.width % 64);
         for (i, limb) in (start..).zip(limbs) {
             let shifted = u128::from(limb) << shift;
@@ -31,18 +31,18 @@ impl Packed {
 
     /// The words of a slot, least significant first.
     #[inline]
-    pub(crate) fn get(&self, slot: usize) -> impl DoubleEndedIterator<Item = u64> {
+    fn get(&self, slot: usize) -> impl DoubleEndedIterator<Item = u64> {
         (0..self.width.div_ceil(64)).map(move |i| {
             word_at(&self.limbs, slot * self.width + 64 * i) & u64::MAX >> (64 * (i + 1)).saturating_sub(self.width)
         })
     }
 
-    pub(crate) fn times(&self, other: &Self, control: &Control) -> Result<Self> {
+    fn times(&self, other: &Self, control: &Control) -> Result<Self> {
         Ok(Self { limbs: mul_limbs(&self.limbs, &other.limbs, control)?, width: self.width })
     }
 
     /// Refuses a product of `len` coefficients that the memory would not hold.
-    pub(crate) fn admit(len: usize, width: usize, control: &Control) -> Result<()> {
+    fn admit(len: usize, width: usize, control: &Control) -> Result<()> {
         control.admit(Quantity::Bytes, cost::packed_product_bytes(len as f64, width as f64))
     }
 

@@ -16,6 +16,7 @@
 mod batch;
 pub(crate) mod field;
 mod frobenius;
+mod one_prime;
 mod polynomial;
 mod series;
 #[cfg(test)]
@@ -24,5 +25,6 @@ mod transform;
 
 pub use batch::{Batch, transform_primes};
 pub use frobenius::frobenius_orders;
+pub(crate) use one_prime::OnePrime;
 
 pub use crate::vector::{Lanes, WIDTH};

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 
 use super::{Batch, Lanes, WIDTH, frobenius_orders, transform_primes};
-use crate::dense::{self, product_coefficient};
+use crate::dense;
 use crate::vector::InstructionSet;
 
 const LEN: usize = 2048;
@@ -39,7 +39,8 @@ fn products_are_convolutions() {
             let product = batch.mul(&f, &g);
             for (lane, &p) in batch.primes().iter().enumerate() {
                 let (f, g) = (in_lane(&batch, &f, lane), in_lane(&batch, &g, lane));
-                let expected: Vec<u64> = (0..left + right - 1).map(|k| product_coefficient(&f, &g, k, p)).collect();
+                let mut expected = vec![0; left + right - 1];
+                crate::field::Field::convolve(&p, &mut expected, &f, &g, 0);
                 assert!(in_lane(&batch, &product, lane) == expected, "{left} by {right}");
             }
         }

@@ -15,7 +15,7 @@ const CACHED_LEN: usize = 256;
 const CHECKED_LEN: usize = 1 << 14;
 
 /// A root of unity whose order is `order`, a power of two above 1.
-fn root_of_unity(p: Modulus, order: u64) -> u64 {
+pub(super) fn root_of_unity(p: Modulus, order: u64) -> u64 {
     let mut powers = (3..p.get()).map(|a| p.pow(a, p.get() / order));
     powers.find(|&root| p.pow(root, order / 2) != 1).expect("half of all residues lead to one")
 }
@@ -23,16 +23,18 @@ fn root_of_unity(p: Modulus, order: u64) -> u64 {
 impl Batch {
     /// The table for transforms of length `len`. Its entries have size 1/2.
     pub(super) fn roots_of_unity(&self, len: usize) -> Vec<Lanes> {
-        let mut table = vec![Lanes::ONE];
         if len <= 2 {
-            return table;
+            return vec![Lanes::ONE];
         }
-        let mut steps = vec![self.lanes(self.primes().map(|p| root_of_unity(p, len as u64)))];
-        for _ in 2..len.ilog2() {
-            steps.push(self.powers(steps[steps.len() - 1], 3)[2]);
-        }
-        table.reserve(len / 2);
-        for &step in steps.iter().rev() {
+        self.bit_reversed(Lanes::ONE, self.lanes(self.primes().map(|p| root_of_unity(p, len as u64))), len / 2)
+    }
+
+    /// `first` times the powers of `root` below the `len`-th, with the bits of each exponent reversed.
+    pub(super) fn bit_reversed(&self, first: Lanes, root: Lanes, len: usize) -> Vec<Lanes> {
+        let steps = std::iter::successors(Some(root), |&step| Some(self.dot(&[step], &[step])));
+        let mut table = Vec::with_capacity(len);
+        table.push(first);
+        for step in steps.take(len.ilog2() as usize).collect::<Vec<_>>().into_iter().rev() {
             let known = table.len();
             table.extend_from_within(..);
             self.scale(&mut table[known..], step);
@@ -56,7 +58,7 @@ impl Batch {
     }
 
     /// `f` modulo xⁿ − r(`node`), for an even node.
-    pub(super) fn wrap(&self, f: &[Lanes], n: usize, node: usize) -> Vec<Lanes> {
+    pub(crate) fn wrap(&self, f: &[Lanes], n: usize, node: usize) -> Vec<Lanes> {
         let mut remainder = Vec::with_capacity(n);
         remainder.extend_from_slice(&f[..n.min(f.len())]);
         remainder.resize(n, Lanes::ZERO);
@@ -70,7 +72,7 @@ impl Batch {
         len >= CHECKED_LEN && self.control.as_ref().is_some_and(|control| control.check().is_err())
     }
 
-    fn forward(&self, a: &mut [Lanes], node: usize) {
+    pub(super) fn forward(&self, a: &mut [Lanes], node: usize) {
         if a.len() <= CACHED_LEN {
             return dispatch!(self.instructions, forward_levels(self, a, node, 1));
         }
@@ -83,7 +85,7 @@ impl Batch {
     }
 
     /// The inverse of `forward`, times the length.
-    fn backward(&self, a: &mut [Lanes], node: usize) {
+    pub(super) fn backward(&self, a: &mut [Lanes], node: usize) {
         if a.len() <= CACHED_LEN {
             return dispatch!(self.instructions, backward_levels(self, a, node, 1));
         }

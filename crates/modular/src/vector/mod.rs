@@ -41,6 +41,9 @@ pub(crate) trait Vector: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Ou
 
     /// `self`·`b` − `c`.
     fn mul_sub(self, b: Self, c: Self) -> Self;
+
+    /// The columns of the square matrix that has these `rows`.
+    fn transpose(rows: [Self; WIDTH]) -> [Self; WIDTH];
 }
 
 /// An exact sum of products, held as a coarse part above an offset and the rounding errors made on the way.

@@ -50,4 +50,9 @@ impl Vector for Portable {
     fn mul_sub(self, b: Self, c: Self) -> Self {
         Self(from_fn(|i| self.0[i].mul_add(b.0[i], -c.0[i])))
     }
+
+    #[inline]
+    fn transpose(rows: [Self; WIDTH]) -> [Self; WIDTH] {
+        from_fn(|j| Self(from_fn(|i| rows[i].0[j])))
+    }
 }

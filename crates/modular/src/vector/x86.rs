@@ -1,4 +1,4 @@
-//! Vectors in one AVX-512 register or two AVX2 registers: all the `unsafe` code of girard.
+//! Vectors in one AVX-512 register or two AVX2 registers.
 //!
 //! Only `dispatch!` names the vector types, and only inside `run` of the matching proof. So wherever a method of
 //! theirs executes, the processor has its instructions.
@@ -8,7 +8,7 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::{Add, Mul, Sub};
 
-use super::{Lanes, Vector};
+use super::{Lanes, Vector, WIDTH};
 
 macro_rules! instruction_set {
     (
@@ -74,6 +74,12 @@ macro_rules! instruction_set {
                 // SAFETY: as in `splat`.
                 unsafe { Self([$($mul_sub(self.0[$i], b.0[$i], c.0[$i])),+]) }
             }
+
+            #[inline(always)]
+            fn transpose(rows: [Self; WIDTH]) -> [Self; WIDTH] {
+                // SAFETY: both types are sixty-four floats, and both instruction sets include AVX.
+                unsafe { transmute::<Square, [Self; WIDTH]>(transpose(transmute::<[Self; WIDTH], Square>(rows))) }
+            }
         }
     };
     (@operator $vector:ident, $trait:ident, $method:ident, $instruction:ident, $($i:tt),+) => {
@@ -87,6 +93,32 @@ macro_rules! instruction_set {
             }
         }
     };
+}
+
+/// Eight rows, each in two halves.
+type Square = [[__m256d; 2]; WIDTH];
+
+/// Transposes each quarter, and exchanges the two that lie off the diagonal.
+///
+/// # Safety
+/// The processor must have AVX.
+#[inline(always)]
+unsafe fn transpose(rows: Square) -> Square {
+    let mut columns = rows;
+    for (down, across) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+        let (from, to) = (&rows[4 * down..], &mut columns[4 * across..]);
+        let (a, b, c, d) = (from[0][across], from[1][across], from[2][across], from[3][across]);
+        // SAFETY: the caller's promise.
+        unsafe {
+            let (even, odd) = (_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b));
+            let (next_even, next_odd) = (_mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d));
+            to[0][down] = _mm256_permute2f128_pd::<0x20>(even, next_even);
+            to[1][down] = _mm256_permute2f128_pd::<0x20>(odd, next_odd);
+            to[2][down] = _mm256_permute2f128_pd::<0x31>(even, next_even);
+            to[3][down] = _mm256_permute2f128_pd::<0x31>(odd, next_odd);
+        }
+    }
+    columns
 }
 
 instruction_set! {

@@ -1,6 +1,6 @@
 use fastrand::Rng;
 use girard_modular::Modulus;
-use girard_modular::dense::{self, Divisor};
+use girard_modular::dense::{self, Barrett};
 use girard_ring::Control;
 
 use crate::{MODULI, PRIMES, random};
@@ -14,6 +14,10 @@ fn polynomial(random: &mut Rng, len: usize, m: Modulus) -> Vec<u64> {
 
 fn monic(random: &mut Rng, degree: usize, m: Modulus) -> Vec<u64> {
     (0..degree).map(|_| random.u64(..m.get())).chain([1]).collect()
+}
+
+fn power(f: &[u64], exponent: u64, g: &[u64], m: Modulus) -> Vec<u64> {
+    Barrett::new(&m, g, &Control::new()).unwrap().pow(&m, f, &exponent.into(), &Control::new()).unwrap()
 }
 
 #[test]
@@ -40,7 +44,8 @@ fn division_recovers_quotient_and_remainder() {
             let expected = (polynomial(&mut random, len, m), polynomial(&mut random, degree, m));
             let f = dense::add(&dense::mul(&expected.0, &g, m), &expected.1, m);
             assert_eq!(dense::div_rem(&f, &g, m), expected);
-            assert_eq!(Divisor::new(&g, m).div_rem(&f), expected);
+            let control = &Control::new();
+            assert_eq!(Barrett::new(&m, &g, control).unwrap().rem(&m, f, control).unwrap(), expected.1);
         }
     }
 }
@@ -89,16 +94,19 @@ fn factors_multiply_back_and_are_irreducible() {
             let repeated: Vec<_> = factors.iter().flat_map(|(g, power)| std::iter::repeat_n(g, *power)).collect();
             assert_eq!(dense::product(&repeated, p), f);
             for (g, _) in &factors {
-                let (divisor, mut conjugate) = (Divisor::new(g, p), vec![0, 1]);
+                let mut conjugate = vec![0, 1];
                 for _ in 0..(g.len() - 1) / 2 {
-                    conjugate = divisor.pow(&conjugate, p.get());
+                    conjugate = power(&conjugate, p.get(), g, p);
                     assert_eq!(dense::gcd(&dense::sub(&conjugate, &[0, 1], p), g, p), [1]);
                 }
             }
             let radical = dense::product(&factors.iter().map(|(g, _)| g).collect::<Vec<_>>(), p);
             let degrees: Vec<usize> = factors.iter().map(|(g, _)| g.len() - 1).collect();
-            assert_eq!(dense::factor_degrees(&radical, p), degrees);
-            assert_eq!(dense::roots(&f, p).len(), degrees.iter().filter(|&&d| d == 1).count());
+            assert_eq!(dense::try_factor_degrees(&radical, p, &Control::new()).unwrap(), degrees);
+            assert_eq!(
+                dense::try_roots(&f, p, &Control::new()).unwrap().len(),
+                degrees.iter().filter(|&&d| d == 1).count()
+            );
         }
     }
 }
@@ -110,7 +118,7 @@ fn a_binomial_has_the_degrees_of_the_cycles_of_multiplication_by_p() {
         let mut expected: Vec<_> = (0..n).filter(|&k| cycle(k).min() == Some(k)).map(|k| cycle(k).count()).collect();
         expected.sort_unstable();
         let (f, p) = ([vec![p - 1], vec![0; n as usize - 1], vec![1]].concat(), Modulus::new(p));
-        assert_eq!(dense::factor_degrees(&f, p), expected);
+        assert_eq!(dense::try_factor_degrees(&f, p, &Control::new()).unwrap(), expected);
         assert_eq!(dense::factor(&f, p).iter().map(|(g, _)| g.len() - 1).collect::<Vec<_>>(), expected);
     }
 }
@@ -120,11 +128,11 @@ fn powers_are_repeated_products() {
     let mut random = random();
     for m in MODULI[1..].iter().map(|&n| Modulus::new(n)) {
         for degree in 0..15 {
-            let divisor = Divisor::new(&dense::scale(&monic(&mut random, degree, m), m.get() - 1, m), m);
-            let (f, mut power) = (polynomial(&mut random, degree + 2, m), divisor.rem(&[1]));
+            let g = dense::scale(&monic(&mut random, degree, m), m.get() - 1, m);
+            let (f, mut expected) = (polynomial(&mut random, degree + 2, m), dense::rem(&[1], &g, m));
             for exponent in 0..8 {
-                assert_eq!(divisor.pow(&f, exponent), power);
-                power = divisor.mul(&power, &f);
+                assert_eq!(power(&f, exponent, &g, m), expected);
+                expected = dense::rem(&dense::mul(&expected, &f, m), &g, m);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! A finite field of degree d over a word-size prime field. Its elements are slices of d residues.
 
 use girard_modular::Modulus;
-use girard_modular::dense::{self, Divisor};
+use girard_modular::dense;
 use girard_poly::newton;
 use girard_ring::{DivisionFailure, Result, Ring};
 
@@ -11,19 +11,22 @@ pub(super) struct Extension {
     pub(super) degree: usize,
     /// Row i holds coordinate i of t^d, ..., t^(2d − 1).
     overflow: Vec<u64>,
-    /// The matrix of a ↦ aᵖ, by rows.
-    frobenius: Vec<u64>,
     /// The traces of 1, t, ..., t^(2d − 2).
     pub(super) traces: Vec<u64>,
 }
 
-/// The square matrix, by rows, whose columns are `first`, then its products by `step` modulo the divisor.
-fn power_columns(divisor: &Divisor, first: &[u64], step: &[u64]) -> Vec<u64> {
-    let d = divisor.polynomial().len() - 1;
-    let (mut matrix, mut column) = (vec![0; d * d], divisor.rem(first));
+/// The matrix, by rows, whose columns are the powers t^d, ..., t^(2d − 1) modulo a monic `f` of degree d.
+fn overflow(f: &[u64], p: Modulus) -> Vec<u64> {
+    let d = f.len() - 1;
+    let (mut matrix, mut column) = (vec![0; d * d], dense::sub(&[], &f[..d], p));
     for j in 0..d {
         matrix[j..].iter_mut().step_by(d).zip(&column).for_each(|(entry, &c)| *entry = c);
-        column = divisor.mul(&column, step);
+        column.insert(0, 0);
+        if column.len() > d
+            && let Some(top) = column.pop()
+        {
+            column.iter_mut().zip(f).for_each(|(entry, &c)| *entry = p.sub(*entry, p.mul(top, c)));
+        }
     }
     matrix
 }
@@ -79,7 +82,7 @@ impl Ring for PrimeWords {
 }
 
 /// The power sums p₀, ..., p_(`len` − 1) of the roots of a monic `f`.
-pub(super) fn power_sums(f: &[u64], len: usize, p: Modulus) -> Result<Vec<u64>> {
+fn power_sums(f: &[u64], len: usize, p: Modulus) -> Result<Vec<u64>> {
     let reversed: Vec<u64> = f.iter().rev().copied().collect();
     let mut sums = newton::power_sums(&PrimeWords::new(p, 1), &reversed, len - 1)?;
     sums.insert(0, p.reduce(f.len() as u64 - 1));
@@ -88,19 +91,8 @@ pub(super) fn power_sums(f: &[u64], len: usize, p: Modulus) -> Result<Vec<u64>> 
 
 impl Extension {
     pub(super) fn new(irreducible: &[u64], p: Modulus) -> Result<Self> {
-        let (degree, divisor) = (irreducible.len() - 1, Divisor::new(irreducible, p));
-        let image_of_t = match *irreducible {
-            [_, _] => Vec::new(),
-            [_, linear, _] => vec![p.neg(linear), p.neg(1)],
-            _ => divisor.pow(&[0, 1], p.get()),
-        };
-        Ok(Self {
-            p,
-            degree,
-            overflow: power_columns(&divisor, &dense::sub(&[], &irreducible[..degree], p), &[0, 1]),
-            frobenius: power_columns(&divisor, &[1], &image_of_t),
-            traces: power_sums(irreducible, 2 * degree - 1, p)?,
-        })
+        let degree = irreducible.len() - 1;
+        Ok(Self { p, degree, overflow: overflow(irreducible, p), traces: power_sums(irreducible, 2 * degree - 1, p)? })
     }
 
     /// The element with these first coordinates.
@@ -144,12 +136,6 @@ impl Extension {
             let square = self.mul(&power, &power);
             if exponent >> bit & 1 == 1 { self.mul(&square, a) } else { square }
         })
-    }
-
-    /// a, aᵖ, and so on: d elements, which repeat if `a` lies in a subfield.
-    pub(super) fn conjugates(&self, a: &[u64]) -> impl Iterator<Item = Vec<u64>> {
-        let frobenius = |a: &Vec<u64>| Some(self.frobenius.chunks(self.degree).map(|row| self.p.dot(row, a)).collect());
-        std::iter::successors(Some(a.to_vec()), frobenius).take(self.degree)
     }
 
     /// The norm of an element of a quadratic field, from its trace.

@@ -5,7 +5,7 @@
 //! | Choose a way by estimated cost | [`plan`] |
 //! | Bound each coefficient | [`enclosure`] and [`bound`], in the arithmetic of [`ball`] |
 //! | Work modulo primes, without roots | [`closed_form`] |
-//! | Or with the roots | [`sieve`], [`splitting`], [`cycles`] and [`orbit_product`], in an [`extension`] |
+//! | Or with the roots | [`sieve`], [`cycles`] and [`orbit_product`], in an [`extension`] |
 //! | Recombine | [`reconstruction`] |
 
 mod ball;
@@ -19,12 +19,12 @@ mod orbit_product;
 mod plan;
 mod reconstruction;
 mod sieve;
-mod splitting;
 #[cfg(test)]
 mod tests;
 
 use std::f64::consts::LOG10_2;
 
+use girard_modular::field::Splitting;
 use girard_modular::lanes::{Batch, Lanes, WIDTH, transform_primes};
 use girard_modular::{Modulus, is_prime};
 use girard_ring::{BigInt, BigRational, Control, Error, Integers, Quantity, Result, Ring, Workers};
@@ -34,7 +34,6 @@ use self::ball::Ball;
 use self::cycles::CycleTable;
 use self::plan::{PerPrime, Plan};
 use self::reconstruction::Demand;
-use self::splitting::Factors;
 use crate::cost::modular as cost;
 use crate::lift::{Lift, images};
 use crate::power_sums;
@@ -48,7 +47,7 @@ pub(crate) struct Modular<'a> {
     lift: &'a Lift,
     plan: Plan,
     /// Over a prime field in whose small extension the polynomials split, no other prime is needed.
-    direct: Option<Factors>,
+    direct: Option<Splitting>,
     /// Estimated steps.
     pub(crate) cost: f64,
     likely_bits: f64,
@@ -67,9 +66,9 @@ impl<'a> Modular<'a> {
         let highest = problem.polynomials.iter().map(|f| f.len() - 1).max().unwrap_or(0);
         let prime = modulus.filter(|&p| is_prime(p));
         let Some(p) = prime.filter(|&p| highest <= DIRECT_DEGREE && p > 2 * highest as u64) else { return lifted };
-        let factors = Factors::new(&problem.polynomials, Modulus::new(p));
-        let cost = cost::of_one_prime(problem, factors.splitting_degree(), factors.primitive().is_some());
-        if p > factors.splitting_degree() as u64 && cost < lifted.cost {
+        let Ok(factors) = orbit_product::splitting(problem, Modulus::new(p)) else { return lifted };
+        let cost = cost::of_one_prime(problem, factors.degree(), factors.has_primitive_root());
+        if p > factors.degree() as u64 && cost < lifted.cost {
             return Self { direct: Some(factors), cost, likely_bits: 64.0, ..lifted };
         }
         lifted

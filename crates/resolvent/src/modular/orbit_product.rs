@@ -3,21 +3,30 @@
 //! Frobenius permutes the images. Each of its cycles gives a factor over the prime field from the value of one image,
 //! so only those short factors are found in the extension, and the product tree stays in the prime field.
 
+use std::sync::Arc;
+
+use girard_modular::field::{Field, Splitting};
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_modular::{Modulus, dense};
 use girard_poly::newton;
-use girard_ring::Result;
+use girard_ring::{Control, Integers, Result};
 
 use super::cycles::CycleTable;
 use super::extension::{Extension, PrimeWords};
 use super::images::{Images, Instruction};
-use super::splitting::Factors;
+use crate::problem::Problem;
+
+/// The polynomials of the problem, factored modulo a prime.
+pub(super) fn splitting(problem: &Problem<Integers>, p: Modulus) -> Result<Splitting> {
+    let polynomials: Vec<_> = problem.polynomials.iter().map(|f| dense::reduce(f, p)).collect();
+    Splitting::new(Arc::new(p), &polynomials, &Control::current())
+}
 
 /// The reversed resolvent modulo eight primes, whose splitting fields have degrees up to `degree`.
 pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree: usize) -> Result<(Batch, Vec<Lanes>)> {
     let (problem, mut lists) = (table.problem, <[Vec<u64>; WIDTH]>::default());
     for (list, p) in lists.iter_mut().zip(primes) {
-        *list = leaves(table, &Factors::new(&problem.polynomials, p), degree)?;
+        *list = leaves(table, &splitting(problem, p)?, p, degree)?;
     }
     let len = lists.iter().map(Vec::len).max().unwrap_or(0);
     let batch = Batch::new(primes, len / (degree + 1) * degree + 1);
@@ -31,18 +40,19 @@ pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree:
 }
 
 /// The reversed resolvent modulo one prime, which exceeds the degree of the splitting field.
-pub(super) fn modulo_prime(table: &CycleTable, factors: &Factors) -> Result<Vec<u64>> {
-    let degree = factors.splitting_degree();
-    let leaves = leaves(table, factors, degree)?;
-    let mut product = dense::product(&leaves.chunks(degree + 1).collect::<Vec<_>>(), factors.p);
+pub(super) fn modulo_prime(table: &CycleTable, factors: &Splitting) -> Result<Vec<u64>> {
+    let (degree, p) = (factors.degree(), factors.base().word().expect("a prime field"));
+    let leaves = leaves(table, factors, p, degree)?;
+    let mut product = dense::product(&leaves.chunks(degree + 1).collect::<Vec<_>>(), p);
     product.resize(table.problem.orbit.len() + 1, 0);
     Ok(product)
 }
 
 /// Polynomials of `degree` + 1 terms, one after another, whose product is ∏(1 − v·x) over the values v of the images.
-fn leaves(table: &CycleTable, factors: &Factors, degree: usize) -> Result<Vec<u64>> {
-    let (cycles, (field, roots)) = (table.get(factors.cycle_type())?, factors.split()?);
-    let (p, d, monomials) = (field.p, field.degree, monomials(&field, &cycles.representatives, &roots));
+fn leaves(table: &CycleTable, factors: &Splitting, p: Modulus, degree: usize) -> Result<Vec<u64>> {
+    let (cycles, (field, roots)) = (table.get(factors.cycle_type())?, factors.roots(&Control::current())?);
+    let field = Extension::new(field.base().map_or(&[], |(_, relation)| relation), p)?;
+    let (d, monomials) = (field.degree, monomials(&field, &cycles.representatives, &roots));
     let coefficients: Vec<u64> = table.problem.terms.iter().map(|term| p.reduce_big(&term.coefficient)).collect();
     let mut leaves = Vec::with_capacity(cycles.lengths.len() * (degree + 1));
     let mut push = |leaf: &[u64]| leaves.extend((0..=degree).map(|k| leaf.get(k).copied().unwrap_or(0)));

@@ -9,7 +9,7 @@ use girard_modular::lanes::{WIDTH, frobenius_orders};
 use girard_ring::{Integers, Result, Workers};
 use itertools::Itertools;
 
-use super::splitting::Factors;
+use super::orbit_product::splitting;
 use crate::cost::modular::{of_candidate, of_orbit};
 use crate::problem::Problem;
 
@@ -56,5 +56,6 @@ pub(super) fn choose_primes(
 /// Whether one root generates the splitting field of this degree, as one must if the degree is a power of a prime.
 fn has_primitive_root(problem: &Problem<Integers>, degree: usize, p: Modulus) -> bool {
     let least = (2..degree).find(|&q| degree.is_multiple_of(q));
-    least.is_none_or(|q| q.pow(degree.ilog(q)) == degree) || Factors::new(&problem.polynomials, p).primitive().is_some()
+    least.is_none_or(|q| q.pow(degree.ilog(q)) == degree)
+        || splitting(problem, p).is_ok_and(|splitting| splitting.has_primitive_root())
 }

@@ -76,7 +76,7 @@ fn one_prime_is_enough_over_a_prime_field_whatever_the_factors() {
         for f in ["(x^2 - 5)*(x^3 + x + 3)^2", "x^8 + 3*x^3 - x + 11", "(x^4 + x + 4)*(x^4 - x^2 + 5*x + 7)"] {
             let problem = problem(&field, &[f], "x1*x2^2 + 2*x2");
             let lift = Lift::new(&problem, &control).unwrap().unwrap();
-            let factors = super::Factors::new(&lift.problem().polynomials, girard_modular::Modulus::new(p));
+            let factors = super::orbit_product::splitting(lift.problem(), girard_modular::Modulus::new(p)).unwrap();
             let direct = Modular { direct: Some(factors), ..Modular::new(&field, &lift) };
             assert_eq!(
                 direct.run(&field, &control).unwrap(),

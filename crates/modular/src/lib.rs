@@ -21,6 +21,7 @@ mod pace;
 mod primes;
 mod radix;
 mod row;
+pub mod sparse;
 mod vector;
 
 use girard_ring::{Control, Result};

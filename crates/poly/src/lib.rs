@@ -30,6 +30,7 @@ mod description;
 mod determinant;
 mod finite_field;
 mod fraction;
+mod gcd_images;
 mod multivariate;
 mod nested;
 pub mod newton;

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::Ring;
+use crate::{Result, Ring};
 
 /// A ring, not the zero ring, without zero divisors, whose [`Ring::divide`] finds every quotient that exists.
 pub trait IntegralDomain: Ring {}
@@ -11,6 +11,14 @@ pub trait IntegralDomain: Ring {}
 pub trait GcdDomain: IntegralDomain {
     /// The greatest common divisor, in [`normalize`](Self::normalize)d form. That of 0 and 0 is 0.
     fn gcd(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+
+    /// [`gcd`](Self::gcd), within the limits of the current [`Control`](crate::Control).
+    ///
+    /// # Errors
+    /// Those of the control, in rings whose gcds can take long.
+    fn checked_gcd(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
+        Ok(self.gcd(a, b))
+    }
 
     /// The unit whose product with `a` is the chosen one among the associates of `a`, and 1 for 0.
     ///

@@ -276,6 +276,19 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync {
         }
     }
 
+    /// For a field of fractions, the [`presentation`](Self::presentation) of the domain of its numerators.
+    ///
+    /// A ring that answers also overrides [`fraction_coordinates`](Self::fraction_coordinates), and makes the
+    /// elements of the domain in [`from_coordinates`](Self::from_coordinates).
+    fn domain_presentation(&self) -> Option<Presentation> {
+        None
+    }
+
+    /// A numerator and a denominator of `a`, in the [`domain_presentation`](Self::domain_presentation).
+    fn fraction_coordinates(&self, _a: &Self::Element) -> Option<[Coordinates; 2]> {
+        None
+    }
+
     /// About the decimal digits that it takes to hold `a`, all its parts together. The limits go by it.
     ///
     /// The default measures the [`lift`](Self::lift) or else the type, so a ring whose elements grow overrides it.

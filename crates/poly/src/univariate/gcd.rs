@@ -1,13 +1,15 @@
 //! Contents and greatest common divisors.
 
 use girard_modular::dense;
+use girard_modular::sparse::Part;
 use girard_ring::{Control, Error, Field, GcdDomain, Result, Ring};
 use num_traits::One;
 
 use super::{Univariate, modular_gcd};
 use crate::cost::MODULAR_COFACTOR_DEGREE;
+use crate::gcd_images;
 use crate::numbers::{self, Numbers, from_words, to_words};
-use crate::stop::{or_panic, unlimited};
+use crate::stop::{if_exact, or_panic, unlimited};
 
 impl<R: GcdDomain> Univariate<R> {
     /// The gcd of the coefficients.
@@ -82,7 +84,32 @@ impl<R: GcdDomain> Univariate<R> {
             let gcd = modular_gcd::gcd(&f, &g, control)?.coefficients;
             return Ok(self.ring.element(numbers::fractions(base, gcd, &One::one())?).primitive_part());
         }
-        self.primitive_remainder_sequence(other, control)
+        self.gcd_from_images(other, control)?.map_or_else(|| self.primitive_remainder_sequence(other, control), Ok)
+    }
+
+    /// The same over a number field or parameters, where remainders grow. A guess is accepted by exact division.
+    fn gcd_from_images(&self, other: &Self, control: &Control) -> Result<Option<Self>> {
+        let (base, inputs, mut gcd) = (self.base(), [self, other], None);
+        if base.presentation().is_some_and(|presentation| presentation.is_finite()) {
+            return Ok(None);
+        }
+        let quotient = |at: usize, divisor: &Self| if_exact(inputs[at].exact_quotient(divisor, control));
+        let mut accept = |part, guess: Vec<_>| {
+            let Some(guess) = self.ring.from_coordinates(&guess).map(|guess| guess.primitive_part()) else {
+                return Ok(true);
+            };
+            let (at, divisor) = match part {
+                Part::Gcd => (0, quotient(0, &guess)?.and(Some(guess))),
+                Part::Cofactor(at) => (at, quotient(at, &guess)?.map(|multiple| multiple.primitive_part())),
+            };
+            if let Some(divisor) = divisor {
+                gcd = quotient(1 - at, &divisor)?.and(Some(divisor));
+            }
+            Ok(gcd.is_some())
+        };
+        let terms = inputs.map(|f| (0..).zip(&f.coefficients).map(|(k, c)| (vec![k], c)).collect());
+        gcd_images::guess(base, terms, 0, &mut accept, control)?;
+        Ok(gcd)
     }
 
     /// Euclid's algorithm on pseudo-remainders, each freed of its content. Over a field they are monic remainders.

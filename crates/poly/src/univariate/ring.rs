@@ -230,6 +230,10 @@ impl<R: GcdDomain> GcdDomain for UnivariateRing<R> {
         f.gcd(g)
     }
 
+    fn checked_gcd(&self, f: &Univariate<R>, g: &Univariate<R>) -> Result<Univariate<R>> {
+        f.checked_gcd(g)
+    }
+
     fn normalizing_unit(&self, f: &Univariate<R>) -> Univariate<R> {
         f.leading_coefficient()
             .map_or_else(|| self.one(), |leading| self.constant(self.base().normalizing_unit(leading)))

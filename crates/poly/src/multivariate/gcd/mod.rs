@@ -1,21 +1,18 @@
 //! Contents and greatest common divisors.
 
-mod interpolation;
-mod modular;
+mod images;
 
-use girard_ring::{Control, Error, GcdDomain, Result, Ring};
+use std::cmp::Reverse;
+
+use girard_ring::{Control, Error, GcdDomain, Integers, Result, Ring};
 use itertools::Itertools;
 use num_integer::Integer;
 
-use self::interpolation::Problem;
 use super::exponents::Exponents;
 use super::{Polynomial, PolynomialRing};
 use crate::cost::{GCD_DENSE_DEGREE, GCD_POINTS_DEGREE, WIDE_GAP};
-use crate::numbers::Numbers;
+use crate::numbers::is_rational;
 use crate::stop::{if_exact, unlimited};
-
-/// Finds the part of a gcd that is primitive in the main variable, unless the base has no suitable images.
-type Images<'a, R> = &'a dyn Fn(&Problem<R>) -> Result<Option<Polynomial<R>>>;
 
 impl<R: GcdDomain> Polynomial<R> {
     /// The gcd of the coefficients.
@@ -76,28 +73,16 @@ impl<R: GcdDomain> Polynomial<R> {
             return Ok(ring.constant(base.gcd(&self.content(), &other.content())));
         }
         let control = &Control::current();
-        if let Some(gcd) = self.compiled_gcd(other, control)? {
-            return Ok(gcd);
+        if is_rational(base)
+            && let Some(((f, _), (g, _))) = self.clear_denominators().zip(other.clear_denominators())
+        {
+            return Ok(ring.reduction(&integer_gcd(&f, &g, control)?).normalized());
         }
-        self.gcd_in_own_ring(other, &modular::over_own_base, control)
+        self.gcd_in_own_ring(other, control)
     }
 
-    /// The gcd over Z, Q or a prime field of one word, which is found in a ring that is compiled once.
-    fn compiled_gcd(&self, other: &Self, control: &Control) -> Result<Option<Self>> {
-        let Some(numbers) = Numbers::of(self.base()) else { return Ok(None) };
-        let lifts = || self.clear_denominators().zip(other.clear_denominators());
-        let gcd = match numbers {
-            Numbers::Integers | Numbers::Rationals => {
-                lifts().map(|((f, _), (g, _))| modular::integer_gcd(&f, &g, control))
-            }
-            Numbers::Words(p) => lifts().map(|((f, _), (g, _))| modular::prime_field_gcd(&f, &g, p.get(), control)),
-            Numbers::Residues(_) => None,
-        };
-        Ok(gcd.transpose()?.map(|gcd| self.ring.reduction(&gcd).normalized()))
-    }
-
-    /// The gcd of two polynomials that are no constants, given a way to guess it from `images`.
-    fn gcd_in_own_ring(&self, other: &Self, images: Images<R>, control: &Control) -> Result<Self> {
+    /// The gcd of two polynomials that are no constants.
+    fn gcd_in_own_ring(&self, other: &Self, control: &Control) -> Result<Self> {
         let ring = &self.ring;
         let ((m, f), (n, g)) = (self.split_monomial(), other.split_monomial());
         let common = m.map(&|variable, k| k.min(n.exponent(variable)));
@@ -106,26 +91,27 @@ impl<R: GcdDomain> Polynomial<R> {
             monomial.powers().for_each(|(variable, k)| strides[variable] = k.gcd(&strides[variable]));
         }
         let gcd = if strides.iter().all(|&stride| stride <= 1) {
-            f.reduced_gcd(&g, images, control)?
+            f.reduced_gcd(&g, control)?
         } else {
             let [f, g] = [f, g].map(|h| h.map_exponents(&|variable, k| k / strides[variable]));
-            f.reduced_gcd(&g, images, control)?.map_exponents(&|variable, k| k * strides[variable])
+            f.reduced_gcd(&g, control)?.map_exponents(&|variable, k| k * strides[variable])
         };
         Ok(ring.element(gcd.tree.times_monomial(&common)?).normalized())
     }
 
     /// A gcd, once no variable divides either polynomial or occurs only through one of its powers.
-    fn reduced_gcd(&self, other: &Self, images: Images<R>, control: &Control) -> Result<Self> {
+    fn reduced_gcd(&self, other: &Self, control: &Control) -> Result<Self> {
         let (ring, degrees) = (&self.ring, self.degrees().into_iter().zip(other.degrees()).collect_vec());
         if let Some(lacking) = degrees.iter().position(|&(n, m)| (n == 0) != (m == 0)) {
             return ring.common_content(&[self, other], lacking, control);
         }
         let shared = degrees.iter().positions(|&(n, _)| n > 0).collect_vec();
         let degree = |variable: usize| degrees[variable].0.max(degrees[variable].1);
-        let is_dense =
-            |main| shared.iter().all(|&at| degree(at) <= if at == main { GCD_DENSE_DEGREE } else { GCD_POINTS_DEGREE });
-        let leading_terms = |main| [self, other].iter().filter_map(|f| Some(f.leading_in(main)?.1.term_count())).min();
-        let cost = |&main: &usize| (!is_dense(main), leading_terms(main));
+        let is_dense = |main| {
+            let across = shared.iter().filter(|&&at| at != main).map(|&at| degree(at)).max().unwrap_or(0);
+            across <= GCD_POINTS_DEGREE && degree(main) <= GCD_DENSE_DEGREE.min(images::PLANE_SIZE / (across + 1))
+        };
+        let cost = |&main: &usize| (!is_dense(main), Reverse(degrees[main].0.min(degrees[main].1)));
         let main = match shared[..] {
             [] => return self.checked_gcd(other),
             [only] if is_dense(only) => {
@@ -135,7 +121,7 @@ impl<R: GcdDomain> Polynomial<R> {
         };
         let content = ring.common_content(&[self, other], main, control)?;
         let (f, g) = (self.try_divide(&content)?, other.try_divide(&content)?);
-        let found = if is_dense(main) { images(&Problem::new(&f, &g, main, control)?)? } else { None };
+        let found = if is_dense(main) { f.gcd_from_images(&g, main, control)? } else { None };
         content.checked_mul(&found.map_or_else(|| f.subresultant_gcd(&g, main, control), Ok)?)
     }
 
@@ -231,9 +217,18 @@ impl<R: GcdDomain> GcdDomain for PolynomialRing<R> {
         a.gcd(b)
     }
 
+    fn checked_gcd(&self, a: &Polynomial<R>, b: &Polynomial<R>) -> Result<Polynomial<R>> {
+        a.checked_gcd(b)
+    }
+
     fn normalizing_unit(&self, a: &Polynomial<R>) -> Polynomial<R> {
         a.tree.leading_coefficient().map_or_else(|| self.one(), |c| self.constant(self.base().normalizing_unit(c)))
     }
+}
+
+/// The gcd over Z, which is compiled once, of two polynomials that are no constants.
+fn integer_gcd(f: &Polynomial<Integers>, g: &Polynomial<Integers>, control: &Control) -> Result<Polynomial<Integers>> {
+    f.gcd_in_own_ring(g, control)
 }
 
 /// The positions of the `sizes`, from the least up.

@@ -1,6 +1,7 @@
 //! The names that most programs need, for `use girard::prelude::*`.
 
-pub use crate::factor::{Factorization, factor, factor_over_finite_field, roots, roots_over_finite_field};
+pub use crate::factor::{Factorable, Factorization, MultivariateFactorization, NumberField};
+pub use crate::factor::{factor, factor_over_finite_field, roots, roots_over_finite_field};
 pub use crate::galois::{GaloisGroup, galois_group};
 pub use crate::group::{Permutation, PermutationGroup};
 pub use crate::poly::{FractionField, GaloisField, QuotientRing, SeriesRing};

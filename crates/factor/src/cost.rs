@@ -55,3 +55,16 @@ pub(crate) fn decisive_bits(count: usize) -> u64 {
 pub(crate) fn product_modulo(degree: usize, product: f64) -> f64 {
     PRODUCTS_PER_LEVEL * degree as f64 * (degree as f64 + 1.0).log2() * product
 }
+
+/// Over a number field, at least so many places are tried, and so many primes for each digit, over the degree.
+pub(crate) const PLACES_TRIED: usize = 4;
+pub(crate) const PRIMES_FOR_PLACES: usize = 40;
+/// The bits beyond those of the multiplier that the first lattice of a prime has room for in each digit.
+pub(crate) const FIRST_DIGIT_BITS: u64 = 20;
+/// For each bit of its index, and each cube of its rank, the steps that reduce that lattice.
+const IDEAL_BIT: f64 = 1.0;
+
+/// The reduction of the lattice of a prime, while its index gains so many `bits`.
+pub(crate) fn ideal_reduction(rank: usize, bits: u64) -> f64 {
+    IDEAL_BIT * bits as f64 * (rank as f64).powi(3)
+}

@@ -1,22 +1,31 @@
-//! Factors and roots of polynomials in one variable, over Z, Q and the finite fields.
+//! Factors and roots of polynomials in any number of variables, and number fields.
 //!
-//! [`factor`] and [`roots`] go by the ring's [`presentation`](Ring::presentation), whatever its type.
+//! [`Factorable::factor`] and [`roots`] go by the ring's [`presentation`](Ring::presentation), whatever its type.
 
+mod algebraic;
 mod cost;
+mod factorable;
 mod factorization;
 mod finite;
+mod ground;
 mod integers;
+mod multivariate;
+mod number_field;
+mod presented;
 
-pub use factorization::Factorization;
+pub use factorable::Factorable;
+pub use factorization::{Factorization, MultivariateFactorization};
 use finite::Field;
 pub use finite::{factor_over_finite_field, roots_over_finite_field};
-use girard_poly::Univariate;
-use girard_ring::{BigInt, Control, Error, NumberSystem, Quantity, Result, Ring};
+use girard_poly::{Exponents, Univariate};
+use girard_ring::{BigInt, Control, DivisionFailure, Error, NumberSystem, Quantity, Result, Ring};
+pub use number_field::{Embedding, NumberField, NumberFieldElement};
 
-/// The irreducible factors of `f`, over Z, Q or a finite field.
+/// The irreducible factors of `f`, over Z, Q, a finite field or a number field, with or without parameters.
 ///
 /// Over Z and Q they have coprime integer coefficients and a positive leading one, and the content of `f` is left
-/// whole in the [`constant`](Factorization::constant). Over a finite field they are monic. Each is proved irreducible.
+/// whole in the [`constant`](Factorization::constant). Over the other fields they are monic. With parameters, they
+/// have no denominator and no content. Each is proved irreducible. [`Factorable`] does the same in several variables.
 ///
 /// ```
 /// use girard_factor::factor;
@@ -32,21 +41,15 @@ use girard_ring::{BigInt, Control, Error, NumberSystem, Quantity, Result, Ring};
 /// ```
 ///
 /// # Errors
-/// [`Error::Undefined`] for zero. [`Error::Unavailable`] over any other ring; a finite field without a
-/// presentation has [`factor_over_finite_field`]. The same for a polynomial over Z that has so many factors modulo every prime,
-/// several hundred, that their lattice outgrows double precision. Those of the current [`Control`].
+/// [`Error::Undefined`] for zero. [`Error::Unavailable`] over any other ring, such as one with zero divisors; a finite
+/// field without a presentation has [`factor_over_finite_field`]. The same for a polynomial that has so many factors
+/// modulo every prime, several hundred, that their lattice outgrows double precision. Those of the current [`Control`].
 pub fn factor<R: Ring>(f: &Univariate<R>) -> Result<Factorization<R>> {
-    let (base, control) = (f.base(), &Control::current());
-    if let Kind::Finite(field) = Kind::of(f, control)? {
-        return field.factor(f, control);
-    }
-    let (order, rest, denominator) = integral(f, control)?;
-    let (content, factors) = integers::factor(order, rest, control)?;
-    let image = |(g, m): (Vec<BigInt>, _)| (f.ring().polynomial(g.into_iter().map(|c| base.big_integer(c))), m);
-    Ok(Factorization::new(f.ring(), base.fraction(content, &denominator)?, factors.into_iter().map(image).collect()))
+    let control = &Control::current();
+    Kind::of(f, control)?.map_or_else(|| factor_presented(f), |kind| kind.factor(f, control))
 }
 
-/// The roots of `f` in Z, Q or a finite field, each with its multiplicity. In Z, Q and GF(p) they increase.
+/// The roots of `f` in its ring, each with its multiplicity. In Z, Q and GF(p) they increase.
 ///
 /// ```
 /// # use girard_poly::UnivariateRing;
@@ -60,9 +63,10 @@ pub fn factor<R: Ring>(f: &Univariate<R>) -> Result<Factorization<R>> {
 pub fn roots<R: Ring>(f: &Univariate<R>) -> Result<Vec<(R::Element, usize)>> {
     let (base, control) = (f.base(), &Control::current());
     let has_fractions = match Kind::of(f, control)? {
-        Kind::Finite(field) => return field.roots(f, control),
-        Kind::Integers => false,
-        Kind::Rationals => true,
+        None => return roots_of_factors(base, factor_presented(f)?.factors()),
+        Some(Kind::Finite(field)) => return field.roots(f, control),
+        Some(Kind::Integers) => false,
+        Some(Kind::Rationals) => true,
     };
     let (order, rest, _) = integral(f, control)?;
     let roots = integers::rational_roots(order, rest, control)?.into_iter();
@@ -72,7 +76,36 @@ pub fn roots<R: Ring>(f: &Univariate<R>) -> Result<Vec<(R::Element, usize)>> {
         .collect()
 }
 
-/// The rings that polynomials are factored over.
+fn roots_of_factors<R: Ring>(base: &R, factors: &[(Univariate<R>, usize)]) -> Result<Vec<(R::Element, usize)>> {
+    let mut roots = Vec::new();
+    for (g, multiplicity) in factors {
+        if let [constant, leading] = g.coefficients() {
+            match base.divide(&base.neg(constant), leading) {
+                Ok(root) => roots.push((root, *multiplicity)),
+                Err(DivisionFailure::Impossible) => {}
+                Err(failure) => return Err(failure.into_error(base, leading)),
+            }
+        }
+    }
+    Ok(roots)
+}
+
+fn factor_presented<R: Ring>(f: &Univariate<R>) -> Result<Factorization<R>> {
+    let (ring, base) = (f.ring(), f.base());
+    let terms = (0_u64..).zip(f.coefficients()).filter(|(_, c)| !base.is_zero(c));
+    let (constant, found) = presented::factor(base, 1, &mut terms.map(|(k, c)| (Exponents::from_powers([(0, k)]), c)))?;
+    let mut factors = Vec::new();
+    for (terms, multiplicity) in found {
+        let mut g = vec![base.zero(); terms[0].0.exponent(0) as usize + 1];
+        for (monomial, c) in terms {
+            g[monomial.exponent(0) as usize] = c;
+        }
+        factors.push((ring.polynomial(g), multiplicity));
+    }
+    Ok(Factorization::new(ring, constant, factors))
+}
+
+/// The rings that all other factoring comes down to.
 enum Kind<'a, R: Ring> {
     Integers,
     Rationals,
@@ -80,14 +113,27 @@ enum Kind<'a, R: Ring> {
 }
 
 impl<'a, R: Ring> Kind<'a, R> {
-    fn of(f: &'a Univariate<R>, control: &Control) -> Result<Self> {
-        let presentation = f.base().presentation().ok_or_else(|| unavailable(f.base()))?;
-        let kind = match (presentation.numbers(), presentation.relations().len()) {
+    fn of(f: &'a Univariate<R>, control: &Control) -> Result<Option<Self>> {
+        let Some(presentation) = f.base().presentation() else { return Ok(None) };
+        Ok(match (presentation.numbers(), presentation.relations().len()) {
             (NumberSystem::Integers, 0) => Some(Self::Integers),
             (NumberSystem::Rationals, 0) => Some(Self::Rationals),
             _ => Field::presented(f.ring(), &presentation, control)?.map(Self::Finite),
-        };
-        kind.ok_or_else(|| unavailable(f.base()))
+        })
+    }
+
+    fn factor(self, f: &Univariate<R>, control: &Control) -> Result<Factorization<R>> {
+        if let Self::Finite(field) = self {
+            return field.factor(f, control);
+        }
+        let (base, (order, rest, denominator)) = (f.base(), integral(f, control)?);
+        let (content, factors) = integers::factor(order, rest, control)?;
+        let image = |(g, m): (Vec<BigInt>, _)| (f.ring().polynomial(g.into_iter().map(|c| base.big_integer(c))), m);
+        Ok(Factorization::new(
+            f.ring(),
+            base.fraction(content, &denominator)?,
+            factors.into_iter().map(image).collect(),
+        ))
     }
 }
 
@@ -96,18 +142,16 @@ fn integral<R: Ring>(f: &Univariate<R>, control: &Control) -> Result<(usize, Vec
     let order = f.coefficients().iter().position(|c| !f.base().is_zero(c)).ok_or_else(zero_has_no_factors)?;
     let rest = &f.coefficients()[order..];
     control.admit(Quantity::Bytes, rest.len() as f64 * cost::COEFFICIENT_BYTES)?;
-    let (g, denominator) =
-        f.ring().polynomial(rest.to_vec()).clear_denominators().ok_or_else(|| unavailable(f.base()))?;
+    let (g, denominator) = f
+        .ring()
+        .polynomial(rest.to_vec())
+        .clear_denominators()
+        .ok_or_else(|| refusal(&f.base().name(), "the ring does not lift its elements"))?;
     Ok((order, g.into_coefficients(), denominator))
 }
 
-fn unavailable(base: &impl Ring) -> Error {
-    let may_be_finite_field = base.presentation().is_none() && base.characteristic().is_some_and(|p| p.bits() > 0);
-    let advice = if may_be_finite_field { "; for a FiniteField, call factor_over_finite_field" } else { "" };
-    Error::Unavailable(format!(
-        "factoring is not supported over {}: it needs Z, Q, GF(p) or GF(p^k){advice}",
-        base.name()
-    ))
+fn refusal(ring: &str, reason: &str) -> Error {
+    Error::Unavailable(format!("factoring is not supported over {ring}: {reason}"))
 }
 
 fn zero_has_no_factors() -> Error {

@@ -13,7 +13,7 @@ const DISTANT_ETA: f64 = 0.65;
 /// Only Givens rotations are used, so the error grows with the condition number of the basis and not with its
 /// square, as it would through the Gram matrix.
 #[derive(Debug)]
-pub(super) struct GramSchmidt {
+pub(crate) struct GramSchmidt {
     /// Row `i` is zero past the position `i`.
     rows: Vec<Row>,
 }
@@ -38,7 +38,7 @@ impl Rotation {
 
 impl GramSchmidt {
     /// Rotates the `width` coordinates of `basis` into a triangle, one coordinate after the other.
-    pub(super) fn of(basis: &[Row], width: usize) -> Self {
+    pub(crate) fn of(basis: &[Row], width: usize) -> Self {
         let rank = basis.len();
         let mut columns = vec![Row::from_fn(rank, |_| 0.0); rank];
         for mut incoming in (0..width).map(|coordinate| Row::from_fn(rank, |i| basis[i][coordinate])) {
@@ -52,17 +52,17 @@ impl GramSchmidt {
         Self { rows: (0..rank).map(|i| Row::from_fn(rank, |j| if j <= i { columns[j][i] } else { 0.0 })).collect() }
     }
 
-    pub(super) fn rank(&self) -> usize {
+    pub(crate) fn rank(&self) -> usize {
         self.rows.len()
     }
 
     /// The length of the part of vector `i` that is orthogonal to those before it.
-    pub(super) fn height(&self, i: usize) -> f64 {
+    pub(crate) fn height(&self, i: usize) -> f64 {
         self.rows[i][i].abs()
     }
 
     /// Shortens vector `i` by the earlier ones, and lists the multiple of each that it took away.
-    pub(super) fn size_reduce(&mut self, i: usize, multiples: &mut Vec<(usize, f64)>) {
+    pub(crate) fn size_reduce(&mut self, i: usize, multiples: &mut Vec<(usize, f64)>) {
         let (earlier, later) = self.rows.split_at_mut(i);
         for (j, other) in earlier.iter().enumerate().rev() {
             let (along, height) = (later[0][j], other[j]);
@@ -75,12 +75,12 @@ impl GramSchmidt {
     }
 
     /// Lovász's test: whether vector `i` would be clearly lower than vector `i - 1` in its place.
-    pub(super) fn fails_lovasz(&self, i: usize, delta: f64) -> bool {
+    pub(crate) fn fails_lovasz(&self, i: usize, delta: f64) -> bool {
         self.rows[i][i].powi(2) + self.rows[i][i - 1].powi(2) < delta * self.rows[i - 1][i - 1].powi(2)
     }
 
     /// Exchanges the vectors `i - 1` and `i`, and turns the frame to restore the triangle.
-    pub(super) fn exchange(&mut self, i: usize) {
+    pub(crate) fn exchange(&mut self, i: usize) {
         self.rows.swap(i - 1, i);
         let rotation = Rotation::flattening(self.rows[i - 1][i - 1], self.rows[i - 1][i]);
         for row in &mut self.rows[i - 1..] {
@@ -90,7 +90,7 @@ impl GramSchmidt {
     }
 
     /// The rows of `L⁻¹`: the combinations of the basis vectors that are orthonormal.
-    pub(super) fn inverse(&self) -> Vec<Row> {
+    pub(crate) fn inverse(&self) -> Vec<Row> {
         let mut inverse: Vec<Row> = Vec::with_capacity(self.rank());
         for (i, row) in self.rows.iter().enumerate() {
             let mut next = Row::from_fn(i + 1, |j| f64::from(j == i));
@@ -107,7 +107,7 @@ impl GramSchmidt {
     /// The computed `L` is the exact triangle of a basis whose vectors `bᵢ` moved by at most `η·|bᵢ|` (Higham,
     /// *Accuracy and Stability of Numerical Algorithms*, on Givens QR). So a combination `x` has length at least
     /// `|xL| − η·Σ|xᵢ||bᵢ|`, and `|xᵢ| ≤ |xL|·|column i of L⁻¹|`. The doubling covers the rounding in this function.
-    pub(super) fn certainty(&self, width: usize) -> f64 {
+    pub(crate) fn certainty(&self, width: usize) -> f64 {
         let rank = self.rows.len();
         let mut column_squares = vec![0.0; rank];
         for row in self.inverse() {

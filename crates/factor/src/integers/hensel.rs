@@ -12,7 +12,7 @@ use super::{Integral, degree};
 use crate::cost;
 
 /// Coprime monic factors of a polynomial modulo a power of a prime, which can be lifted further.
-pub(super) struct Lifting<'a> {
+pub(crate) struct Lifting<'a> {
     f: &'a Integral,
     control: &'a Control,
     prime: Modulus,
@@ -44,14 +44,14 @@ struct NewtonStep {
 
 impl<'a> Lifting<'a> {
     /// Starts from the monic `factors` of `f` modulo `prime`.
-    pub(super) fn new(f: &'a Integral, prime: Modulus, factors: &[Vec<u64>], control: &'a Control) -> Result<Self> {
+    pub(crate) fn new(f: &'a Integral, prime: Modulus, factors: &[Vec<u64>], control: &'a Control) -> Result<Self> {
         let factors: Vec<_> = factors.iter().map(|g| from_words(f.ring(), g)).collect();
         let tree = Node::over(&factors, prime, &prime.get().into(), control)?;
         Ok(Self { f, control, prime, exponent: 1, inverse_exponent: 1, tree })
     }
 
     /// The same with the factors of each group multiplied together.
-    pub(super) fn grouped(&self, groups: &[Vec<usize>]) -> Result<Self> {
+    pub(crate) fn grouped(&self, groups: &[Vec<usize>]) -> Result<Self> {
         let (factors, modulus) = (self.factors(), self.modulus());
         let product = |group: &Vec<usize>| {
             group.iter().map(|&i| factors[i].clone()).tree_reduce(|g, h| reduced(&(g * h), &modulus))
@@ -61,7 +61,7 @@ impl<'a> Lifting<'a> {
     }
 
     /// The power of the prime that the factors are known modulo.
-    pub(super) fn modulus(&self) -> BigInt {
+    pub(crate) fn modulus(&self) -> BigInt {
         self.power(self.exponent)
     }
 
@@ -70,7 +70,7 @@ impl<'a> Lifting<'a> {
     }
 
     /// The factors, in the order they were given.
-    pub(super) fn factors(&self) -> Vec<&Integral> {
+    pub(crate) fn factors(&self) -> Vec<&Integral> {
         let (mut pending, mut leaves) = (vec![&self.tree], Vec::new());
         while let Some(node) = pending.pop() {
             match node.sides.as_deref() {
@@ -82,7 +82,7 @@ impl<'a> Lifting<'a> {
     }
 
     /// The inverse of `a`, which the prime does not divide, by Newton's iteration.
-    pub(super) fn inverse(&self, a: &BigInt) -> BigInt {
+    pub(crate) fn inverse(&self, a: &BigInt) -> BigInt {
         let first = self.prime.inverse(self.prime.reduce_big(a)).expect("the prime divides no end coefficient");
         exponents(1, self.exponent).fold(first.into(), |inverse: BigInt, exponent| {
             let modulus = self.power(exponent);
@@ -91,7 +91,7 @@ impl<'a> Lifting<'a> {
     }
 
     /// Raises the modulus above `2^bits`.
-    pub(super) fn lift_to(&mut self, bits: u64) -> Result<()> {
+    pub(crate) fn lift_to(&mut self, bits: u64) -> Result<()> {
         let target = (((bits + 1) as f64 / (self.prime.get() as f64).log2()) as u32).saturating_add(1);
         exponents(self.exponent, target).try_for_each(|exponent| self.step_to(exponent))
     }

@@ -18,7 +18,7 @@ const FED_BITS: u32 = 42;
 const RETREAT_BITS: u32 = 3;
 
 /// A lattice that holds the vector of every true factor made of at most half of the local ones.
-pub(super) struct Knapsack {
+pub(crate) struct Knapsack {
     lattice: Lattice,
     count: usize,
     /// The vectors of zeros and ones are scaled by `2^unit_bits ≥ count`, to outweigh the rounding in the columns.
@@ -28,19 +28,19 @@ pub(super) struct Knapsack {
 }
 
 impl Knapsack {
-    pub(super) fn new(count: usize) -> Self {
+    pub(crate) fn new(count: usize) -> Self {
         let unit_bits = count.next_power_of_two().ilog2();
         Self { lattice: Lattice::cubic(count, 1 << unit_bits), count, unit_bits, columns: 0, fed_bits: FED_BITS }
     }
 
     /// The bits by which a modulus must exceed a column's bound, for the column to repay the dimension it adds.
-    pub(super) fn margin(&self) -> u64 {
+    pub(crate) fn margin(&self) -> u64 {
         16 + self.lattice.rank() as u64 / 8
     }
 
     /// The local factors, in groups that no vector of the lattice tells apart, if the groups are few enough to be
     /// the true factors. Every true factor is a union of groups: the largest too, as the complement of the others.
-    pub(super) fn groups(&self) -> Option<Vec<Vec<usize>>> {
+    pub(crate) fn groups(&self) -> Option<Vec<Vec<usize>>> {
         let (mut numbers, mut groups) = (FxHashMap::default(), Vec::<Vec<usize>>::new());
         for factor in 0..self.count {
             let number = *numbers.entry(self.lattice.coordinate(factor).collect::<Vec<_>>()).or_insert(groups.len());
@@ -51,7 +51,7 @@ impl Knapsack {
     }
 
     /// Feeds the column to the lattice, unless every vector of it already has a small sum.
-    pub(super) fn feed(&mut self, column: &Column, modulus: &BigInt, control: &Control) -> Result<()> {
+    pub(crate) fn feed(&mut self, column: &Column, modulus: &BigInt, control: &Control) -> Result<()> {
         if self.is_satisfied_by(column, modulus) {
             return Ok(());
         }

@@ -8,10 +8,10 @@ use super::gram_schmidt::GramSchmidt;
 const DELTA: f64 = 0.99;
 
 /// A plan of this many multiples and operations is worth handing to another thread.
-pub(super) const PLAN_LENGTH: usize = 1 << 13;
+pub(crate) const PLAN_LENGTH: usize = 1 << 13;
 
 /// A unimodular operation on a basis.
-pub(super) enum Operation {
+pub(crate) enum Operation {
     /// Takes from a vector a run of the plan's multiples of earlier ones.
     SizeReduce(usize, Range<usize>),
     /// Exchanges a vector with the one before it.
@@ -20,30 +20,30 @@ pub(super) enum Operation {
 
 /// Some consecutive operations of a reduction.
 #[derive(Default)]
-pub(super) struct Plan {
-    pub(super) operations: Vec<Operation>,
+pub(crate) struct Plan {
+    pub(crate) operations: Vec<Operation>,
     /// Each is the position of a vector, and an integer.
-    pub(super) multiples: Vec<(usize, f64)>,
+    pub(crate) multiples: Vec<(usize, f64)>,
 }
 
 /// A reduction under way.
-pub(super) struct Reduction {
-    pub(super) shape: GramSchmidt,
+pub(crate) struct Reduction {
+    pub(crate) shape: GramSchmidt,
     /// The vectors before this one are reduced.
     position: usize,
 }
 
 impl Reduction {
-    pub(super) fn new(shape: GramSchmidt) -> Self {
+    pub(crate) fn new(shape: GramSchmidt) -> Self {
         Self { shape, position: 1 }
     }
 
-    pub(super) fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         self.position >= self.shape.rank()
     }
 
     /// Takes the next operations on the triangle, and lists them for the basis.
-    pub(super) fn advance(&mut self) -> Plan {
+    pub(crate) fn advance(&mut self) -> Plan {
         let mut plan = Plan::default();
         while !self.is_done() && plan.operations.len() + plan.multiples.len() < PLAN_LENGTH {
             self.insert(&mut plan);

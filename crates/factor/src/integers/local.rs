@@ -8,7 +8,7 @@ use super::{Integral, degree};
 use crate::cost::{self, FACTORS_PER_TRIAL, HIGH_DEGREE, PRIMES_TRIED};
 
 /// The monic irreducible factors of a square-free polynomial modulo a prime.
-pub(super) struct LocalFactors {
+pub(crate) struct LocalFactors {
     pub(super) prime: Modulus,
     pub(super) factors: Vec<Vec<u64>>,
 }

@@ -10,22 +10,22 @@ use super::hensel::Lifting;
 use super::{Integral, degree};
 
 /// One coefficient of `f·g′/g` for each local factor `g`.
-pub(super) struct Column {
+pub(crate) struct Column {
     /// In `0..modulus`.
-    pub(super) residues: Vec<BigInt>,
+    pub(crate) residues: Vec<BigInt>,
     /// Over a true factor, the sum is congruent to an integer below `2^bound_bits` in absolute value.
-    pub(super) bound_bits: u64,
+    pub(crate) bound_bits: u64,
 }
 
 impl Column {
     /// Whether the sum over these local factors is small enough for them to make a true one.
-    pub(super) fn allows(&self, group: &[usize], modulus: &BigInt) -> bool {
+    pub(crate) fn allows(&self, group: &[usize], modulus: &BigInt) -> bool {
         centered(group.iter().map(|&i| &self.residues[i]).sum(), modulus).bits() <= self.bound_bits
     }
 }
 
 /// The columns from both ends of `f·g′/g` inwards, those with the smallest bounds first.
-pub(super) struct Columns<'a> {
+pub(crate) struct Columns<'a> {
     ends: [End<'a>; 2],
     remaining: usize,
 }
@@ -52,19 +52,19 @@ struct Expansion<'a> {
 
 impl<'a> Columns<'a> {
     /// For lifted factors of `f`, whose end coefficients the prime does not divide.
-    pub(super) fn new(f: &'a Integral, lifting: &'a Lifting<'a>) -> Self {
+    pub(crate) fn new(f: &'a Integral, lifting: &'a Lifting<'a>) -> Self {
         let from_above = End::new(f, lifting, |g| g.coefficients().iter().rev().collect());
         let from_below = End::new(f, lifting, |g| g.coefficients().iter().collect());
         Self { ends: [from_above, from_below], remaining: degree(f) - 1 }
     }
 
     /// The bound of the next column.
-    pub(super) fn next_bound_bits(&self) -> u64 {
+    pub(crate) fn next_bound_bits(&self) -> u64 {
         self.ends[0].bound_bits.min(self.ends[1].bound_bits)
     }
 
     /// The next column, if its bound is at most `2^max_bits`.
-    pub(super) fn next_within(&mut self, max_bits: u64) -> Option<Column> {
+    pub(crate) fn next_within(&mut self, max_bits: u64) -> Option<Column> {
         let end = self.ends.iter_mut().min_by_key(|end| end.bound_bits)?;
         self.remaining = self.remaining.checked_sub(1).filter(|_| end.bound_bits <= max_bits)?;
         Some(end.advance())
@@ -140,7 +140,7 @@ impl Expansion<'_> {
 }
 
 /// The residue of least absolute value.
-pub(super) fn centered(n: BigInt, modulus: &BigInt) -> BigInt {
+pub(crate) fn centered(n: BigInt, modulus: &BigInt) -> BigInt {
     let residue = n.mod_floor(modulus);
     if &residue << 1 > *modulus { residue - modulus } else { residue }
 }

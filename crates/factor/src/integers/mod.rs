@@ -1,14 +1,14 @@
 //! Factoring over Z: modulo a prime, then lifted and recombined.
 
 mod cyclotomic;
-mod gram_schmidt;
-mod hensel;
-mod knapsack;
+pub(crate) mod gram_schmidt;
+pub(crate) mod hensel;
+pub(crate) mod knapsack;
 mod lattice;
-mod lll;
+pub(crate) mod lll;
 mod local;
-mod logarithmic;
-mod recombination;
+pub(crate) mod logarithmic;
+pub(crate) mod recombination;
 
 use girard_modular::cost::factoring_modulo_small_prime;
 use girard_modular::dense;
@@ -23,7 +23,7 @@ use self::recombination::{candidates, cofactor, recombine};
 use crate::cost;
 
 /// A polynomial over Z.
-type Integral = Univariate<Integers>;
+pub(crate) type Integral = Univariate<Integers>;
 
 /// Lists of coefficients, each with its multiplicity.
 type Factors = Vec<(Vec<BigInt>, usize)>;

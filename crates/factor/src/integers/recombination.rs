@@ -6,12 +6,12 @@ use num_traits::{One, Zero};
 use super::hensel::Lifting;
 use super::knapsack::Knapsack;
 use super::local::LocalFactors;
-use super::logarithmic::{Columns, centered};
+use super::logarithmic::{Column, Columns, centered};
 use super::{Integral, degree};
 use crate::cost;
 
 /// A number that is this many bits short of the modulus is unlikely to be so by chance.
-const CONVINCING_BITS: u64 = 8;
+pub(crate) const CONVINCING_BITS: u64 = 8;
 
 /// How many columns groups are tested against, at this precision, before they are lifted further. Sparse
 /// polynomials have long runs of columns that say nothing; a column costs more as the modulus grows, but less than
@@ -24,7 +24,7 @@ fn tests(modulus: &BigInt) -> usize {
 ///
 /// Columns are fed to the knapsack, at ever higher precision, until its groups multiply out to divisors of `f`.
 /// Each true factor is a union of groups, so those divisors are irreducible.
-pub(super) fn recombine(f: &Integral, local: &LocalFactors, control: &Control) -> Result<Vec<Integral>> {
+pub(crate) fn recombine(f: &Integral, local: &LocalFactors, control: &Control) -> Result<Vec<Integral>> {
     let mut lifting = Lifting::new(f, local.prime, &local.factors, control)?;
     let mut knapsack = Knapsack::new(local.factors.len());
     let least_bound = Columns::new(f, &lifting).next_bound_bits();
@@ -32,7 +32,9 @@ pub(super) fn recombine(f: &Integral, local: &LocalFactors, control: &Control) -
     let mut refuted = Vec::new();
     loop {
         lifting.lift_to(least_bound + spare_bits)?;
-        let groups = find_groups(&mut knapsack, Columns::new(f, &lifting), &lifting.modulus(), &refuted, control)?;
+        let mut columns = Columns::new(f, &lifting);
+        let groups =
+            find_groups(&mut knapsack, &mut |bits| columns.next_within(bits), &lifting.modulus(), &refuted, control)?;
         if let Some(groups) = groups {
             if groups.len() == 1 {
                 return Ok(vec![f.clone()]);
@@ -47,16 +49,18 @@ pub(super) fn recombine(f: &Integral, local: &LocalFactors, control: &Control) -
 }
 
 /// Groups other than the `refuted` ones that the columns leave standing. A column that rules groups out is fed.
-fn find_groups(
+///
+/// `next_within` gives the next column, if its bound has at most so many bits.
+pub(crate) fn find_groups(
     knapsack: &mut Knapsack,
-    mut columns: Columns,
+    next_within: &mut dyn FnMut(u64) -> Option<Column>,
     modulus: &BigInt,
     refuted: &[Vec<usize>],
     control: &Control,
 ) -> Result<Option<Vec<Vec<usize>>>> {
     let (mut groups, mut passed) = (knapsack.groups(), 0);
     while !groups.as_ref().is_some_and(|groups| groups.len() == 1 || (passed >= tests(modulus) && groups != refuted))
-        && let Some(column) = columns.next_within(modulus.bits().saturating_sub(knapsack.margin()))
+        && let Some(column) = next_within(modulus.bits().saturating_sub(knapsack.margin()))
     {
         control.check()?;
         if groups.as_ref().is_some_and(|groups| groups.iter().all(|group| column.allows(group, modulus))) {
@@ -115,7 +119,7 @@ fn is_refuted(f: &Integral, lifting: &Lifting) -> bool {
 }
 
 /// The lifted factors, scaled to the leading coefficient of `f` and read as polynomials over Z.
-pub(super) fn candidates(f: &Integral, lifting: &Lifting) -> impl Iterator<Item = Integral> {
+pub(crate) fn candidates(f: &Integral, lifting: &Lifting) -> impl Iterator<Item = Integral> {
     let (modulus, leading) = (lifting.modulus(), f.coefficient(degree(f)));
     let read =
         move |g: &Integral| g.ring().polynomial(g.coefficients().iter().map(|c| centered(c * &leading, &modulus)));
@@ -123,7 +127,7 @@ pub(super) fn candidates(f: &Integral, lifting: &Lifting) -> impl Iterator<Item 
 }
 
 /// `f / g`, if it is over Z. The values at 0 and 1 come first: they cost far less than a division that fails.
-pub(super) fn cofactor(f: &Integral, g: &Integral) -> Result<Option<Integral>> {
+pub(crate) fn cofactor(f: &Integral, g: &Integral) -> Result<Option<Integral>> {
     let divides = |a: BigInt, b: BigInt| b.is_zero() || Integers.divide(&b, &a).is_ok();
     let at_one = |f: &Integral| f.evaluate(&BigInt::one());
     let is_plausible = divides(g.coefficient(0), f.coefficient(0)) && divides(at_one(g), at_one(f));

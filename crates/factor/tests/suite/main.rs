@@ -1,5 +1,8 @@
 //! Factors against planted ones, known polynomials and independent tests of irreducibility.
 
+mod multivariate;
+mod number_fields;
+
 use girard_factor::{factor, factor_over_finite_field, roots, roots_over_finite_field};
 use girard_poly::{GaloisField, QuotientRing, Univariate, UnivariateRing};
 use girard_ring::laws::{Sample, Search};
@@ -68,8 +71,8 @@ fn zero_and_rings_that_are_no_fields_are_refused() {
         let f = UnivariateRing::new(Residues::new(modulus).unwrap(), "x").from_integers([1, 0, 1]);
         assert_eq!(factor(&f).unwrap_err().kind(), ErrorKind::Unavailable);
     }
-    let over_polynomials = UnivariateRing::new(UnivariateRing::new(Integers, "a"), "x").variable();
-    assert_eq!(factor(&over_polynomials).unwrap_err().kind(), ErrorKind::Unavailable);
+    let with_parameter = UnivariateRing::new(UnivariateRing::new(Residues::new(4).unwrap(), "a"), "x").variable();
+    assert!(factor(&with_parameter).unwrap_err().to_string().ends_with("it has zero divisors"));
 }
 
 #[test]

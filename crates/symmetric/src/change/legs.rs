@@ -6,17 +6,19 @@ use super::Change;
 use super::growth::Product;
 use super::network::{Budget, Network};
 use super::pairing::Pairing;
+use super::racah::Racah;
 use super::recursion::{Order, Recursion};
 use super::triangular::Triangular;
 use crate::BasisKind::{self, Complete, Elementary, Monomial, PowerSum, Schur};
 use crate::Partition;
-use crate::cost::{FULL_SHARE, MANY_TERMS, partitions};
+use crate::cost::{FULL_SHARE, MANY_TERMS, MOST_PERMUTED_VARIABLES, partitions};
 use crate::kernel::strips::Rule;
 
 #[derive(Clone, Copy)]
 enum Method {
     Network(Recursion, Product),
     Pairing,
+    Racah,
     Triangular,
 }
 
@@ -32,6 +34,7 @@ pub(super) struct Leg<'a> {
 pub(super) enum Plan {
     Network(Network),
     Pairing(Pairing),
+    Racah(Racah),
     Triangular(Triangular),
 }
 
@@ -40,6 +43,7 @@ impl Plan {
         match self {
             Self::Network(network) => network.cost,
             Self::Pairing(pairing) => pairing.cost,
+            Self::Racah(recursion) => recursion.cost,
             Self::Triangular(system) => system.cost,
         }
     }
@@ -53,6 +57,7 @@ impl Leg<'_> {
                 Network::plan(self.change, recursion, product, indices, budget)?.map(Plan::Network)
             }
             Method::Pairing => Some(Plan::Pairing(Pairing::plan(self.change, indices)?)),
+            Method::Racah => Some(Plan::Racah(Racah::plan(self.change, indices)?)),
             Method::Triangular => Triangular::plan(self.change, indices).map(Plan::Triangular),
         };
         Ok(plan.filter(|plan| plan.cost() <= budget.steps))
@@ -121,6 +126,7 @@ impl<'a> Change<'a> {
             (Monomial, _) => Vec::new(),
             (Schur, Complete) => determinant(Recursion::JacobiTrudi),
             (Schur, Elementary) => determinant(Recursion::DualJacobiTrudi),
+            (Schur, Monomial) if self.variables <= MOST_PERMUTED_VARIABLES => vec![Method::Pairing, Method::Racah],
             (Schur, _) => vec![Method::Pairing],
             (Complete, Monomial) => in_each_order(Recursion::Wronski, Product::Shapes(Rule::ElementaryTimesMonomial)),
             (Elementary, Monomial) => strips(Rule::ElementaryTimesMonomial),

@@ -1,8 +1,8 @@
 //! The twenty changes of basis.
 //!
 //! This file decides what arithmetic a change runs on, and [`route`] which bases it passes through. Each leg is a
-//! [`network`], which builds the answer up by products; a [`pairing`], which finds its coefficients one by one; or a
-//! [`triangular`] system.
+//! [`network`], which builds the answer up by products; a [`pairing`], which finds its coefficients one by one; a
+//! [`triangular`] system; or, in few variables, the recursion of [`racah`].
 
 mod factors;
 mod generators;
@@ -12,6 +12,7 @@ mod legs;
 mod network;
 mod pairing;
 mod power_sums;
+mod racah;
 mod recursion;
 mod route;
 mod skewing;

@@ -63,6 +63,7 @@ fn run<R: Ring>(change: Change, plan: &Plan, ring: &R, form: &Fractions<R::Eleme
     let (terms, mut common) = (&form.numerators[..], form.common.clone());
     let numerators = match plan {
         Plan::Pairing(pairing) => apply_any(pairing, ring, &[terms], control)?,
+        Plan::Racah(recursion) => apply_any(recursion, ring, &[terms], control)?,
         Plan::Triangular(system) => apply(system, ring, &[terms], control)?,
         Plan::Network(network) if to == PowerSum => {
             let (mut scaled, (multiple, scales)) = (terms.to_vec(), integral_scales(from, &indices(terms)));

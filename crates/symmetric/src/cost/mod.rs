@@ -23,6 +23,8 @@ pub(crate) const TERM_PRODUCT: f64 = 250.0;
 pub(crate) const EDGE: f64 = 4500.0;
 /// An entry of a table of skewings.
 pub(crate) const TABLE_ENTRY: f64 = 6.0;
+/// A permutation in Racah's recursion: its exponents are sorted and looked up.
+pub(crate) const WEYL_TERM: f64 = 60.0;
 /// A pairing of the product lemma, with its look-up.
 pub(crate) const PAIRING: f64 = 100.0;
 /// A Littlewood–Richardson tableau.
@@ -61,6 +63,8 @@ pub(crate) const LAST_DETOUR: f64 = 6e8;
 
 /// From this many terms on, a sum is dense: methods that share work among terms are tried.
 pub(crate) const MANY_TERMS: usize = 64;
+/// In more variables, Racah's recursion has too many permutations to win on any answer that fits in memory.
+pub(crate) const MOST_PERMUTED_VARIABLES: u32 = 7;
 /// From this share of all the partitions on, no network beats a triangular system, and planning one costs as much.
 pub(crate) const FULL_SHARE: f64 = 0.25;
 /// The share of a dense tree's cost that a triangular system has, since a cofactor fills only a part of its box.

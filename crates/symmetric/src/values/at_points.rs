@@ -3,12 +3,15 @@
 //! Monomial and Schur functions take their points one at a time, by sums that have no subtraction.
 
 use girard_ring::{Control, Result, Ring};
+use itertools::Itertools;
+use num_traits::One;
 
 use super::Alphabet;
 use super::at_roots::{linear_combination, place_among, sum_of_products};
 use super::branching::by_branching;
 use super::determinants::jacobi_trudi;
 use super::elementary::elementary_of_points;
+use crate::change::change_basis;
 use crate::cost::admit_terms;
 use crate::terms::{Term, distinct_parts, indices, normalize};
 use crate::{Basis, BasisKind, Partition, Symmetric};
@@ -67,6 +70,11 @@ fn value_at<R: Ring>(
             let mut complete = |k| by_branching(ring, &[([k as u32].into(), ring.one())], points, control);
             sum_of_products(ring, terms, &mut complete, control)
         }
+        // Nothing merges, so the value is no shorter than the function in m.
+        (BasisKind::Complete | BasisKind::Schur, _) if has_parameters && are_indeterminates(ring, points) => {
+            let monomials = change_basis(ring, Some(points.len()), basis, BasisKind::Monomial, terms, control)?;
+            by_macmahon(ring, &monomials, points, control)
+        }
         // With parameters, the elementary functions of middle degree may be far larger than the answer.
         (BasisKind::Elementary, _) if has_parameters => sum_of_products(ring, terms, &mut { elementary }, control),
         (BasisKind::Schur, _) if has_parameters && are_columns(&shapes) => {
@@ -84,6 +92,21 @@ fn value_at<R: Ring>(
             letters.value(basis, terms, control)
         }
     }
+}
+
+/// Whether there are several `points`, and each is a power of a parameter of its own.
+fn are_indeterminates<R: Ring>(ring: &R, points: &[R::Element]) -> bool {
+    let Some(presentation) = ring.presentation() else { return false };
+    let mut is_free: Vec<_> = presentation.relations().map(|relation| relation.is_none()).collect();
+    for point in points {
+        let coordinates = ring.coordinates(point).unwrap_or_default();
+        let [(exponents, coefficient)] = &coordinates[..] else { return false };
+        let [own] = exponents.iter().positions(|&exponent| exponent > 0).collect_vec()[..] else { return false };
+        if !coefficient.is_one() || !std::mem::take(&mut is_free[own]) {
+            return false;
+        }
+    }
+    points.len() > 1
 }
 
 /// The greatest k for which eₖ occurs in these elements of e, h or s.

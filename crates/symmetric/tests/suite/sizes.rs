@@ -24,6 +24,23 @@ fn full_columns_cost_nothing() {
 }
 
 #[test]
+fn long_rows_in_few_variables_cost_their_terms() {
+    let plane = SymmetricAlgebra::with_variables(Integers, 2);
+    let row = within_tiny_limits(|| plane.h([9000]).try_to::<Monomial>());
+    assert!(row.term_count() == 4501 && row.terms().all(|(_, c)| *c == 1.into()));
+
+    // Weyl's dimension formula, for a shape whose multiplicities rise and then level off.
+    let space = SymmetricAlgebra::with_variables(Integers, 3);
+    let weights = within_tiny_limits(|| space.s([250, 40]).try_to::<Monomial>());
+    assert_eq!(weights.evaluate(&[1, 1, 1].map(Into::into)), Ok((211 * 41 * 252 / 2).into()));
+
+    let ring = PolynomialRing::new(Integers, ["a", "b"]);
+    let points = [ring.variable(0), ring.variable(1)];
+    let value = within_tiny_limits(|| SymmetricAlgebra::new(ring.clone()).h([9000]).evaluate(&points));
+    assert_eq!(value * ring.parse("a - b").unwrap(), ring.parse("a^9001 - b^9001").unwrap());
+}
+
+#[test]
 fn in_one_variable_every_element_is_a_power() {
     let line = SymmetricAlgebra::with_variables(Integers, 1);
     assert_eq!(within_tiny_limits(|| line.h([10_000_000, 5]).try_to::<Monomial>()), line.m([10_000_005]));
@@ -54,8 +71,14 @@ fn partitions_into_few_parts_are_counted_at_any_weight() {
 fn a_far_complete_function_of_parameters_is_refused_after_little_work() {
     let ring = PolynomialRing::new(girard_ring::PrimeField::new(7).unwrap(), ["a", "b"]);
     let (sym, points) = (SymmetricAlgebra::new(ring.clone()), ring.generators::<2>());
-    let refusal = Control::new().with_limit(Quantity::Steps, 1e8).run(|| sym.h([1_000_000_000]).evaluate(&points));
-    assert!(matches!(refusal, Err(girard_ring::Error::Limit { quantity: Quantity::Digits, .. })), "{refusal:?}");
+    let shifted = [points[0].clone(), &points[1] + ring.parse("1").unwrap()];
+    for (points, passed) in [(&points, Quantity::Terms), (&shifted, Quantity::Digits)] {
+        let refusal = Control::new().with_limit(Quantity::Steps, 1e8).run(|| sym.h([1_000_000_000]).evaluate(points));
+        assert!(
+            matches!(refusal, Err(girard_ring::Error::Limit { quantity, .. }) if quantity == passed),
+            "{refusal:?}"
+        );
+    }
     let power = within_tiny_limits(|| sym.h([1_000_000_000]).evaluate(&points[..1]));
     assert_eq!(power, points[0].pow(1_000_000_000));
 }

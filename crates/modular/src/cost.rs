@@ -257,3 +257,70 @@ pub(crate) fn repays_shrinking(degree: usize, rest: usize, done: usize) -> bool 
 pub(crate) fn splitting_levels(count: usize, bits: u64) -> u64 {
     if count < SINGLE_STEPS || bits < 32 { 1 } else { 2 * u64::from(count.ilog2()) }
 }
+
+// Images.
+
+/// Planning the images, and starting them.
+pub const IMAGES_SETUP: f64 = 30_000.0;
+/// An image in an extension of degree k costs k to this power times as much.
+pub(crate) const EXTENSION_EXPONENT: f64 = 1.5;
+/// An image in a component that is not the prime field costs at least this many of those side by side.
+pub(crate) const UNSPLIT_RATIO: f64 = 8.0;
+/// The allocations of a point, and of a coordinate of an output.
+const POINT: f64 = 200.0;
+const COORDINATE: f64 = 300.0;
+const COORDINATE_BYTES: f64 = 150.0;
+/// Finding a prime, and each pair of coefficients in sifting it.
+const CANDIDATE: f64 = 2000.0;
+const SIEVE_PAIR: f64 = 25.0;
+/// A prime's components and matrices, for each square of the rank.
+const COMPONENTS: f64 = 2500.0;
+/// A residue in Chinese remaindering, and a pair of them.
+const RESIDUE: [f64; 2] = [25.0, 0.1];
+/// A product of elements with parameters or generators: its start, a pair of terms, and a word of a dense factor.
+const PRESENTED_PRODUCT: [f64; 3] = [200.0, 2.0, 100.0];
+
+/// The inputs at one point, which have so many `terms`.
+pub(crate) fn evaluation(costs: Costs, terms: usize) -> f64 {
+    POINT + terms as f64 * (CALLS + costs.dot(1))
+}
+
+/// One point of a line of this length.
+pub(crate) fn interpolation(costs: Costs, len: f64) -> f64 {
+    (2.0 * POINT + 2.0 * costs.product(len as usize)) / len + 3.0 * costs.dot(1)
+}
+
+/// Sifting one prime by a relation of this length.
+pub(crate) fn sieving(len: usize) -> f64 {
+    CANDIDATE + SIEVE_PAIR * (len * len) as f64
+}
+
+/// Splitting a tower of this `rank` modulo a prime.
+pub(crate) fn components(rank: usize) -> f64 {
+    COMPONENTS * (rank * rank) as f64
+}
+
+/// Finding a prime that splits it completely, if its Galois group is as large as it can be.
+pub(crate) fn split_prime(rank: usize) -> f64 {
+    components(rank) + (1..=rank).map(|k| k as f64).product::<f64>() * sieving(rank + 1)
+}
+
+/// A coordinate from so many `primes`, in a tower of this `rank`.
+pub(crate) fn remaindering(primes: f64, rank: usize) -> f64 {
+    COORDINATE + primes * (RESIDUE[0] + RESIDUE[1] * primes + WORD_PAIR * rank as f64)
+}
+
+/// The memory of so many `values` of outputs, each with so many `coordinates` of so many `words`.
+pub(crate) fn images_bytes(values: f64, coordinates: f64, words: f64) -> f64 {
+    values * coordinates * (COORDINATE_BYTES + 3.0 * size_of::<u64>() as f64 * words)
+}
+
+/// A product of two elements of half the degree and height of one that has so many `terms` in its `parameters`.
+pub(crate) fn presented_product(terms: f64, parameters: usize, coordinates: f64, words: f64) -> f64 {
+    let [start, pair, dense] = PRESENTED_PRODUCT;
+    let (half, length) = ((terms / (parameters as f64 + 1.0).exp2()).max(1.0), words / 2.0 + 1.0);
+    start
+        + coordinates
+            * coordinates
+            * (half * half * (start / 4.0).min(pair * length) * length).min(dense * terms * length).max(start / 4.0)
+}

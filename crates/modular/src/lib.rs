@@ -13,6 +13,7 @@ pub mod decimal;
 pub mod dense;
 pub mod field;
 pub mod finite;
+pub mod images;
 pub mod integer;
 pub mod lanes;
 mod modulus;

@@ -51,6 +51,14 @@ pub(crate) const HALVING_LENGTH: usize = 32;
 pub(crate) const IN_PLACE_RANK: usize = 8;
 /// From this degree of both polynomials, Bézout's cofactors over Q are found modulo primes.
 pub(crate) const MODULAR_COFACTOR_DEGREE: usize = 8;
+/// Moving one coordinate of an element to the kernels' words, or back.
+pub(crate) const CONVERSION: f64 = 100.0;
+/// Less work than this does not repay a look at the ring's presentation.
+pub(crate) const LEAST_KERNEL_STEPS: f64 = 5000.0;
+/// The products for each pair of coefficients in Euclid's algorithm on monic remainders.
+pub(crate) const EUCLID_PRODUCTS: f64 = 2.0;
+/// From this length, Newton's identities go by halves where the ring has a copy in words.
+pub(crate) const HALVED_IDENTITIES: usize = 128;
 /// A word of a coefficient in a product modulo a polynomial over a finite field.
 const MODULAR_COEFFICIENT: f64 = 100.0;
 /// The candidates for an irreducible polynomial, for each degree, with the rounds of Ben-Or's test that each survives.
@@ -121,10 +129,6 @@ pub(crate) const BEZOUT_DEGREE: usize = 8;
 const MINORS_DEGREES: [usize; 3] = [6, 2, 20];
 /// The degrees from which interpolation beats the other methods, for one, two and three parameters.
 pub(crate) const GRID_DEGREES: [u64; 3] = [6, 8, 10];
-/// A grid suits a polynomial whose degrees are at most this many times its terms.
-pub(crate) const GRID_SPREAD: u64 = 8;
-/// The memory of a point of a grid for each prime, beside that of a term.
-pub(crate) const GRID_POINT_BYTES: f64 = 16.0;
 /// Up to this degree, no argument of a resultant is treated as sparse.
 pub(crate) const RESULTANT_DENSE_DEGREE: u64 = 32;
 /// Arguments are sparse while the lower degree is at least this many times their terms.
@@ -138,10 +142,10 @@ pub(crate) const BALANCED_RATIO: f64 = 32.0;
 /// A pair of coefficients in Euclid's algorithm, modulo one prime alone and modulo one of eight.
 pub(crate) const EUCLID_PAIR: f64 = 4.0;
 pub(crate) const LANE_PAIR: f64 = 0.25;
+/// A coefficient on its way into the lanes, and its step there.
+pub(crate) const LANE_COEFFICIENT: f64 = 15.0;
 /// The products of coefficients for each pair of them in the subresultant sequence.
 pub(crate) const SUBRESULTANT_PRODUCTS: f64 = 3.0;
-/// One residue in Chinese remaindering.
-pub(crate) const RESIDUE: f64 = 30.0;
 /// The most steps spent on counting the terms of a resultant by their weight.
 pub(crate) const COUNTING: f64 = 1e7;
 

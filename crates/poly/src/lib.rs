@@ -31,6 +31,7 @@ mod determinant;
 mod finite_field;
 mod fraction;
 mod gcd_images;
+mod kernel;
 mod multivariate;
 mod nested;
 pub mod newton;

@@ -17,6 +17,8 @@
 
 use girard_ring::{Control, Quantity, Result, Ring};
 
+use crate::cost::HALVED_IDENTITIES;
+use crate::kernel::{Kernel, if_invertible};
 use crate::univariate::slices;
 
 /// `p₁, …, p_count` for the `series` `1, g₁, g₂, …`. No division by an integer is needed.
@@ -39,7 +41,14 @@ pub fn power_sums<R: Ring>(ring: &R, series: &[R::Element], count: usize) -> Res
 /// Also those of [`Control`].
 pub fn from_power_sums<R: Ring>(ring: &R, power_sums: &[R::Element]) -> Result<Vec<R::Element>> {
     let control = Control::current();
-    control.admit(Quantity::Steps, (power_sums.len() as f64).powi(2) / 2.0 * ring.product_cost())?;
+    let (count, plain) = (power_sums.len(), (power_sums.len() as f64).powi(2) / 2.0 * ring.product_cost());
+    if count >= HALVED_IDENTITIES
+        && let Some(kernel) = Kernel::of(ring, 2 * count, plain, &|costs| 2.0 * costs.tree(count))
+        && let Some(series) = if_invertible(kernel.field().with_power_sums(&kernel.import(ring, power_sums), &control))?
+    {
+        return Ok(kernel.export(ring, series));
+    }
+    control.admit(Quantity::Steps, plain)?;
     let mut series = vec![ring.one()];
     for k in 1..=power_sums.len() {
         control.check()?;

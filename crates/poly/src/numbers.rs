@@ -2,12 +2,13 @@
 //!
 //! This is the only file that asks a ring whether it is one of these.
 
-use girard_modular::{Modulus, dense, integer};
+use girard_modular::{Modulus, integer};
 use girard_ring::{
     BigInt, BigRational, BigUint, Control, DivisionFailure, GcdDomain, Integers, NumberSystem, Result, Ring,
 };
 use num_traits::One;
 
+use crate::kernel::Kernel;
 use crate::{Univariate, UnivariateRing};
 
 /// What the fast paths know of a ring: its presentation, if that has no generators.
@@ -131,16 +132,19 @@ pub(crate) fn from_words<R: Ring>(base: &R, f: &[u64]) -> Vec<R::Element> {
     images
 }
 
-/// `f·g` over Z, Q or Z/n.
+/// `f·g` over Z, Q or a finite ring.
 pub(crate) fn product<R: Ring>(
     base: &R,
     f: &[R::Element],
     g: &[R::Element],
     control: &Control,
 ) -> Result<Option<Vec<R::Element>>> {
-    let Some(numbers) = Numbers::of(base) else { return Ok(None) };
-    if let Numbers::Words(modulus) = numbers {
-        return Ok(Some(from_words(base, &dense::try_mul(&to_words(base, f), &to_words(base, g), modulus, control)?)));
+    if let Some(kernel) = Kernel::for_product(base, f.len(), g.len()) {
+        let product = kernel.field().multiply(&kernel.import(base, f), &kernel.import(base, g), control)?;
+        return Ok(Some(kernel.export(base, product)));
+    }
+    if Numbers::of(base).is_none() {
+        return Ok(None);
     }
     let Some(((f, left), (g, right))) = numerators(base, f).zip(numerators(base, g)) else { return Ok(None) };
     fractions(base, integer::try_mul_polynomials(&f, &g, control)?, &(left * right)).map(Some)

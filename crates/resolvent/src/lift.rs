@@ -6,10 +6,10 @@
 //!
 //! The true denominators are often far smaller than sᵏ. The part of sᵏ that is known to cancel is the excess.
 
-use girard_modular::integer::mul;
+use girard_modular::integer::{log2, mul};
 use girard_ring::{BigInt, BigRational, Control, GcdDomain, Integers, Quantity, Rationals, Result, Ring, Workers};
 use itertools::Itertools;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
 use crate::problem::Problem;
 
@@ -38,7 +38,7 @@ impl Lift {
         Self::of_rational(rational, control).map(Some)
     }
 
-    fn of_rational(mut problem: Problem<Rationals>, control: &Control) -> Result<Self> {
+    pub(crate) fn of_rational(mut problem: Problem<Rationals>, control: &Control) -> Result<Self> {
         // In the zero ring, 1 lifts to 0.
         problem.polynomials.iter_mut().filter_map(|f| f.last_mut()).for_each(|leading| leading.set_one());
         let denominator = DenominatorBound::of(&problem);
@@ -106,8 +106,16 @@ impl Lift {
 
     /// The rational coefficients, from numerators that run from the top down and have been divided by their excess.
     pub(crate) fn descend_reduced(&self, numerators: Vec<BigInt>, workers: Workers) -> Result<Vec<BigRational>> {
-        let steps = self.excess.iter().map(|(factor, count)| (&self.scale / factor, *count)).collect_vec();
-        self.fractions(numerators, &steps, workers)
+        self.fractions(numerators, &self.reduced_steps(), workers)
+    }
+
+    fn reduced_steps(&self) -> Vec<(BigInt, usize)> {
+        self.excess.iter().map(|(factor, count)| (&self.scale / factor, *count)).collect()
+    }
+
+    /// A denominator of each coefficient of the resolvent, from the top down.
+    pub(crate) fn denominators(&self) -> Vec<BigInt> {
+        running_products(&self.reduced_steps())
     }
 
     /// Each numerator over the product of the steps before it, in reverse order.
@@ -120,13 +128,18 @@ impl Lift {
         if self.scale.is_one() {
             return Ok(numerators.into_iter().rev().map(BigRational::from_integer).collect());
         }
-        let mut denominators = vec![BigInt::one()];
-        for step in steps.iter().flat_map(|(step, count)| std::iter::repeat_n(step, *count)) {
-            denominators.push(mul(&denominators[denominators.len() - 1], step));
-        }
-        let fractions = numerators.into_iter().zip(denominators).rev().collect_vec();
+        let fractions = numerators.into_iter().zip(running_products(steps)).rev().collect_vec();
         workers.map(fractions.len(), |k| Ok(lowest_terms(&fractions[k].0, &fractions[k].1, &self.scale)))
     }
+}
+
+/// 1, and the products of the first of the `steps`, which come in runs.
+fn running_products(steps: &[(BigInt, usize)]) -> Vec<BigInt> {
+    let mut products = vec![BigInt::one()];
+    for step in steps.iter().flat_map(|(step, count)| std::iter::repeat_n(step, *count)) {
+        products.push(mul(&products[products.len() - 1], step));
+    }
+    products
 }
 
 /// The images of `numbers` in `ring`.
@@ -239,10 +252,4 @@ fn lowest_terms(numerator: &BigInt, denominator: &BigInt, scale: &BigInt) -> Big
         }
         (numerator, denominator, trial) = (numerator / &common, denominator / &common, &common * &common);
     }
-}
-
-/// The binary logarithm of a positive integer.
-fn log2(n: &BigInt) -> f64 {
-    let dropped = n.bits().saturating_sub(64);
-    (n >> dropped).to_f64().unwrap_or(1.0).log2() + dropped as f64
 }

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::str::FromStr;
 
-use girard_ring::{Control, Error, Integers, Result, Ring};
+use girard_modular::cost::IMAGES_SETUP;
+use girard_ring::{Control, Error, Integers, Presentation, Result, Ring};
 
 use crate::cost::Outline;
 use crate::lift::Lift;
-use crate::modular::Modular;
+use crate::modular::{Modular, Presented, Rival};
 use crate::problem::Problem;
 use crate::route::Route;
 use crate::{cauchy, power_sums};
@@ -22,7 +23,8 @@ pub enum Method {
     /// The method with the least estimated cost.
     #[default]
     Auto,
-    /// Modulo many word-size primes, up to a proved bound. The coefficients must be numbers: in Z, Q or Z/n.
+    /// From images in finite fields, up to proved bounds. The coefficients must be numbers, or their ring must give a
+    /// [`presentation`](Ring::presentation) whose relations have no parameters and no repeated roots.
     Modular,
     /// The power sums of the orbit, and then Newton's identities: the direct image of SYM.
     PowerSums,
@@ -44,32 +46,64 @@ impl Method {
 
     /// The coefficients of the resolvent, from the constant up.
     pub(crate) fn solve<R: Ring>(self, problem: &Problem<R>, control: &Control) -> Result<Vec<R::Element>> {
-        let is_finite = problem.ring.presentation().is_some_and(|presentation| presentation.is_finite());
+        let (ring, presentation) = (&problem.ring, problem.ring.presentation());
+        let is_finite = presentation.as_ref().is_some_and(Presentation::is_finite);
         let Some(lift) = Lift::new(problem, control)? else {
-            if self == Self::Modular {
-                let ring = problem.ring.name();
-                return Err(Error::Unavailable(format!(
-                    "the modular method needs numbers as coefficients, not {ring}"
-                )));
+            let route = (self != Self::Modular).then(|| self.route(problem));
+            let (steps, product) = (route.as_ref().map_or(f64::INFINITY, |route| route.cost), ring.product_cost());
+            let rival = |grown: f64| if is_finite { steps } else { steps * (grown / product).max(1.0) };
+            if let Some(coefficients) = self.by_images(problem, &rival, control)? {
+                return Ok(coefficients);
             }
+            let route = route.ok_or_else(|| {
+                Error::Unavailable(format!(
+                    "the modular method does not apply to these coefficients in {}",
+                    ring.name()
+                ))
+            })?;
             if !is_finite {
                 Outline::of(problem).admit_growth(&|block, count| problem.longest_power_sum(block, count), control)?;
             }
-            return self.route(problem).follow(problem, control);
+            return route.follow(problem, control);
         };
-        let modular = matches!(self, Self::Auto | Self::Modular).then(|| Modular::new(&problem.ring, &lift));
-        if let (Self::Modular, Some(modular)) = (self, &modular) {
-            return modular.run(&problem.ring, control);
-        }
-        let lifted = self.integer_route(lift.problem());
+        let modular = matches!(self, Self::Auto | Self::Modular).then(|| Modular::new(&lift));
+        let lifted = (self != Self::Modular).then(|| self.integer_route(lift.problem()));
         // Residues do not grow, as their lifts do.
-        let direct = is_finite.then(|| self.route(problem)).filter(|direct| direct.cost < lifted.cost);
-        let cost = direct.as_ref().map_or(lifted.cost, |direct| direct.cost);
-        match (modular.filter(|modular| modular.cost < cost), direct) {
-            (Some(modular), _) => modular.run(&problem.ring, control),
-            (None, Some(direct)) => direct.follow(problem, control),
-            (None, None) => lift.descend(&problem.ring, lifted.follow(lift.problem(), control)?, control),
+        let direct = (is_finite && self != Self::Modular).then(|| self.route(problem));
+        let costs = [
+            modular.as_ref().map(|way| way.cost),
+            lifted.as_ref().map(|way| way.cost),
+            direct.as_ref().map(|way| way.cost),
+        ];
+        let least = costs.into_iter().flatten().fold(f64::INFINITY, f64::min);
+        if presentation.is_some_and(|presentation| presentation.numbers().modulus().is_some())
+            && let Some(coefficients) = self.by_images(problem, &|_| least, control)?
+        {
+            return Ok(coefficients);
         }
+        match (modular, lifted.filter(|way| way.cost <= least), direct.filter(|way| way.cost <= least)) {
+            (_, Some(lifted), _) => lift.descend(ring, lifted.follow(lift.problem(), control)?, control),
+            (_, _, Some(direct)) => direct.follow(problem, control),
+            (modular, ..) => modular.unwrap_or_else(|| Modular::new(&lift)).run(ring, control),
+        }
+    }
+
+    /// The coefficients through the ring's presentation, if the method allows that and it beats its `rival`.
+    fn by_images<R: Ring>(
+        self,
+        problem: &Problem<R>,
+        rival: Rival,
+        control: &Control,
+    ) -> Result<Option<Vec<R::Element>>> {
+        let is_open = matches!(self, Self::Auto | Self::Modular) && rival(f64::INFINITY) > IMAGES_SETUP;
+        let Some(presented) = is_open.then(|| Presented::new(problem)).flatten() else { return Ok(None) };
+        Outline::of(problem).admit_size(control)?;
+        let (Some(found), mut coefficients) = (presented.solve(rival, control)?, Vec::new()) else { return Ok(None) };
+        for terms in found {
+            coefficients
+                .push(problem.ring.from_coordinates(&terms).expect("a ring makes the elements that it presents"));
+        }
+        Ok(Some(coefficients))
     }
 
     /// Not generic, so that the routes over Z are compiled once.

@@ -1,6 +1,6 @@
-//! Power series: inverses, and the recurrence that a sequence obeys.
+//! Power series: inverses, Newton's identities, and the recurrence that a sequence obeys.
 
-use girard_ring::{Control, Result};
+use girard_ring::{BigInt, Control, Result};
 
 use crate::field::Field;
 
@@ -14,6 +14,29 @@ impl dyn Field + '_ {
             inverse.extend(self.negation(&self.mul_range(&defect, &inverse, 0..next - known, control)?));
         }
         Ok(inverse)
+    }
+
+    /// The series ∏(1 − r·x), to the degree n, from the power `sums` p₁, …, pₙ of the r.
+    pub fn with_power_sums(&self, sums: &[u64], control: &Control) -> Result<Vec<u64>> {
+        let counts: Vec<u64> = (1..=self.len(sums)).flat_map(|k| self.integer(&-BigInt::from(k))).collect();
+        let scales = self.inverses(&counts).map_or_else(|| self.try_invert(&vec![0; self.width()]), Ok)?;
+        let mut series = sums.to_vec();
+        self.solve_by_halves(&mut series, sums, &scales, control)?;
+        Ok([self.one(), series].concat())
+    }
+
+    /// Adds to each term of the `series` the products of the earlier ones with the `sums`, and scales it.
+    fn solve_by_halves(&self, series: &mut [u64], sums: &[u64], scales: &[u64], control: &Control) -> Result<()> {
+        let (len, half) = (self.len(series), self.len(series) / 2);
+        if half == 0 {
+            series.copy_from_slice(&self.termwise(series, scales));
+            return Ok(());
+        }
+        control.check()?;
+        let (low, high) = series.split_at_mut(half * self.width());
+        self.solve_by_halves(low, sums, scales, control)?;
+        self.add_to(high, &self.mul_range(low, sums, half - 1..len - 1, control)?);
+        self.solve_by_halves(high, sums, self.high(scales, half), control)
     }
 
     /// A multiple of ∏(1 − r·x) over the roots r of the shortest recurrence of a `sequence`, with a coefficient for each

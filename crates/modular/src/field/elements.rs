@@ -121,6 +121,19 @@ impl dyn Field + '_ {
         powers
     }
 
+    /// The inverses of all the `elements`, from one inverse and a tree of products (Montgomery's trick).
+    pub fn inverses(&self, elements: &[u64]) -> Option<Vec<u64>> {
+        let (low, high) = elements.split_at(self.len(elements) / 2 * self.width());
+        if low.is_empty() {
+            return if high.is_empty() { Some(Vec::new()) } else { self.invert(high) };
+        }
+        let inverses = self.inverses(&[&self.termwise(low, high), &high[low.len()..]].concat())?;
+        Some(
+            [&self.termwise(&inverses[..low.len()], high), &self.termwise(&inverses, low), &inverses[low.len()..]]
+                .concat(),
+        )
+    }
+
     /// The inverse of an element.
     ///
     /// # Errors

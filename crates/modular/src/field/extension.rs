@@ -45,7 +45,7 @@ impl dyn Field + '_ {
 /// An extension whose elements are their coordinates.
 #[derive(Debug)]
 pub struct Extension {
-    base: Arc<dyn Field>,
+    pub(super) base: Arc<dyn Field>,
     relation: Vec<u64>,
     degree: usize,
     width: usize,

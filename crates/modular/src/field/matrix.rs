@@ -41,7 +41,7 @@ impl Matrix {
     }
 
     /// The inverse of the square matrix with these full `columns`, by Gauss and Jordan's elimination.
-    pub fn inverse(field: &dyn Field, mut columns: Vec<Vec<u64>>) -> Option<Self> {
+    pub(crate) fn inverse(field: &dyn Field, mut columns: Vec<Vec<u64>>) -> Option<Self> {
         let (n, width) = (columns.len(), field.width());
         for (j, column) in columns.iter_mut().enumerate() {
             column.extend([vec![0; j * width], field.one(), vec![0; (n - 1 - j) * width]].concat());

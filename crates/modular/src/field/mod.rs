@@ -12,6 +12,7 @@
 //! once, for `dyn Field`. With a composite modulus or a reducible relation, all works but some inverses.
 
 mod binary;
+mod conjugates;
 mod elements;
 mod extension;
 mod matrix;
@@ -26,6 +27,7 @@ mod zech;
 use std::fmt::Debug;
 use std::ops::Range;
 
+pub use conjugates::Conjugates;
 pub use extension::{Extension, extension};
 use girard_ring::{BigUint, Control, Result};
 pub use matrix::Matrix;

@@ -11,4 +11,4 @@ pub(crate) use limbs::{from_limbs, propagate_carries, word_at};
 use product::mul_limbs;
 pub use product::{mul, mul_unsigned};
 pub use reciprocal::Reciprocal;
-pub use roots::{log_root_bound, stride};
+pub use roots::{log_root_bound, log2, stride};

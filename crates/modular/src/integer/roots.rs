@@ -26,3 +26,9 @@ pub fn log_root_bound(f: &[BigInt]) -> f64 {
 pub fn stride(f: &[BigInt]) -> usize {
     f.iter().enumerate().filter(|(_, c)| c.sign() != Sign::NoSign).fold(0, |stride, (k, _)| num_integer::gcd(stride, k))
 }
+
+/// The binary logarithm of the absolute value, to the precision of a float. That of zero is −∞.
+pub fn log2(n: &BigInt) -> f64 {
+    let dropped = n.bits().saturating_sub(64);
+    num_traits::ToPrimitive::to_f64(&(n.magnitude() >> dropped)).unwrap_or(1.0).log2() + dropped as f64
+}

@@ -13,9 +13,7 @@ use super::tree::Tree;
 use super::{Polynomial, PolynomialRing};
 use crate::cost::{self, minors_degree};
 use crate::numbers::Numbers;
-use crate::resultant::{
-    Terms, bezout, discriminant_from, interpolated_resultant, sparse_discriminant, sparse_resultant,
-};
+use crate::resultant::{Terms, bezout, sparse_discriminant, sparse_resultant};
 
 impl<R: Ring> Polynomial<R> {
     /// The [resultant](crate::Univariate::resultant) of the two as polynomials in `variable`, which it lacks.
@@ -42,10 +40,7 @@ impl<R: Ring> Polynomial<R> {
         }
         let [n, m] = [&f, &g].map(|h| h.first().map_or(0, |term| term.0));
         let shape = ring.admit_form(&[(&f, m), (&g, n)], n.saturating_mul(m), control)?;
-        if self.suits_a_grid(n, &shape) && other.suits_a_grid(m, &shape) {
-            return self.resultant_on_a_grid(other, variable, control);
-        }
-        let limit = minors_degree(shape.parameters());
+        let limit = shape.minors_degree(n.min(m));
         match shape.packing().filter(|_| n.min(m) > 0 && n.max(m) <= limit as u64) {
             Some(packing) if self.has_numbers() => {
                 ring.flat_form(&[(self, m), (other, n)], variable, &packing, control)
@@ -79,15 +74,7 @@ impl<R: Ring> Polynomial<R> {
             n.saturating_mul(n.saturating_sub(1)),
             control,
         )?;
-        if self.suits_a_grid(n, &shape) {
-            let derivative = self.derivative(variable);
-            let degrees = [Some(n), derivative.degree_in(variable)];
-            let resultant = || self.resultant(&derivative, variable);
-            if let Some(discriminant) = discriminant_from(ring, degrees, &f[0].1, &resultant)? {
-                return Ok(discriminant);
-            }
-        }
-        let limit = minors_degree(shape.parameters());
+        let limit = shape.minors_degree(n);
         match shape.packing().filter(|_| (2..=limit as u64).contains(&n)) {
             Some(packing) if self.has_numbers() => ring.flat_form(&[(self, 2 * n - 2)], variable, &packing, control),
             _ => sparse_discriminant(ring, f, limit, control),
@@ -96,23 +83,6 @@ impl<R: Ring> Polynomial<R> {
 
     fn has_numbers(&self) -> bool {
         Numbers::of(self.base()).is_some()
-    }
-
-    /// Whether the polynomial has numbers for coefficients, a high `degree`, few parameters and no wide gaps.
-    fn suits_a_grid(&self, degree: u64, shape: &Shape) -> bool {
-        let spread = cost::GRID_SPREAD * self.term_count() as u64;
-        self.has_numbers()
-            && shape.may_be_dense
-            && cost::GRID_DEGREES.get(shape.parameters().wrapping_sub(1)).is_some_and(|&least| degree >= least)
-            && self.degrees().into_iter().all(|degree| degree <= spread)
-    }
-
-    fn resultant_on_a_grid(&self, other: &Self, variable: usize, control: &Control) -> Result<Self> {
-        let [(f, d), (g, e)] = [self, other].map(|h| h.clear_denominators().expect("the base is a ring of numbers"));
-        let [n, m] = [self, other].map(|h| h.degree_in(variable).unwrap_or(0));
-        let denominator = Integers.checked_pow(&d, m)? * Integers.checked_pow(&e, n)?;
-        let resultant = interpolated_resultant(&[f, g], variable, self.prime_characteristic(), control)?;
-        Ok(self.ring.reduction(&resultant).scale(&self.base().fraction(1.into(), &denominator)?))
     }
 }
 
@@ -131,6 +101,16 @@ struct Shape {
 impl Shape {
     fn parameters(&self) -> usize {
         self.degrees.iter().filter(|&&degree| degree > 0).count()
+    }
+
+    /// The degree up to which minors are taken: none, if the lower `degree` is high enough for a grid of few parameters.
+    fn minors_degree(&self, degree: u64) -> usize {
+        let least = cost::GRID_DEGREES.get(self.parameters().wrapping_sub(1));
+        if self.may_be_dense && least.is_some_and(|&least| degree >= least) {
+            0
+        } else {
+            minors_degree(self.parameters())
+        }
     }
 
     fn packing(&self) -> Option<Packing> {

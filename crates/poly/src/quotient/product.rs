@@ -4,6 +4,7 @@ use girard_ring::{Control, Ring};
 
 use super::{Coset, QuotientRing};
 use crate::cost::IN_PLACE_RANK;
+use crate::kernel::Kernel;
 use crate::numbers::Numbers;
 use crate::stop::or_panic;
 use crate::univariate::slices;
@@ -28,13 +29,14 @@ impl<R: Ring> QuotientRing<R> {
     }
 
     /// Kronecker's substitution `x = t^(2·rank − 1)`, which leaves room for the product of two remainders.
+    /// The kernels do the same faster, where they apply.
     pub(super) fn packed_product(
         &self,
         f: &[Coset<R::Element>],
         g: &[Coset<R::Element>],
     ) -> Option<Vec<Coset<R::Element>>> {
         let base = self.base();
-        Numbers::of(base)?;
+        Numbers::of(base).filter(|_| Kernel::for_product(self, f.len(), g.len()).is_none())?;
         let stride = (2 * self.rank()).checked_sub(1)?;
         let pack = |f: &[Coset<R::Element>]| {
             let mut packed = vec![base.zero(); f.len() * stride];

@@ -1,7 +1,7 @@
 //! Resultants and discriminants over every commutative ring.
 
 pub(crate) mod bezout;
-mod interpolation;
+mod images;
 mod lopsided;
 mod modular;
 mod sparse;
@@ -10,7 +10,6 @@ mod symmetric;
 
 use girard_ring::{Control, Error, Result, Ring};
 
-pub(crate) use self::interpolation::interpolated_resultant;
 pub(crate) use self::sparse::{Terms, sparse_discriminant, sparse_resultant};
 use crate::Univariate;
 use crate::cost::BEZOUT_DEGREE;
@@ -28,7 +27,8 @@ pub enum ResultantMethod {
     Subresultants,
     /// The determinant of the Bézout matrix: O(n⁴) operations, over every ring.
     DivisionFree,
-    /// Euclid's algorithm modulo enough primes for Hadamard's bound. It needs Z, Q or Z/n.
+    /// Euclid's algorithm in enough finite fields for Hadamard's bound. It needs Z, Q or Z/n, or a ring whose
+    /// [`presentation`](Ring::presentation) has no parameters and no repeated roots in its relations.
     Modular,
     /// The product of one polynomial's values at the other's roots, from power sums and Newton's identities.
     /// It needs a unit as a leading coefficient, and division by the integers up to that polynomial's degree.
@@ -96,7 +96,7 @@ impl<R: Ring> Univariate<R> {
         match method {
             ResultantMethod::Auto => sparse_discriminant(self.base(), self.sparse(), BEZOUT_DEGREE, control),
             ResultantMethod::DivisionFree => bezout::discriminant(self.base(), self.coefficients(), 0, control),
-            ResultantMethod::Modular => {
+            ResultantMethod::Modular if self.clear_denominators().is_some() => {
                 modular::discriminant(self, control)?.ok_or_else(|| unavailable(self.base(), method))
             }
             _ => {

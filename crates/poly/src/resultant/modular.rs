@@ -1,42 +1,41 @@
 //! Resultants of polynomials over Z, Q and Z/n, by Euclid's algorithm modulo primes.
 
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
-use girard_modular::{Crt, Modulus, dense, is_prime, primes};
+use girard_modular::{Crt, Modulus, dense, primes};
 use girard_ring::{BigInt, Control, Integers, Quantity, Result, Ring};
 
-use super::discriminant_from;
+use super::{discriminant_from, images};
+use crate::kernel::if_invertible;
 use crate::multivariate::size::digits;
-use crate::numbers::{self, Numbers, to_words};
+use crate::numbers;
 use crate::{Univariate, cost};
 
 /// Each of [`primes`] has more decimal digits than this.
 const PRIME_DIGITS: f64 = 14.7;
 
-/// Whether the method does without a lift to Z that the answer is far shorter than.
-pub(super) fn suits(numbers: &Numbers) -> bool {
-    match numbers {
-        Numbers::Words(p) => is_prime(p.get()),
-        Numbers::Residues(_) => false,
-        Numbers::Integers | Numbers::Rationals => true,
-    }
-}
-
-/// For polynomials of positive degree. `None` over a ring that is not one of numbers.
+/// For polynomials of positive degree. `None` if the ring does not say enough of itself.
 pub(super) fn resultant<R: Ring>(
     f: &Univariate<R>,
     g: &Univariate<R>,
     control: &Control,
 ) -> Result<Option<R::Element>> {
-    let (base, f, g) = (f.base(), f.coefficients(), g.coefficients());
-    if let Some(p) = numbers::word_modulus(base).filter(|p| is_prime(p.get())) {
-        control.admit(Quantity::Steps, f.len() as f64 * g.len() as f64)?;
-        return Ok(Some(base.natural(dense::try_resultant(&to_words(base, f), &to_words(base, g), p, control)?)));
+    if let Some(found) = in_words(f, g, control)? {
+        return Ok(Some(found));
     }
-    let Some(((f, d), (g, e))) = numbers::numerators(base, f).zip(numbers::numerators(base, g)) else {
-        return Ok(None);
+    let (base, pair) = (f.base(), [f.coefficients(), g.coefficients()]);
+    let Some(((f, d), (g, e))) = numbers::numerators(base, pair[0]).zip(numbers::numerators(base, pair[1])) else {
+        return images::resultant(base, pair, true, control);
     };
     let denominator = Integers.checked_pow(&d, g.len() as u64 - 1)? * Integers.checked_pow(&e, f.len() as u64 - 1)?;
     base.fraction(over_integers(&f, &g, control)?, &denominator).map(Some)
+}
+
+/// In a finite ring's own copy, if that pays and Euclid's algorithm meets only units there.
+pub(super) fn in_words<R: Ring>(f: &Univariate<R>, g: &Univariate<R>, control: &Control) -> Result<Option<R::Element>> {
+    let Some((kernel, [left, right])) = f.in_words(g) else { return Ok(None) };
+    let field = kernel.field();
+    control.admit(Quantity::Steps, field.costs().euclid(field.len(&left).min(field.len(&right))))?;
+    Ok(if_invertible(field.resultant(&left, &right, control))?.and_then(|found| kernel.export(f.base(), found).pop()))
 }
 
 /// The discriminant is that of a lift to Z, where the leading coefficient is no zero divisor.
@@ -55,7 +54,7 @@ fn integer_discriminant(f: &Univariate<Integers>, control: &Control) -> Result<O
 
 /// How many primes determine an integer of so many `digits`. One digit more covers the sign, and the rounding of
 /// logarithms is far below the slack in `PRIME_DIGITS`.
-pub(super) fn prime_count(digits: f64) -> f64 {
+fn prime_count(digits: f64) -> f64 {
     ((digits + 1.0) / PRIME_DIGITS).ceil()
 }
 
@@ -74,8 +73,9 @@ fn over_integers(f: &[BigInt], g: &[BigInt], control: &Control) -> Result<BigInt
     let (batches, _) = moduli.as_chunks::<WIDTH>();
     let stage = control.stage("resultants modulo primes", batches.len() as u64);
     let residues = control.workers(steps).map(batches.len(), |k| {
-        let together =
-            if is_balanced { side_by_side(f, g, &Batch::new(batches[k], 1), control)? } else { [None; WIDTH] };
+        let batch = Batch::new(batches[k], 1);
+        let lanes = |h: &[BigInt]| h.iter().map(|c| batch.integer(c)).collect();
+        let together = if is_balanced { side_by_side(lanes(f), lanes(g), &batch, control)? } else { [None; WIDTH] };
         let mut residues = [0; WIDTH];
         for ((residue, found), p) in residues.iter_mut().zip(together).zip(batches[k]) {
             let image = |h: &[BigInt]| h.iter().map(|c| p.reduce_big(c)).collect::<Vec<_>>();
@@ -89,8 +89,12 @@ fn over_integers(f: &[BigInt], g: &[BigInt], control: &Control) -> Result<BigInt
 /// The resultant modulo each prime of `batch` at which no remainder has a lower degree than at the others.
 ///
 /// Nothing is inverted on the way: a step multiplies `f` by the leading coefficient of `g`, and `excess` gathers those.
-fn side_by_side(f: &[BigInt], g: &[BigInt], batch: &Batch, control: &Control) -> Result<[Option<u64>; WIDTH]> {
-    let [mut f, mut g] = [f, g].map(|h| h.iter().map(|c| batch.integer(c)).collect::<Vec<_>>());
+pub(super) fn side_by_side(
+    mut f: Vec<Lanes>,
+    mut g: Vec<Lanes>,
+    batch: &Batch,
+    control: &Control,
+) -> Result<[Option<u64>; WIDTH]> {
     let minus_one = batch.integer(&(-1).into());
     let times = |a: Lanes, b: Lanes| batch.dot(&[a], &[b]);
     // The resultant is Res(f, g)·value/excess. `pending` joins `excess` whenever the divisor loses a degree.
@@ -101,7 +105,7 @@ fn side_by_side(f: &[BigInt], g: &[BigInt], batch: &Batch, control: &Control) ->
             value = times(value, batch.powers(leading, f.len())[f.len() - 1]);
             break;
         }
-        if f.len() % 2 == 0 && g.len() % 2 == 0 {
+        if f.len().is_multiple_of(2) && g.len().is_multiple_of(2) {
             value = times(value, minus_one);
         }
         while let Some(top) = f.pop() {

@@ -4,7 +4,7 @@
 use girard_ring::{BigInt, Control, Integers, Result, Ring};
 use num_integer::Integer;
 
-use super::{bezout, discriminant_from, is_regular, lopsided, modular, signed, subresultants};
+use super::{bezout, discriminant_from, images, is_regular, lopsided, modular, signed, subresultants};
 use crate::cost::{LOPSIDED, MODULAR_DEGREE, RESULTANT_DENSE_DEGREE, RESULTANT_SPREAD};
 use crate::numbers::Numbers;
 use crate::{Univariate, UnivariateRing};
@@ -126,10 +126,19 @@ fn dense_resultant<R: Ring>(
     control: &Control,
 ) -> Result<R::Element> {
     let (n, m) = (f.coefficients().len() - 1, g.coefficients().len() - 1);
-    let found = match Numbers::of(f.base()) {
+    let (base, numbers) = (f.base(), Numbers::of(f.base()));
+    if m >= MODULAR_DEGREE
+        && let Some(found) = modular::in_words(f, g, control)?
+    {
+        return Ok(found);
+    }
+    let found = match numbers {
         None if n <= minors_degree => None,
-        None => subresultants::resultant(f, g, control)?,
-        Some(numbers) if m >= MODULAR_DEGREE && modular::suits(&numbers) => modular::resultant(f, g, control)?,
+        None => match images::resultant(base, [f.coefficients(), g.coefficients()], false, control)? {
+            None => subresultants::resultant(f, g, control)?,
+            found => found,
+        },
+        Some(Numbers::Integers | Numbers::Rationals) if m >= MODULAR_DEGREE => modular::resultant(f, g, control)?,
         Some(_) => match subresultants::resultant(f, g, control)? {
             None => modular::resultant(f, g, control)?,
             found => found,

@@ -1,6 +1,7 @@
 //! Division with remainder, pseudo-division and exact division.
 
-use girard_modular::{Pace, dense};
+use girard_modular::Pace;
+use girard_modular::dense::Barrett;
 use girard_ring::{BigInt, BigUint, Control, DivisionFailure, Error, Growth, Integers, Quantity, Result, Ring};
 use num_traits::{One, ToPrimitive};
 
@@ -8,7 +9,8 @@ use super::Univariate;
 use super::slices::{self, head, reversed, trim, try_product};
 use crate::cost::{HALVING_LENGTH, PACED_PRODUCT};
 use crate::description;
-use crate::numbers::{self, Numbers, from_words, to_words};
+use crate::kernel::Kernel;
+use crate::numbers::{self, Numbers};
 use crate::stop::Stop;
 
 /// The division of an element by a fixed one.
@@ -123,6 +125,16 @@ impl<R: Ring> Univariate<R> {
         let reduce = |f: &Self| f.div_rem(modulus, control).map(|(_, remainder)| remainder);
         let product = |f: &Self, g: &Self| reduce(&f.times(g, control)?);
         let (one, reduced) = (reduce(&self.ring.one())?, reduce(self)?);
+        let (base, length, products) = (self.base(), modulus.coefficients.len(), exponent.bits() as f64);
+        let plain = 2.0 * products * crate::cost::list_product(length, base.product_cost());
+        if let Some(kernel) =
+            Kernel::of(base, 3 * length, plain, &|costs| products * costs.product_modulo(length)).filter(|_| length > 1)
+        {
+            let (field, f) = (kernel.field(), kernel.import(base, &reduced.coefficients));
+            let power = Barrett::new(field, &kernel.import(base, &modulus.coefficients), control)?
+                .pow(field, &f, exponent, control)?;
+            return Ok(self.ring.element(kernel.export(base, power)));
+        }
         let grows = self.base().presentation().is_none_or(|presentation| !presentation.is_finite());
         let size = |f: &Self| if grows { self.ring.element_size(f) } else { 0.0 };
         // Whatever grows is refused within the leading word of the exponent.
@@ -192,15 +204,19 @@ pub(crate) fn divide_by_unit_leading<R: Ring>(
         trim(base, f);
         return Ok(Vec::new());
     }
-    let numbers = Numbers::of(base);
-    if let Some(Numbers::Words(modulus)) = numbers
-        && slices::term_count(base, g) * HALVING_LENGTH >= g.len()
+    let (terms, length) = (slices::term_count(base, g), f.len() + 1 - g.len());
+    let plain = terms as f64 * length as f64 * base.product_cost();
+    let fast =
+        |costs: girard_modular::cost::Costs| (f.len() / g.len()) as f64 * costs.product_modulo(g.len().min(length));
+    if terms * HALVING_LENGTH >= g.len()
+        && let Some(kernel) = Kernel::of(base, 2 * f.len() + g.len(), plain, &fast)
     {
-        let (quotient, remainder) = dense::try_div_rem(&to_words(base, f), &to_words(base, g), modulus, control)?;
-        *f = from_words(base, &remainder);
-        return Ok(from_words(base, &quotient));
+        let (quotient, remainder) =
+            kernel.field().quotient_and_remainder(kernel.import(base, f), &kernel.import(base, g), control)?;
+        *f = kernel.export(base, remainder);
+        return Ok(kernel.export(base, quotient));
     }
-    if let Some(modulus) = numbers.and_then(|numbers| numbers.modulus()) {
+    if let Some(modulus) = Numbers::of(base).and_then(|numbers| numbers.modulus()) {
         let lift = |f: &[R::Element]| numbers::numerators(base, f).unwrap_or_default().0;
         let image = |f| numbers::fractions(base, f, &BigInt::one()).map(|f| slices::trimmed(base, f));
         let (mut remainder, inverse) = (lift(f), base.lift_integer(inverse).unwrap_or_default());

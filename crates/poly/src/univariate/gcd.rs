@@ -1,6 +1,5 @@
 //! Contents and greatest common divisors.
 
-use girard_modular::dense;
 use girard_modular::sparse::Part;
 use girard_ring::{Control, Error, Field, GcdDomain, Result, Ring};
 use num_traits::One;
@@ -8,8 +7,9 @@ use num_traits::One;
 use super::{Univariate, modular_gcd};
 use crate::cost::MODULAR_COFACTOR_DEGREE;
 use crate::gcd_images;
-use crate::numbers::{self, Numbers, from_words, to_words};
 use crate::stop::{if_exact, or_panic, unlimited};
+use crate::kernel::{Kernel, if_invertible};
+use crate::numbers::{self, Numbers};
 
 impl<R: GcdDomain> Univariate<R> {
     /// The gcd of the coefficients.
@@ -73,10 +73,8 @@ impl<R: GcdDomain> Univariate<R> {
             return Ok(self.ring.one());
         }
         let base = self.base();
-        if let Some(p) = numbers::word_modulus(base) {
-            let gcd =
-                dense::try_gcd(&to_words(base, &self.coefficients), &to_words(base, &other.coefficients), p, control)?;
-            return Ok(self.ring.element(from_words(base, &gcd)));
+        if let Some((kernel, [f, g])) = self.in_words(other) {
+            return Ok(self.ring.element(kernel.export(base, kernel.field().gcd(&f, &g, control)?)));
         }
         if numbers::is_rational(base)
             && let Some(((f, _), (g, _))) = self.clear_denominators().zip(other.clear_denominators())
@@ -145,10 +143,9 @@ impl<F: Field> Univariate<F> {
     pub fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
         self.assert_same_ring(other);
         let (base, control) = (self.base(), Control::unlimited());
-        if let Some(p) = numbers::word_modulus(base).filter(|_| !self.is_constant() && !other.is_constant()) {
-            let (f, g) = (to_words(base, &self.coefficients), to_words(base, &other.coefficients));
-            let found = or_panic(dense::try_extended_gcd(&f, &g, p, &control));
-            return found.map(|f| self.ring.element(from_words(base, &f))).into();
+        if let Some((kernel, [f, g])) = self.in_words(other) {
+            let found = or_panic(kernel.field().extended_gcd(&f, &g, &control));
+            return found.map(|f| self.ring.element(kernel.export(base, f))).into();
         }
         let (gcd, u) = self.half_extended_gcd(other).unwrap_or_else(|| panic!("{} is no field", base.name()));
         let v = if other.is_zero() { self.ring.zero() } else { or_panic((&gcd - &u * self).cofactor(other, &control)) };
@@ -157,6 +154,14 @@ impl<F: Field> Univariate<F> {
 }
 
 impl<R: Ring> Univariate<R> {
+    /// The two in the kernels' words, if they are not constant and Euclid's algorithm is faster there.
+    pub(crate) fn in_words(&self, other: &Self) -> Option<(Kernel, [Vec<u64>; 2])> {
+        let (base, f, g) = (self.base(), &self.coefficients, &other.coefficients);
+        let kernel = Kernel::for_euclid(base, f.len(), g.len()).filter(|_| f.len().min(g.len()) > 1)?;
+        let pair = [kernel.import(base, f), kernel.import(base, g)];
+        Some((kernel, pair))
+    }
+
     /// `(d, u)` with `d ≡ u·self` modulo `other` the monic gcd, if Euclid's algorithm meets only units as leading
     /// coefficients.
     pub(crate) fn half_extended_gcd(&self, other: &Self) -> Option<(Self, Self)> {
@@ -165,6 +170,13 @@ impl<R: Ring> Univariate<R> {
             && let Some(found) = self.modular_half_extended_gcd(other)
         {
             return Some(found);
+        }
+        if let Some((kernel, [f, g])) = self.in_words(other) {
+            let [gcd, u, _] = or_panic(if_invertible(kernel.field().extended_gcd(&f, &g, &Control::unlimited())))?;
+            return Some((
+                self.ring.element(kernel.export(self.base(), gcd)),
+                self.ring.element(kernel.export(self.base(), u)),
+            ));
         }
         let monic = |(r, u): (Self, Self)| match r.leading_coefficient() {
             Some(leading) => self.base().inverse(leading).ok().map(|inverse| (r.scale(&inverse), u.scale(&inverse))),

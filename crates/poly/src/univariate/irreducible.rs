@@ -5,6 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::{Univariate, UnivariateRing};
 use crate::cost;
+use crate::kernel::Kernel;
 
 /// The search for an irreducible polynomial starts among coefficients numbered below this.
 const SMALL_COEFFICIENTS: usize = 16;
@@ -13,7 +14,7 @@ const SMALL_COEFFICIENTS: usize = 16;
 const PATIENCE: usize = 32;
 
 impl<F: FiniteField> Univariate<F> {
-    /// Whether the polynomial has a positive degree and is no product of two of lower degree (Ben-Or's test).
+    /// Whether the polynomial has a positive degree and is no product of two of lower degree.
     ///
     /// ```
     /// # use girard_poly::UnivariateRing;
@@ -29,7 +30,10 @@ impl<F: FiniteField> Univariate<F> {
     pub fn is_irreducible(&self) -> Result<bool> {
         let Some(degree @ 1..) = self.degree() else { return Ok(false) };
         let (order, x, control) = (self.base().order(), self.ring.variable(), Control::current());
-        // x^(q^d) − x is the product of the irreducible polynomials whose degrees divide d.
+        if let Some(kernel) = Kernel::of(self.base(), 0, f64::INFINITY, &|_| 0.0) {
+            return kernel.field().is_irreducible(&kernel.import(self.base(), self.coefficients()), &control);
+        }
+        // Ben-Or's test: x^(q^d) − x is the product of the irreducible polynomials whose degrees divide d.
         let mut conjugate = x.clone();
         for _ in 0..degree / 2 {
             conjugate = conjugate.try_pow_mod(&order, self)?;

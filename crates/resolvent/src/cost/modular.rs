@@ -1,5 +1,6 @@
 //! What the modular method costs, in steps for one prime unless it says otherwise.
 
+use girard_modular::field::Field;
 use girard_modular::lanes::WIDTH;
 use girard_ring::Integers;
 
@@ -32,8 +33,10 @@ const IMAGE: f64 = 8.0;
 const TRACES: [f64; 2] = [10.0, 5.0];
 /// Finding the cycles of Frobenius, for each term, if no other prime has the same cycle type.
 const CYCLES: f64 = 50.0;
-/// A product tree over one prime, for each n·log² n.
-const WORD_TREE: f64 = 8.0;
+/// The usual order of a permutation of n points is about e to this times √(n·ln n).
+const ORDER_EXPONENT: f64 = 0.55;
+/// A call into a field, with its allocation.
+const CALL: f64 = 40.0;
 /// Finding a candidate prime; and in testing it, a modular multiplication and the squarings of a power.
 const CANDIDATE: f64 = 3000.0;
 const SIEVE_MULTIPLICATION: f64 = 0.4;
@@ -98,28 +101,67 @@ pub(crate) fn of_monomial(problem: &Problem<Integers>) -> Option<f64> {
     Some(CLOSED_FORM_SETUP + degrees(problem).enumerate().map(of_block).sum::<f64>() + tree(len))
 }
 
+/// The products of roots that the images take, one from each cycle of length `d`.
+fn monomials(problem: &Problem<Integers>, d: f64) -> f64 {
+    let roots = degrees(problem).fold(0, usize::max) as f64;
+    let products = |term: &Term<_>| match term.arity() {
+        0 | 1 => 0.0,
+        variables => (variables as f64 * problem.orbit.len() as f64 / d).min(roots.powi(variables as i32)),
+    };
+    problem.terms.iter().map(products).sum()
+}
+
 /// The product over the orbit in a splitting field of degree `d`, without the product tree.
 pub(crate) fn of_orbit(problem: &Problem<Integers>, d: usize) -> f64 {
     let (images, terms, d) = (problem.orbit.len() as f64, problem.terms.len() as f64, d as f64);
     let factoring = |n: usize| FACTORING.iter().rev().fold(0.0, |higher, c| (higher + c) * n as f64);
-    let roots = degrees(problem).fold(0, usize::max) as f64;
-    let products = |term: &Term<_>| match term.arity() {
-        0 | 1 => 0.0,
-        variables => (variables as f64 * images / d).min(roots.powi(variables as i32)),
-    };
-    let monomials: f64 = problem.terms.iter().map(products).sum();
-    let evaluation = monomials * d * (FIELD_PRODUCT[0] + FIELD_PRODUCT[1] * d) + images * (IMAGE + terms);
+    let evaluation = monomials(problem, d) * d * (FIELD_PRODUCT[0] + FIELD_PRODUCT[1] * d) + images * (IMAGE + terms);
     // In larger fields the factors come from traces, and few primes share a cycle type.
     let traces = if d <= 2.0 { 0.0 } else { d * (TRACES[0] + TRACES[1] * d.sqrt()) + terms * d.min(CYCLES) };
     degrees(problem).map(factoring).sum::<f64>() + evaluation + images * traces
 }
 
-/// The whole job over a prime field, where the splitting field has degree `d`, and a factor may already generate it.
-pub(crate) fn of_one_prime(problem: &Problem<Integers>, d: usize, has_generator: bool) -> f64 {
-    let degree = problem.orbit.len() as f64;
-    // One random polynomial of degree d in d is irreducible.
-    let field = if has_generator { 0.0 } else { (d as f64).powi(3) * (FACTORING[1] + FACTORING[2] * d as f64) };
-    field + of_orbit(problem, d) + WORD_TREE * degree * degree.log2().powi(2)
+/// The degree of the splitting field at a point or a prime that was not chosen.
+pub(crate) fn usual_splitting_degree(problem: &Problem<Integers>) -> f64 {
+    let n = degrees(problem).sum::<usize>() as f64;
+    (ORDER_EXPONENT * (n * n.ln()).sqrt()).exp()
+}
+
+/// The product over the orbit at such a prime.
+pub(crate) fn of_any_prime(problem: &Problem<Integers>) -> f64 {
+    let d = usual_splitting_degree(problem);
+    of_orbit(problem, d as usize)
+        + of_roots(problem, &girard_modular::Modulus::new(u64::MAX), d)
+        + tree(problem.orbit.len() as f64)
+}
+
+/// Factoring the polynomials over a finite field.
+pub(crate) fn of_factoring(problem: &Problem<Integers>, field: &dyn Field) -> f64 {
+    let bits = field.order().bits() as f64;
+    degrees(problem)
+        .map(|n| FACTORING[0] + girard_modular::cost::factoring(n, bits, field.costs().product_modulo(n)))
+        .sum()
+}
+
+/// Finding the roots of the factors, in an extension of degree `d`.
+fn of_roots(problem: &Problem<Integers>, field: &dyn Field, d: f64) -> f64 {
+    let (bits, n) = (field.order().bits() as f64, degrees(problem).sum::<usize>() as f64);
+    (CALL + field.costs().product_modulo(d as usize)) * (bits + d + n.powi(3) / 8.0)
+        + n * d * field.costs().dot(d as usize)
+}
+
+/// The whole job over a finite field, where the splitting field has degree `d`.
+pub(crate) fn in_field(problem: &Problem<Integers>, field: &dyn Field, d: f64) -> f64 {
+    let (costs, images) = (field.costs(), problem.orbit.len());
+    let (product, length) = (CALL + costs.product_modulo(d as usize), d.min(images as f64));
+    let cycle = problem.terms.len() as f64 * (CYCLES * length + d * costs.dot(1))
+        + 4.0 * length.sqrt() * product
+        + 2.0 * length * (3.0 * CALL + length * costs.dot(2));
+    of_factoring(problem, field)
+        + of_roots(problem, field, d)
+        + monomials(problem, d) * product
+        + images as f64 / length * cycle
+        + costs.tree(images)
 }
 
 /// Finding and testing one candidate, up to this degree of the splitting field.

@@ -8,6 +8,7 @@ use girard_ring::{Control, Integers, Result};
 use itertools::Itertools;
 use num_bigint::BigInt;
 
+use super::Residue;
 use crate::cost::modular as cost;
 use crate::power_sums::closed_form::{OnOneRoot, Product, on_distinct_roots};
 use crate::problem::{Problem, Term};
@@ -27,10 +28,11 @@ pub(super) fn longest_product(problem: &Problem<Integers>) -> usize {
 pub(super) fn modulo_batch(
     problem: &Problem<Integers>,
     primes: [Modulus; WIDTH],
+    residue: Residue,
     control: &Control,
 ) -> Result<(Batch, Vec<Lanes>)> {
     let batch = Batch::new(primes, longest_product(problem));
-    let sequences = Sequences { problem, batch: &batch, control, len: problem.orbit.len() + 1 };
+    let sequences = Sequences { problem, batch: &batch, residue, control, len: problem.orbit.len() + 1 };
     let mut sums = if is_sum(problem) { sequences.of_sum()? } else { sequences.of_monomial()? };
     batch.scale(&mut sums, batch.inverse(batch.integer(&problem.orbit.symmetries().clone().into())));
     let coefficients = batch.with_power_sums(&sums[1..]).into_iter().rev().collect();
@@ -41,13 +43,18 @@ pub(super) fn modulo_batch(
 struct Sequences<'a> {
     problem: &'a Problem<Integers>,
     batch: &'a Batch,
+    residue: Residue<'a>,
     control: &'a Control,
     len: usize,
 }
 
 impl Sequences<'_> {
+    fn coefficient(&self, c: &BigInt) -> Lanes {
+        self.batch.lanes(std::array::from_fn(|lane| (self.residue)(lane, c)))
+    }
+
     fn image(&self, f: &[BigInt]) -> Vec<Lanes> {
-        f.iter().map(|c| self.batch.integer(c)).collect()
+        f.iter().map(|c| self.coefficient(c)).collect()
     }
 
     fn termwise(&self, mut a: Vec<Lanes>, b: &[Lanes]) -> Vec<Lanes> {
@@ -68,7 +75,7 @@ impl Sequences<'_> {
 
     /// The sums of Ψʲ over all placements. The power sums of a monomial multiply term by term.
     fn of_monomial(&self) -> Result<Vec<Lanes>> {
-        let mut sums = self.batch.powers(self.batch.integer(&self.problem.terms[0].coefficient), self.len);
+        let mut sums = self.batch.powers(self.coefficient(&self.problem.terms[0].coefficient), self.len);
         for (block, f) in self.problem.polynomials.iter().enumerate() {
             let (exponents, counts) = self.problem.orbit.exponents_in(&self.problem.terms[0].exponents, block);
             let stride =
@@ -89,7 +96,7 @@ impl Sequences<'_> {
         let multiply = |a: &[Lanes], b: &[Lanes]| batch.mul(a, b)[..self.len].to_vec();
         let constant = self.problem.terms.iter().find(|term| term.degree() == 0.0);
         let mut product =
-            constant.map(|term| self.termwise(batch.powers(batch.integer(&term.coefficient), self.len), &weights));
+            constant.map(|term| self.termwise(batch.powers(self.coefficient(&term.coefficient), self.len), &weights));
         for (block, f) in self.problem.polynomials.iter().enumerate() {
             let f = self.image(f);
             let power_sums = batch.power_sums(&f, self.len.max(f.len()));

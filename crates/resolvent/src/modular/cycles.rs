@@ -30,6 +30,11 @@ impl<'a> CycleTable<'a> {
         Ok(Self { problem, control, placements: placements(problem, control)?, known: Mutex::default() })
     }
 
+    /// The roots that each image takes.
+    pub(super) fn placements(&self) -> impl Iterator<Item = &[u32]> {
+        self.placements.chunks(self.problem.orbit.arity())
+    }
+
     /// For the permutation that turns each run of roots by one place, where the runs have these lengths.
     pub(super) fn get(&self, cycle_type: Vec<usize>) -> Result<Arc<Cycles>> {
         let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);

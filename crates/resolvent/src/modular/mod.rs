@@ -7,6 +7,7 @@
 //! | Work modulo primes, without roots | [`closed_form`] |
 //! | Or with the roots | [`sieve`], [`cycles`] and [`orbit_product`], in an [`extension`] |
 //! | Recombine | [`reconstruction`] |
+//! | The same over other rings, and in any finite field | [`presented`] and [`over_field`] |
 
 mod ball;
 mod bound;
@@ -16,7 +17,9 @@ mod enclosure;
 mod extension;
 mod images;
 mod orbit_product;
+mod over_field;
 mod plan;
+mod presented;
 mod reconstruction;
 mod sieve;
 #[cfg(test)]
@@ -24,54 +27,37 @@ mod tests;
 
 use std::f64::consts::LOG10_2;
 
-use girard_modular::field::Splitting;
+use girard_modular::Modulus;
 use girard_modular::lanes::{Batch, Lanes, WIDTH, transform_primes};
-use girard_modular::{Modulus, is_prime};
 use girard_ring::{BigInt, BigRational, Control, Error, Integers, Quantity, Result, Ring, Workers};
 use itertools::Itertools;
 
 use self::ball::Ball;
 use self::cycles::CycleTable;
 use self::plan::{PerPrime, Plan};
+pub(crate) use self::presented::{Presented, Rival};
 use self::reconstruction::Demand;
 use crate::cost::modular as cost;
 use crate::lift::{Lift, images};
-use crate::power_sums;
 use crate::problem::Problem;
 
-/// Factoring polynomials up to this degree, to see whether one prime will do, costs next to nothing.
-const DIRECT_DEGREE: usize = 64;
+/// The residue, modulo the prime of a lane, that a coefficient of a problem stands for.
+type Residue<'a> = &'a dyn Fn(usize, &BigInt) -> u64;
 
 /// The modular method, ready to run on a problem.
 pub(crate) struct Modular<'a> {
     lift: &'a Lift,
     plan: Plan,
-    /// Over a prime field in whose small extension the polynomials split, no other prime is needed.
-    direct: Option<Splitting>,
     /// Estimated steps.
     pub(crate) cost: f64,
     likely_bits: f64,
 }
 
 impl<'a> Modular<'a> {
-    pub(crate) fn new<R: Ring>(ring: &R, lift: &'a Lift) -> Self {
-        Self::modulo(ring.number_system().and_then(|numbers| numbers.word_modulus()), lift)
-    }
-
-    /// For a resolvent that is wanted only modulo `modulus`, if there is one.
-    fn modulo(modulus: Option<u64>, lift: &'a Lift) -> Self {
+    pub(crate) fn new(lift: &'a Lift) -> Self {
         let problem = lift.problem();
         let (plan, likely_bits) = (Plan::cheapest(problem), plan::likely_bits(problem) - lift.excess_bits());
-        let lifted = Self { lift, plan, direct: None, cost: plan.cost(likely_bits), likely_bits };
-        let highest = problem.polynomials.iter().map(|f| f.len() - 1).max().unwrap_or(0);
-        let prime = modulus.filter(|&p| is_prime(p));
-        let Some(p) = prime.filter(|&p| highest <= DIRECT_DEGREE && p > 2 * highest as u64) else { return lifted };
-        let Ok(factors) = orbit_product::splitting(problem, Modulus::new(p)) else { return lifted };
-        let cost = cost::of_one_prime(problem, factors.degree(), factors.has_primitive_root());
-        if p > factors.degree() as u64 && cost < lifted.cost {
-            return Self { direct: Some(factors), cost, likely_bits: 64.0, ..lifted };
-        }
-        lifted
+        Self { lift, plan, cost: plan.cost(likely_bits), likely_bits }
     }
 
     /// The coefficients of the resolvent, from the constant up.
@@ -84,10 +70,6 @@ impl<'a> Modular<'a> {
         control.admit(Quantity::Digits, self.likely_bits * LOG10_2)?;
         control.admit(Quantity::Bytes, self.likely_bits * problem.orbit.len() as f64 / 8.0)?;
         control.admit(Quantity::Steps, self.cost)?;
-        if let Some(factors) = &self.direct {
-            let reversed = orbit_product::modulo_prime(&CycleTable::new(problem, control)?, factors)?;
-            return Ok(reversed.into_iter().rev().map(|c| BigRational::from_integer(c.into())).collect());
-        }
         let workers = control.workers(self.cost);
         self.lift.descend_reduced(self.reduced_coefficients(workers)?, workers)
     }
@@ -103,12 +85,10 @@ impl<'a> Modular<'a> {
         let batches = self.choose_primes(demand.batches(), workers)?;
         let stage = control.stage("resolvents modulo primes", batches.len() as u64);
         let shares = workers.map(batches.len(), |index| {
-            let (field_degree, primes) = batches[index];
-            let (batch, mut coefficients) = match (&table, self.plan.way) {
-                (Some(table), _) => orbit_product::modulo_batch(table, primes, field_degree)?,
-                (None, PerPrime::ClosedForm) => closed_form::modulo_batch(problem, primes, control)?,
-                (None, _) => by_power_sums(problem, primes, control)?,
-            };
+            let primes = batches[index];
+            let residue = |lane: usize, c: &BigInt| primes[lane].reduce_big(c);
+            let (batch, mut coefficients) =
+                modulo_batch(problem, (self.plan.way, table.as_ref()), primes, &residue, control)?;
             self.remove_excess(&batch, &mut coefficients);
             stage.advance(1)?;
             Ok(demand.share(index, &batch, &coefficients))
@@ -132,12 +112,14 @@ impl<'a> Modular<'a> {
         bound::coefficient_logs(problem, &roots.concat(), control)
     }
 
-    /// Batches of primes, each after the greatest degree of its splitting fields if those are needed.
-    fn choose_primes(&self, batches: usize, workers: Workers) -> Result<Vec<(usize, [Modulus; WIDTH])>> {
+    /// Batches of primes, by the degrees of their splitting fields if those are needed.
+    fn choose_primes(&self, batches: usize, workers: Workers) -> Result<Vec<[Modulus; WIDTH]>> {
         let (problem, count) = (self.lift.problem(), batches * WIDTH);
         let longest = match self.plan.way {
             PerPrime::ClosedForm => closed_form::longest_product(problem),
-            _ => 2 * (problem.orbit.len() + problem.polynomials.iter().map(Vec::len).sum::<usize>()),
+            _ => {
+                orbit_product::longest_product(problem).max(2 * problem.polynomials.iter().map(Vec::len).sum::<usize>())
+            }
         };
         let candidates = transform_primes(longest).filter(|p| p.reduce_big(self.lift.scale()) != 0);
         let primes = match self.plan.way {
@@ -147,7 +129,7 @@ impl<'a> Modular<'a> {
         if primes.len() < count {
             return Err(Error::Overflow("the number of primes for the resolvent"));
         }
-        Ok(primes.as_chunks::<WIDTH>().0.iter().map(|batch| (batch[WIDTH - 1].0, batch.map(|(_, p)| p))).collect())
+        Ok(primes.as_chunks::<WIDTH>().0.iter().map(|batch| batch.map(|(_, p)| p)).collect())
     }
 
     fn remove_excess(&self, batch: &Batch, coefficients: &mut [Lanes]) {
@@ -161,17 +143,21 @@ impl<'a> Modular<'a> {
     }
 }
 
-/// The reversed resolvent modulo eight primes, one prime at a time.
-fn by_power_sums(
+/// The reversed resolvent modulo eight primes. The product over the orbit needs its table.
+fn modulo_batch(
     problem: &Problem<Integers>,
+    way: (PerPrime, Option<&CycleTable>),
     primes: [Modulus; WIDTH],
+    residue: Residue,
     control: &Control,
 ) -> Result<(Batch, Vec<Lanes>)> {
-    let solve = |p: Modulus| {
-        let reduced = plan::reduced(problem, p);
-        power_sums::route(&reduced).follow(&reduced, control)
-    };
-    let (batch, resolvents) = (Batch::new(primes, 1), primes.into_iter().map(solve).collect::<Result<Vec<_>>>()?);
+    match way {
+        (PerPrime::ClosedForm, _) => return closed_form::modulo_batch(problem, primes, residue, control),
+        (PerPrime::OrbitProduct, Some(table)) => return orbit_product::modulo_batch(table, primes, residue),
+        _ => {}
+    }
+    let solve = |lane: usize| plan::by_power_sums(problem, primes[lane], &|c| residue(lane, c), control);
+    let (batch, resolvents) = (Batch::new(primes, 1), (0..WIDTH).map(solve).collect::<Result<Vec<_>>>()?);
     let coefficient = |k: usize| batch.lanes(std::array::from_fn(|lane| resolvents[lane][k]));
     let coefficients = (0..=problem.orbit.len()).rev().map(coefficient).collect();
     Ok((batch, coefficients))

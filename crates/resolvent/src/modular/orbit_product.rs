@@ -9,24 +9,42 @@ use girard_modular::field::{Field, Splitting};
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_modular::{Modulus, dense};
 use girard_poly::newton;
-use girard_ring::{Control, Integers, Result};
+use girard_ring::{BigInt, Control, Integers, Result};
 
+use super::Residue;
 use super::cycles::CycleTable;
 use super::extension::{Extension, PrimeWords};
 use super::images::{Images, Instruction};
 use crate::problem::Problem;
 
 /// The polynomials of the problem, factored modulo a prime.
-pub(super) fn splitting(problem: &Problem<Integers>, p: Modulus) -> Result<Splitting> {
-    let polynomials: Vec<_> = problem.polynomials.iter().map(|f| dense::reduce(f, p)).collect();
+pub(super) fn splitting(
+    problem: &Problem<Integers>,
+    p: Modulus,
+    residue: &dyn Fn(&BigInt) -> u64,
+) -> Result<Splitting> {
+    let polynomials: Vec<_> = problem.polynomials.iter().map(|f| f.iter().map(residue).collect()).collect();
     Splitting::new(Arc::new(p), &polynomials, &Control::current())
 }
 
-/// The reversed resolvent modulo eight primes, whose splitting fields have degrees up to `degree`.
-pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree: usize) -> Result<(Batch, Vec<Lanes>)> {
+/// The longest product that [`modulo_batch`] forms: each leaf but one is more than half full.
+pub(super) fn longest_product(problem: &Problem<Integers>) -> usize {
+    3 * problem.orbit.len() + 1
+}
+
+/// The reversed resolvent modulo eight primes.
+pub(super) fn modulo_batch(
+    table: &CycleTable,
+    primes: [Modulus; WIDTH],
+    residue: Residue,
+) -> Result<(Batch, Vec<Lanes>)> {
     let (problem, mut lists) = (table.problem, <[Vec<u64>; WIDTH]>::default());
-    for (list, p) in lists.iter_mut().zip(primes) {
-        *list = leaves(table, &splitting(problem, p)?, p, degree)?;
+    let splittings =
+        (0..WIDTH).map(|lane| splitting(problem, primes[lane], &|c| residue(lane, c))).collect::<Result<Vec<_>>>()?;
+    let degree = splittings.iter().map(Splitting::degree).fold(1, usize::max).min(problem.orbit.len());
+    for (lane, splitting) in splittings.iter().enumerate() {
+        let coefficients: Vec<u64> = problem.terms.iter().map(|term| residue(lane, &term.coefficient)).collect();
+        lists[lane] = leaves(table, splitting, (primes[lane], &coefficients), degree)?;
     }
     let len = lists.iter().map(Vec::len).max().unwrap_or(0);
     let batch = Batch::new(primes, len / (degree + 1) * degree + 1);
@@ -39,27 +57,24 @@ pub(super) fn modulo_batch(table: &CycleTable, primes: [Modulus; WIDTH], degree:
     Ok((batch, product))
 }
 
-/// The reversed resolvent modulo one prime, which exceeds the degree of the splitting field.
-pub(super) fn modulo_prime(table: &CycleTable, factors: &Splitting) -> Result<Vec<u64>> {
-    let (degree, p) = (factors.degree(), factors.base().word().expect("a prime field"));
-    let leaves = leaves(table, factors, p, degree)?;
-    let mut product = dense::product(&leaves.chunks(degree + 1).collect::<Vec<_>>(), p);
-    product.resize(table.problem.orbit.len() + 1, 0);
-    Ok(product)
-}
-
 /// Polynomials of `degree` + 1 terms, one after another, whose product is ∏(1 − v·x) over the values v of the images.
-fn leaves(table: &CycleTable, factors: &Splitting, p: Modulus, degree: usize) -> Result<Vec<u64>> {
+///
+/// The prime exceeds the degree of the splitting field, and comes with the coefficients of the invariant.
+pub(super) fn leaves(
+    table: &CycleTable,
+    factors: &Splitting,
+    (p, coefficients): (Modulus, &[u64]),
+    degree: usize,
+) -> Result<Vec<u64>> {
     let (cycles, (field, roots)) = (table.get(factors.cycle_type())?, factors.roots(&Control::current())?);
     let field = Extension::new(field.base().map_or(&[], |(_, relation)| relation), p)?;
     let (d, monomials) = (field.degree, monomials(&field, &cycles.representatives, &roots));
-    let coefficients: Vec<u64> = table.problem.terms.iter().map(|term| p.reduce_big(&term.coefficient)).collect();
     let mut leaves = Vec::with_capacity(cycles.lengths.len() * (degree + 1));
     let mut push = |leaf: &[u64]| leaves.extend((0..=degree).map(|k| leaf.get(k).copied().unwrap_or(0)));
     let (mut value, mut short_factors, mut conjugates) = (vec![0; d], vec![1], Conjugates::new(&field));
     for (image, &length) in cycles.representatives.iter().zip(&cycles.lengths) {
         for (j, coordinate) in value.iter_mut().enumerate() {
-            let terms = image.iter().zip(&coefficients).map(|(&step, &c)| (monomials[step as usize * d + j], c));
+            let terms = image.iter().zip(coefficients).map(|(&step, &c)| (monomials[step as usize * d + j], c));
             *coordinate = p.sum_of_products(terms);
         }
         let factor = conjugates.reversed_polynomial(&value, length)?;

@@ -2,7 +2,7 @@
 
 use girard_modular::lanes::WIDTH;
 use girard_modular::{Modulus, primes};
-use girard_ring::{Integers, PrimeField};
+use girard_ring::{BigInt, Control, Integers, PrimeField, Result};
 
 use super::ball::Ball;
 use super::reconstruction::BATCH_BITS;
@@ -33,19 +33,12 @@ pub(super) struct Plan {
 impl Plan {
     /// The plans that apply.
     pub(super) fn all(problem: &Problem<Integers>) -> impl Iterator<Item = Self> {
-        let degree = problem.orbit.len() as f64;
-        let (reduction, orbit_product) = (cost::reduction(problem), cost::of_splitting(problem));
-        let closed_form = cost::of_sum(problem).into_iter().chain(cost::of_monomial(problem)).reduce(f64::min);
-        // Power sums cost at least the square of the degree, and for a huge degree even their estimate is slow.
-        let prime = primes().next().filter(|_| degree * degree < orbit_product);
-        let power_sums = prime.map(|p| power_sums::route(&reduced(problem, p)).cost);
-        [
-            (PerPrime::ClosedForm, closed_form),
-            (PerPrime::OrbitProduct, Some(orbit_product)),
-            (PerPrime::PowerSums, power_sums.map(|steps| steps + cost::POWER_SUMS_SETUP)),
-        ]
-        .into_iter()
-        .filter_map(move |(way, cost)| Some(Self { way, per_prime: cost? + reduction, degree }))
+        let (degree, reduction) = (problem.orbit.len() as f64, cost::reduction(problem));
+        ways(problem, cost::of_splitting(problem)).map(move |(way, cost)| Self {
+            way,
+            per_prime: cost + reduction,
+            degree,
+        })
     }
 
     pub(super) fn cheapest(problem: &Problem<Integers>) -> Self {
@@ -58,9 +51,45 @@ impl Plan {
     }
 }
 
+/// The ways that apply with their steps for one prime, given those of the `orbit_product`.
+fn ways(problem: &Problem<Integers>, orbit_product: f64) -> impl Iterator<Item = (PerPrime, f64)> {
+    let closed_form = cost::of_sum(problem).into_iter().chain(cost::of_monomial(problem)).reduce(f64::min);
+    // Power sums cost at least the square of the degree, and for a huge degree even their estimate is slow.
+    let prime = primes().next().filter(|_| (problem.orbit.len() as f64).powi(2) < orbit_product);
+    [
+        (PerPrime::ClosedForm, closed_form),
+        (PerPrime::OrbitProduct, Some(orbit_product)),
+        (PerPrime::PowerSums, prime.map(|p| power_sums_cost(problem, p))),
+    ]
+    .into_iter()
+    .filter_map(|(way, cost)| Some((way, cost?)))
+}
+
+/// The cheapest way and its steps, where the primes are not chosen for their splitting fields.
+pub(super) fn for_any_prime(problem: &Problem<Integers>) -> (PerPrime, f64) {
+    ways(problem, cost::of_any_prime(problem))
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+        .expect("the orbit product always applies")
+}
+
 /// The problem modulo a prime.
-pub(super) fn reduced(problem: &Problem<Integers>, p: Modulus) -> Problem<PrimeField> {
-    problem.map(PrimeField::new(p.get()).expect("the modulus is prime"), |c| p.reduce_big(c))
+fn reduced(problem: &Problem<Integers>, p: Modulus, residue: &dyn Fn(&BigInt) -> u64) -> Problem<PrimeField> {
+    problem.map(PrimeField::new(p.get()).expect("the modulus is prime"), residue)
+}
+
+pub(super) fn power_sums_cost(problem: &Problem<Integers>, p: Modulus) -> f64 {
+    cost::POWER_SUMS_SETUP + power_sums::route(&reduced(problem, p, &|c| p.reduce_big(c))).cost
+}
+
+/// The resolvent modulo a prime, from the constant up.
+pub(super) fn by_power_sums(
+    problem: &Problem<Integers>,
+    p: Modulus,
+    residue: &dyn Fn(&BigInt) -> u64,
+    control: &Control,
+) -> Result<Vec<u64>> {
+    let reduced = reduced(problem, p, residue);
+    power_sums::route(&reduced).follow(&reduced, control)
 }
 
 /// A ball that holds every image's value, given for each polynomial one that holds all its roots.

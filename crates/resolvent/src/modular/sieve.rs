@@ -57,5 +57,5 @@ pub(super) fn choose_primes(
 fn has_primitive_root(problem: &Problem<Integers>, degree: usize, p: Modulus) -> bool {
     let least = (2..degree).find(|&q| degree.is_multiple_of(q));
     least.is_none_or(|q| q.pow(degree.ilog(q)) == degree)
-        || splitting(problem, p).is_ok_and(|splitting| splitting.has_primitive_root())
+        || splitting(problem, p, &|c| p.reduce_big(c)).is_ok_and(|splitting| splitting.has_primitive_root())
 }

@@ -17,7 +17,7 @@ const WAYS: [PerPrime; 3] = [PerPrime::ClosedForm, PerPrime::OrbitProduct, PerPr
 fn by_way<R: Ring>(way: PerPrime, problem: &Problem<R>, control: &Control) -> Option<Result<Vec<R::Element>>> {
     let lift = Lift::new(problem, control).unwrap()?;
     let plan = Plan::all(lift.problem()).find(|plan| plan.way == way)?;
-    Some(Modular { plan, direct: None, ..Modular::new(&problem.ring, &lift) }.run(&problem.ring, control))
+    Some(Modular { plan, ..Modular::new(&lift) }.run(&problem.ring, control))
 }
 
 /// The route that takes `WAYS[WAY]`.
@@ -75,11 +75,9 @@ fn one_prime_is_enough_over_a_prime_field_whatever_the_factors() {
         let (field, control) = (PrimeField::new(p).unwrap(), Control::current());
         for f in ["(x^2 - 5)*(x^3 + x + 3)^2", "x^8 + 3*x^3 - x + 11", "(x^4 + x + 4)*(x^4 - x^2 + 5*x + 7)"] {
             let problem = problem(&field, &[f], "x1*x2^2 + 2*x2");
-            let lift = Lift::new(&problem, &control).unwrap().unwrap();
-            let factors = super::orbit_product::splitting(lift.problem(), girard_modular::Modulus::new(p)).unwrap();
-            let direct = Modular { direct: Some(factors), ..Modular::new(&field, &lift) };
+            let found = super::Presented::new(&problem).unwrap().solve(&|_| f64::INFINITY, &control).unwrap().unwrap();
             assert_eq!(
-                direct.run(&field, &control).unwrap(),
+                found.iter().map(|c| field.from_coordinates(c).unwrap()).collect::<Vec<_>>(),
                 cauchy::route(&problem).follow(&problem, &control).unwrap()
             );
         }

@@ -115,14 +115,6 @@ impl<F: FiniteField> Bare<'_, F> {
     fn polynomial(&self, f: &[F::Element]) -> Univariate<F> {
         self.0.polynomial(f.to_vec())
     }
-
-    fn pow(&self, a: &F::Element, exponent: &BigUint) -> F::Element {
-        let base = self.0.base();
-        (0..exponent.bits()).rev().fold(base.one(), |power, bit| {
-            let square = base.mul(&power, &power);
-            if exponent.bit(bit) { base.mul(&square, a) } else { square }
-        })
-    }
 }
 
 /// The functions of [`Univariate`] obey the current control, which is the one that is passed here.
@@ -165,7 +157,7 @@ impl<F: FiniteField> Polynomials for Bare<'_, F> {
 
     fn characteristic_root(&self, f: &[F::Element]) -> Vec<F::Element> {
         let exponent = self.order() / self.0.base().prime();
-        f.iter().step_by(self.characteristic()).map(|c| self.pow(c, &exponent)).collect()
+        f.iter().step_by(self.characteristic()).map(|c| self.0.base().big_pow(c, &exponent)).collect()
     }
 
     fn sum(&self, f: &[F::Element], g: &[F::Element]) -> Vec<F::Element> {
@@ -184,7 +176,7 @@ impl<F: FiniteField> Polynomials for Bare<'_, F> {
         let base = self.0.base();
         let Some(leading) = f.last().filter(|leading| !base.is_one(leading)) else { return Ok(f.to_vec()) };
         // A finite field need not know its inverses: Fermat's theorem gives them.
-        let inverse = base.inverse(leading).unwrap_or_else(|_| self.pow(leading, &(self.order() - 2_u8)));
+        let inverse = base.inverse(leading).unwrap_or_else(|_| self.0.base().big_pow(leading, &(self.order() - 2_u8)));
         Ok(f.iter().map(|c| base.mul(c, &inverse)).collect())
     }
 

@@ -59,6 +59,13 @@ pub(crate) fn sparse_resultant<R: Ring>(
             factor = signed(base, factor, both_odd);
             (f, g) = (g, remainder);
             continue;
+        } else if is_monic_in_square(base, &f) {
+            (f, g) = in_squares(base, f, g, control)?;
+            continue;
+        } else if is_monic_in_square(base, &g) {
+            // Its degree is even, so the two may change places.
+            (f, g) = in_squares(base, g, f, control)?;
+            continue;
         } else {
             dense_resultant(&dense(base, f, control)?, &dense(base, g, control)?, minors_degree, control)?
         };
@@ -103,6 +110,36 @@ fn integral<R: Ring>(base: &R, f: &Terms<R::Element>) -> Option<Terms<BigInt>> {
         lifts.push((*k, base.lift_integer(c)?));
     }
     Some(lifts)
+}
+
+fn is_monic_in_square<R: Ring>(base: &R, f: &Terms<R::Element>) -> bool {
+    base.is_one(&f[0].1) && stride(f).is_even()
+}
+
+type Pair<E> = (Terms<E>, Terms<E>);
+
+/// Graeffe's step: F and G with the same resultant, where `f` = F(x²) is monic and G(x²) = g(x)·g(−x).
+fn in_squares<R: Ring>(
+    base: &R,
+    mut f: Terms<R::Element>,
+    g: Terms<R::Element>,
+    control: &Control,
+) -> Result<Pair<R::Element>> {
+    let mut halves = [Vec::new(), Vec::new()];
+    for (k, c) in g {
+        halves[k as usize % 2].push((k / 2, c));
+    }
+    for (k, _) in &mut f {
+        *k /= 2;
+    }
+    let [even, odd] = halves;
+    let (even, odd) = (dense(base, even, control)?, dense(base, odd, control)?);
+    let mut norm = even.times(&even, control)? - odd.times(&odd, control)?.shift(1);
+    // The remainder by a binomial hardly grows.
+    if f.len() == 2 {
+        norm = norm.div_rem(&dense(base, f.clone(), control)?, control)?.1;
+    }
+    Ok((f, norm.sparse()))
 }
 
 /// The gcd of the exponents.

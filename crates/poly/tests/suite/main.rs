@@ -5,6 +5,7 @@ mod deep;
 mod description;
 mod extensions;
 mod failures;
+mod kernels;
 mod multivariate;
 mod multivariate_gcd;
 mod residues;

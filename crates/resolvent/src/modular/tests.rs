@@ -1,6 +1,6 @@
 //! Each way to a prime against the definition, and against the Cauchy method where the roots are irrational.
 
-use girard_poly::UnivariateRing;
+use girard_poly::{PolynomialRing, QuotientRing, UnivariateRing};
 use girard_ring::{Control, Integers, PrimeField, Rationals, Residues, Result, Ring};
 
 use super::Modular;
@@ -103,4 +103,67 @@ fn an_invariant_with_more_symmetry_than_its_orbit_repeats_its_values() {
         let expected = cauchy::route(&problem).follow(&problem, &control).unwrap();
         assert!(WAYS.iter().filter_map(|&way| by_way(way, &problem, &control)).all(|found| found.unwrap() == expected));
     }
+}
+
+fn quotient<R: Ring>(base: R, name: &str, relation: &str) -> QuotientRing<R> {
+    QuotientRing::new(&UnivariateRing::new(base, name).parse(relation).unwrap()).unwrap()
+}
+
+/// With the texts `a` and `b` in place of A and B.
+fn check_images<R: Ring>(ring: R, a: &str, b: &str) {
+    let cases: [(&[&str], &str); 9] = [
+        (&["x^4 + A*x + B"], "x1 + 2*x2"),
+        (&["x^4 + A*x^3 - x + B"], "x1*x2 + x3*x4"),
+        (&["x^3 + A*x^2 + B"], "A*x1^2*x2 - x2 + B"),
+        (&["x^5 - A*x + 3"], "B*x1*x2"),
+        (&["x^2*(x - A)*(x - B)"], "x1 - x2"),
+        (&["(x^2 + A*x + B)^2"], "x1*x2^2 + x1"),
+        (&["x^2 + A", "x^3 + x + B"], "x1*y1 + A*y2"),
+        (&["x^3 - A"], "x1^4 + x2"),
+        (&["x^5 + x^2 + A*x + 1"], "x1 + x2"),
+    ];
+    for (polynomials, invariant) in cases {
+        let fill = |text: &&str| text.replace('A', &format!("({a})")).replace('B', &format!("({b})"));
+        let polynomials: Vec<_> = polynomials.iter().map(fill).collect();
+        let (problem, control) = (
+            problem(&ring, &polynomials.iter().map(String::as_str).collect::<Vec<_>>(), &fill(&invariant)),
+            Control::current(),
+        );
+        let found = super::Presented::new(&problem).unwrap().solve(&|_| f64::INFINITY, &control).unwrap().unwrap();
+        let found: Vec<_> = found.iter().map(|c| ring.from_coordinates(c).unwrap()).collect();
+        assert!(
+            found == cauchy::route(&problem).follow(&problem, &control).unwrap(),
+            "{polynomials:?} by {invariant} over {}",
+            ring.name()
+        );
+    }
+}
+
+#[test]
+fn images_give_the_resolvents_over_finite_rings() {
+    for (n, relation) in
+        [(2, "g^8 + g^4 + g^3 + g + 1"), (3, "g^2 + 1"), (1_000_003, "g^2 + 1"), (8, "g^2 + g + 1"), (5, "g^2 - 1")]
+    {
+        check_images(quotient(Residues::new(n).unwrap(), "g", relation), "g", "g^5 + 1");
+    }
+    check_images(PrimeField::new((girard_ring::BigUint::from(1_u8) << 127) - 1_u8).unwrap(), "3^90", "5");
+}
+
+#[test]
+fn images_give_the_resolvents_over_number_fields() {
+    for relation in ["a^2 + 1", "a^3 - a/4 + 1/3", "a^6 + a + 1", "a^2 - a"] {
+        check_images(quotient(Rationals, "a", relation), "a/6", "10^12*a^2 - 1");
+    }
+    check_images(quotient(quotient(Integers, "a", "a^2 - 2"), "b", "b^2 - a"), "a + b", "a*b");
+}
+
+#[test]
+fn images_give_the_resolvents_with_parameters() {
+    for (a, b) in [("s", "t"), ("s/2 + 1", "t^2 - s"), ("s^100", "3")] {
+        check_images(PolynomialRing::new(Rationals, ["s", "t"]), a, b);
+    }
+    for n in [2, 3, 10, 1_000_003] {
+        check_images(PolynomialRing::new(Residues::new(n).unwrap(), ["s", "t"]), "s + 1", "t^3");
+    }
+    check_images(PolynomialRing::new(quotient(Rationals, "i", "i^2 + 1"), ["t"]), "i*t", "t + i/2");
 }

@@ -1,4 +1,4 @@
-//! Finite fields in machine words, transforms and Chinese remaindering for girard.
+//! Finite fields in machine words, images in them, transforms and Chinese remaindering for girard.
 //!
 //! These are the kernels behind the fast paths of the other layers. The data are machine words and big
 //! integers, and only [`finite`] is generic.

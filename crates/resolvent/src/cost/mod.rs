@@ -242,7 +242,10 @@ impl<'a> Outline<'a> {
 
 /// About how many subsets and products a sum over distinct roots takes, for so many functions of each kind.
 fn inclusion_exclusion(counts: &[u32]) -> (f64, f64) {
-    let subsets: f64 = counts.iter().map(|&count| f64::from(count) + 1.0).product();
-    let pairs: f64 = counts.iter().map(|&count| (f64::from(count) + 1.0) * (f64::from(count) + 2.0) / 2.0).product();
-    (subsets, (pairs - 2.0 * subsets + 1.0) / 2.0)
+    let Some((&first, others)) = counts.split_first() else { return (1.0, 0.0) };
+    let pairs = |count: u32| (f64::from(count) + 1.0) * (f64::from(count) + 2.0) / 2.0;
+    let (first, subsets) = (f64::from(first), others.iter().map(|&count| f64::from(count) + 1.0).product::<f64>());
+    // Only the whole set is formed with every function of the first kind.
+    let lower = first * (first + 1.0) / 2.0 * others.iter().copied().map(pairs).product::<f64>();
+    ((first + 1.0) * subsets, ((lower + 1.0) / 2.0 - 1.0).max(0.0))
 }

@@ -2,10 +2,11 @@
 
 use std::f64::consts::LOG2_E;
 
-use girard_ring::{Control, Integers, Result};
+use girard_ring::{BigInt, Control, Integers, Result};
 use itertools::Itertools;
 
 use super::ball::{Ball, padded};
+use super::enclosure::enclose_roots;
 use super::images::{Images, Instruction, placements};
 use crate::problem::Problem;
 
@@ -15,8 +16,15 @@ const GRID: f64 = 64.0;
 /// The number of radii, spread over the sizes of the images, at which Cauchy's estimate is tried.
 const RADII: usize = 32;
 
-/// For k from 0 to the degree D, an upper bound on log₂ of the coefficient of x^(D − k), given balls for the roots.
-pub(super) fn coefficient_logs(problem: &Problem<Integers>, roots: &[Ball], control: &Control) -> Result<Vec<f64>> {
+/// For k from 0 to the degree D, an upper bound on log₂ of the coefficient of x^(D − k), given a `ball` for each
+/// coefficient of the problem.
+pub(super) fn coefficient_logs(
+    problem: &Problem<Integers>,
+    ball: &dyn Fn(&BigInt) -> Ball,
+    control: &Control,
+) -> Result<Vec<f64>> {
+    let enclose = |f: &Vec<BigInt>| enclose_roots(&f.iter().map(ball).collect_vec(), control);
+    let roots: Vec<Ball> = problem.polynomials.iter().map(enclose).flatten_ok().try_collect()?;
     let images = Images::new(problem, &placements(problem, control)?, control)?;
     let mut monomials: Vec<Ball> = Vec::with_capacity(images.steps.len());
     for &step in &images.steps {
@@ -25,7 +33,7 @@ pub(super) fn coefficient_logs(problem: &Problem<Integers>, roots: &[Ball], cont
             Instruction::Product(left, right) => monomials[left as usize] * monomials[right as usize],
         });
     }
-    let coefficients: Vec<Ball> = problem.terms.iter().map(|term| Ball::integer(&term.coefficient)).collect();
+    let coefficients: Vec<Ball> = problem.terms.iter().map(|term| ball(&term.coefficient)).collect();
     let value = |image: &[u32]| {
         image.iter().zip(&coefficients).fold(Ball::ZERO, |sum, (&step, &c)| sum + c * monomials[step as usize])
     };
@@ -61,7 +69,6 @@ pub(super) fn elementary_logs(mut logs: Vec<f64>) -> Vec<f64> {
 #[cfg(test)]
 mod tests {
     use girard_modular::integer::mul_polynomials;
-    use num_bigint::BigInt;
 
     use super::*;
 

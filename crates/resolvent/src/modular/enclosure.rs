@@ -1,8 +1,9 @@
-//! Proved enclosures of the complex roots of a monic integer polynomial, repeated roots included.
+//! Proved enclosures of the complex roots of a monic polynomial, repeated roots included.
 
 use std::f64::consts::TAU;
 use std::ops::Add;
 
+use girard_modular::images::{Measure, root_measures};
 use girard_modular::integer::log_root_bound;
 use girard_ring::{Control, Result};
 use num_bigint::BigInt;
@@ -18,9 +19,11 @@ pub(super) fn root_disc(f: &[BigInt]) -> Ball {
 }
 
 /// One ball for each root: the roots can be numbered so that each lies in its own ball.
-pub(super) fn enclose_roots(f: &[BigInt], control: &Control) -> Result<Vec<Ball>> {
-    let zero_roots = f.iter().take_while(|&a| *a == BigInt::ZERO).count();
-    let (disc, f) = (root_disc(f), f[zero_roots..].iter().map(Ball::integer).collect::<Vec<_>>());
+pub(super) fn enclose_roots(f: &[Ball], control: &Control) -> Result<Vec<Ball>> {
+    let logs: Vec<f64> = f.iter().map(|a| a.log()).collect();
+    let zero_roots = logs.iter().take_while(|log| log.is_infinite()).count();
+    let (disc, f) =
+        (Ball::disc(root_measures(&logs, Measure::Height)[0] + logs[f.len() - 1]), f[zero_roots..].to_vec());
     let mut points = starting_points(&f);
     let mut moving: Vec<usize> = (0..points.len()).collect();
     for _ in 0..MAX_ROUNDS {
@@ -89,7 +92,7 @@ mod tests {
 
     fn enclosures_of(roots: &[BigInt]) -> Vec<Ball> {
         let f = roots.iter().fold(vec![1.into()], |f, root| mul_polynomials(&f, &[-root, 1.into()]));
-        enclose_roots(&f, &Control::unlimited()).unwrap()
+        enclose_roots(&f.iter().map(Ball::integer).collect_vec(), &Control::unlimited()).unwrap()
     }
 
     #[test]

@@ -7,12 +7,13 @@
 //! | Work modulo primes, without roots | [`closed_form`] |
 //! | Or with the roots | [`sieve`], [`cycles`] and [`orbit_product`], in an [`extension`] |
 //! | Recombine | [`reconstruction`] |
-//! | The same over other rings, and in any finite field | [`presented`] and [`over_field`] |
+//! | The same over other rings, and in any finite field | [`presented`], [`embeddings`] and [`over_field`] |
 
 mod ball;
 mod bound;
 mod closed_form;
 mod cycles;
+mod embeddings;
 mod enclosure;
 mod extension;
 mod images;
@@ -107,9 +108,7 @@ impl<'a> Modular<'a> {
             return Ok(bound::elementary_logs(vec![log; degree]));
         }
         control.admit(Quantity::Steps, balls)?;
-        let roots: Vec<Vec<Ball>> =
-            problem.polynomials.iter().map(|f| enclosure::enclose_roots(f, control)).try_collect()?;
-        bound::coefficient_logs(problem, &roots.concat(), control)
+        bound::coefficient_logs(problem, &Ball::integer, control)
     }
 
     /// Batches of primes, by the degrees of their splitting fields if those are needed.

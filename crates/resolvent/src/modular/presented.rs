@@ -16,7 +16,7 @@ use num_traits::{One, ToPrimitive};
 
 use super::cycles::CycleTable;
 use super::plan::{self, PerPrime};
-use super::{bound, closed_form, orbit_product, over_field};
+use super::{bound, closed_form, embeddings, orbit_product, over_field};
 use crate::cost::modular as cost;
 use crate::lift::Lift;
 use crate::problem::Problem;
@@ -47,7 +47,8 @@ impl Presented {
             table => table?,
         };
         let (way, per_lane) = plan::for_any_prime(&self.labelled);
-        let job = Resolvent { table, way, per_lane, by_power_sums: OnceLock::new() };
+        let job =
+            Resolvent { table, way, per_lane, by_power_sums: OnceLock::new(), heights: self.heights(rival, control)? };
         let Some(images) = Images::new(&job, &self.presentation, &self.inputs, control)? else { return Ok(None) };
         let to_beat = rival(images.product_cost());
         let steps = match images.single() {
@@ -62,6 +63,18 @@ impl Presented {
         }
         control.admit(Quantity::Steps, steps)?;
         images.run(control).map(Some)
+    }
+
+    /// Over a number field, a bound on the height of each coefficient from balls around the roots, from the top down.
+    fn heights(&self, rival: Rival, control: &Control) -> Result<Option<Vec<f64>>> {
+        let (problem, steps) = (&self.labelled, cost::of_balls(&self.labelled));
+        let is_worthwhile =
+            !self.presentation.is_finite() && steps < rival(0.0) && control.admit(Quantity::Steps, steps).is_ok();
+        let points = is_worthwhile.then(|| embeddings::at_embeddings(&self.presentation, &self.inputs, control));
+        let Some(points) = points.transpose()?.flatten() else { return Ok(None) };
+        let at_point = |k: usize| bound::coefficient_logs(problem, &|label| points[k][place(label)], control);
+        let bounds = control.workers(steps * points.len() as f64).map(points.len(), at_point)?;
+        Ok(bounds.into_iter().reduce(|a, b| a.into_iter().zip(b).map(|(a, b)| a.max(b)).collect()))
     }
 }
 
@@ -84,6 +97,8 @@ struct Resolvent<'a> {
     per_lane: f64,
     /// The steps of the power-sum method in a prime field. The fields of one job are alike.
     by_power_sums: OnceLock<f64>,
+    /// Sharper bounds than the heights of the inputs can give.
+    heights: Option<Vec<f64>>,
 }
 
 impl Resolvent<'_> {
@@ -125,7 +140,7 @@ impl Job for Resolvent<'_> {
         };
         let images = self.table.placements().map(of_image);
         let mut bounds = match measure {
-            Measure::Height => bound::elementary_logs(images.collect()),
+            Measure::Height => self.heights.clone().unwrap_or_else(|| bound::elementary_logs(images.collect())),
             Measure::Degree => {
                 let mut sums = std::iter::once(0.0).chain(images.sorted_by(|a, b| b.total_cmp(a))).collect_vec();
                 (1..sums.len()).for_each(|k| sums[k] += sums[k - 1]);

@@ -3,12 +3,18 @@
 use std::fmt;
 
 use girard::prelude::*;
+use girard::ring::{Coordinates, NumberSystem, Presentation};
 
 /// The bits of a byte are the coefficients of a polynomial in t, modulo t⁸ + t⁴ + t³ + t² + 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Bytes;
 
 const T_TO_THE_EIGHTH: u8 = 0b0001_1101;
+
+/// The powers of t that the `bits` stand for.
+fn terms(bits: u16) -> Coordinates {
+    (0..16).filter(|k| (bits >> k) & 1 == 1).map(|k| (vec![k], Rationals.one())).collect()
+}
 
 impl Ring for Bytes {
     type Element = u8;
@@ -37,6 +43,21 @@ impl Ring for Bytes {
     /// The 255 bytes other than zero form a group, so a²⁵⁴·a = 1.
     fn inverse(&self, a: &u8) -> Result<u8, DivisionFailure> {
         if *a == 0 { Err(DivisionFailure::Impossible) } else { Ok(self.pow(a, 254)) }
+    }
+
+    /// With this and the next two, long jobs go to girard's kernels.
+    fn presentation(&self) -> Option<Presentation> {
+        Some(
+            Presentation::new(NumberSystem::Residues(2_u8.into())).with_root(terms(0x100 | u16::from(T_TO_THE_EIGHTH))),
+        )
+    }
+
+    fn coordinates(&self, a: &u8) -> Option<Coordinates> {
+        Some(terms(u16::from(*a)))
+    }
+
+    fn from_coordinates(&self, terms: &[(Vec<u64>, BigRational)]) -> Option<u8> {
+        Some(terms.iter().map(|(exponents, _)| 1 << exponents[0]).sum())
     }
 
     fn write(&self, a: &u8, out: &mut dyn fmt::Write) -> fmt::Result {
@@ -73,7 +94,7 @@ fn main() -> girard::Result<()> {
     let sums = resolvent(&f, &Invariant::parse(&Bytes, "x1 + x2")?)?;
     println!("the sums of two roots of {f} are the roots of {sums}");
 
-    let mut found = roots_over_finite_field(&sums)?;
+    let mut found = roots(&sums)?;
     found.sort_unstable();
     assert_eq!(found, [(a ^ b, 1), (b ^ c, 1), (a ^ c, 1)]);
     Ok(())

@@ -7,9 +7,9 @@ use num_traits::One;
 use super::{Univariate, modular_gcd};
 use crate::cost::MODULAR_COFACTOR_DEGREE;
 use crate::gcd_images;
-use crate::stop::{if_exact, or_panic, unlimited};
 use crate::kernel::{Kernel, if_invertible};
 use crate::numbers::{self, Numbers};
+use crate::stop::{if_exact, or_panic, unlimited};
 
 impl<R: GcdDomain> Univariate<R> {
     /// The gcd of the coefficients.

@@ -81,7 +81,7 @@ pub(super) fn product<F: Field>(
 ) -> Result<Series<F>> {
     let [f, g] = [f, g].map(|f| &f[..f.iter().take(precision).rposition(|row| !row.is_empty()).map_or(0, |k| k + 1)]);
     let mut rows = vec![Vec::new(); precision.min(f.len() + g.len())];
-    if !F::HAS_FAST_PRODUCT || f.len().min(g.len()) < PACKED_ROWS {
+    if f.len().min(g.len()) < PACKED_ROWS {
         for (i, a) in f.iter().enumerate() {
             control.check()?;
             for (row, b) in rows[i..].iter_mut().zip(g) {

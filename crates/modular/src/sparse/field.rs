@@ -1,12 +1,11 @@
-//! The arithmetic that images are computed in, and the prime fields.
+//! The arithmetic that images are computed in, and the prime fields of one word.
 
 use fastrand::Rng;
-use girard_ring::{BigInt, BigRational, BigUint, Control, Result};
-use num_integer::Integer;
-use num_traits::{One, Zero};
+use girard_ring::{BigInt, BigRational, Control, Result};
 
-use super::{Attempt, Stop, univariate};
-use crate::{Modulus, dense, integer};
+use super::univariate::{self, Dense};
+use super::{Attempt, Stop, lucky_if};
+use crate::{Modulus, dense};
 
 /// From this length, the word kernels' gcd beats the one without inverses.
 const KERNEL_GCD_LENGTH: usize = 64;
@@ -14,9 +13,6 @@ const KERNEL_GCD_LENGTH: usize = 64;
 /// A finite field, or a product of large ones, in which an element without an inverse is bad luck.
 pub(super) trait Field: Sized + Sync {
     type Element: Clone + PartialEq + Send + Sync + 'static;
-
-    /// Whether [`product`](Self::product) takes less than quadratic time.
-    const HAS_FAST_PRODUCT: bool = false;
 
     fn zero(&self) -> Self::Element;
     fn one(&self) -> Self::Element;
@@ -33,18 +29,18 @@ pub(super) trait Field: Sized + Sync {
     fn cost(&self) -> f64;
 
     /// The sum of the products of the `pairs`.
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Self::Element {
-        pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
-    }
-
-    fn product(&self, f: &[Self::Element], g: &[Self::Element], control: &Control) -> Result<Vec<Self::Element>> {
-        univariate::schoolbook_product(self, f, g, control)
-    }
-
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Element, &'a Self::Element)>) -> Self::Element;
+    fn product(&self, f: &[Self::Element], g: &[Self::Element], control: &Control) -> Result<Dense<Self>>;
+    fn div_rem(
+        &self,
+        f: &[Self::Element],
+        g: &[Self::Element],
+        control: &Control,
+    ) -> Attempt<(Dense<Self>, Dense<Self>)>;
     /// The monic gcd of two polynomials, not both zero.
-    fn gcd(&self, f: &[Self::Element], g: &[Self::Element], control: &Control) -> Attempt<Vec<Self::Element>> {
-        univariate::euclid(self, f, g, control)
-    }
+    fn gcd(&self, f: &[Self::Element], g: &[Self::Element], control: &Control) -> Attempt<Dense<Self>>;
+    /// The inverse of `f` modulo `g`, of positive degree.
+    fn inverse_modulo(&self, f: &[Self::Element], g: &[Self::Element], control: &Control) -> Attempt<Dense<Self>>;
 
     fn neg(&self, a: &Self::Element) -> Self::Element {
         self.sub(&self.zero(), a)
@@ -79,8 +75,6 @@ pub(super) struct Word(pub(super) Modulus);
 
 impl Field for Word {
     type Element = u64;
-
-    const HAS_FAST_PRODUCT: bool = true;
 
     fn zero(&self) -> u64 {
         0
@@ -135,77 +129,19 @@ impl Field for Word {
         dense::try_mul(f, g, self.0, control)
     }
 
+    fn div_rem(&self, f: &[u64], g: &[u64], control: &Control) -> Attempt<(Vec<u64>, Vec<u64>)> {
+        Ok(dense::try_div_rem(f, g, self.0, control)?)
+    }
+
+    fn inverse_modulo(&self, f: &[u64], g: &[u64], control: &Control) -> Attempt<Vec<u64>> {
+        let [gcd, inverse, _] = dense::try_extended_gcd(f, g, self.0, control)?;
+        lucky_if(gcd.len() == 1).map(|()| inverse)
+    }
+
     fn gcd(&self, f: &[u64], g: &[u64], control: &Control) -> Attempt<Vec<u64>> {
         match f.len().min(g.len()) < KERNEL_GCD_LENGTH {
             true => univariate::euclid(self, f, g, control),
             false => Ok(dense::try_gcd(f, g, self.0, control)?),
         }
-    }
-}
-
-/// A prime field of several words.
-pub(super) struct Wide(pub(super) BigInt);
-
-impl Field for Wide {
-    type Element = BigInt;
-
-    const HAS_FAST_PRODUCT: bool = true;
-
-    fn zero(&self) -> BigInt {
-        BigInt::ZERO
-    }
-
-    fn one(&self) -> BigInt {
-        BigInt::one()
-    }
-
-    fn is_zero(&self, a: &BigInt) -> bool {
-        a.is_zero()
-    }
-
-    fn add(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        let sum = a + b;
-        if sum < self.0 { sum } else { sum - &self.0 }
-    }
-
-    fn sub(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        if a < b { a - b + &self.0 } else { a - b }
-    }
-
-    fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
-        a * b % &self.0
-    }
-
-    fn inverse(&self, a: &BigInt) -> Attempt<BigInt> {
-        a.modinv(&self.0).ok_or(Stop::Unlucky)
-    }
-
-    fn random(&self, random: &mut Rng) -> BigInt {
-        BigUint::from(random.u64(..)).into()
-    }
-
-    fn element(&self, digits: &[BigRational]) -> Attempt<BigInt> {
-        // The digits of a finite field's elements are integers.
-        Ok(digits[0].numer().mod_floor(&self.0))
-    }
-
-    fn digits(&self, a: &BigInt) -> Vec<BigInt> {
-        vec![a.clone()]
-    }
-
-    fn cost(&self) -> f64 {
-        100.0 + (self.0.bits() as f64 / 64.0).powi(2)
-    }
-
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a BigInt, &'a BigInt)>) -> BigInt {
-        pairs.map(|(a, b)| a * b).sum::<BigInt>() % &self.0
-    }
-
-    fn product(&self, f: &[BigInt], g: &[BigInt], control: &Control) -> Result<Vec<BigInt>> {
-        if f.is_empty() || g.is_empty() {
-            return Ok(Vec::new());
-        }
-        let product = integer::try_mul_polynomials(f, g, control)?;
-        Ok(univariate::trimmed(self, product.into_iter().map(|c| c % &self.0).collect()))
     }
 }

@@ -52,7 +52,7 @@ impl<'a, F: Field> Expansion<'a, F> {
             (univariate::product_of(field, halves[0], control)?, univariate::product_of(field, halves[1], control)?);
         let is_swapped = left.len() > right.len();
         let (low, high) = if is_swapped { (right, left) } else { (left, right) };
-        let inverse = univariate::inverse_modulo(field, &high, &low, control)?;
+        let inverse = field.inverse_modulo(&high, &low, control)?;
         let sums = vec![Vec::new(); self.precision];
         let mut pair = Pair { field, f, low: vec![low], high: vec![high], inverse, sums, control };
         pair.lift(0, self.precision.next_power_of_two())?;
@@ -192,7 +192,7 @@ impl<F: Field> Pair<'_, F> {
     /// Finds `length` rows from `start`, whose `sums` hold the products of all the rows before `start`.
     fn lift(&mut self, start: usize, length: usize) -> Attempt<()> {
         let (field, control, end) = (self.field, self.control, self.sums.len().min(start + length));
-        if length <= DIRECT_ROWS || !F::HAS_FAST_PRODUCT {
+        if length <= DIRECT_ROWS {
             return (start.max(1)..end).try_for_each(|k| self.next_row(start, k));
         }
         let middle = start + length / 2;

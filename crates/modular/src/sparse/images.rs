@@ -5,18 +5,14 @@ use girard_ring::{BigInt, BigRational, Control, Result};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::algebra::Algebra;
-use super::field::{Field, Wide, Word};
-use super::logarithms::Logarithms;
+use super::field::{Field, Word};
+use super::kernel::Kernel;
 use super::terms::Terms;
 use super::tower::from_integers;
-use super::{Attempt, Digits, Stop, Tower, univariate};
+use super::{Attempt, Digits, Stop, Tower};
 use crate::{Modulus, is_prime, primes_from};
 
-/// A field has tables of logarithms up to this order, and up to so many elements for each term of the problem.
-const TABLE_ORDER: u64 = 1 << 21;
-const TABLE_ORDER_PER_TERM: u64 = 1 << 10;
-/// An extension has at least so many bits. Its tables cost less than bad luck does.
+/// An extension has at least so many bits.
 const EXTENSION_BITS: u32 = 9;
 /// A fraction is believed if its numerator and denominator together are so many bits shorter than the modulus.
 const CONVINCING_BITS: u64 = 16;
@@ -53,21 +49,18 @@ pub(super) fn run(tower: &Tower, f: &Terms<Digits>, search: &mut impl Search, co
             let mut primes = primes.by_ref().take((bits as usize / 62) << attempt.min(16));
             over_rationals(tower, &mut primes, search, &mut random, control)
         } else {
-            extension(tower, (least_bits + 2 * attempt).min(60), least_degree, &mut random, control).and_then(
-                |larger| {
-                    let image = in_finite_field(&larger, f.len() as u64, search, &mut random)?;
-                    if image.iter().flat_map(|g| &g.coefficients).any(|c| !c[tower.rank()..].iter().all(Zero::is_zero))
-                    {
-                        // A factor has split further. It does so only for a degree that divides its number of conjugates.
-                        least_degree = larger.rank() / tower.rank() + 1;
-                        return Ok(false);
-                    }
-                    let digits = |g: &Terms<Vec<BigInt>>| {
-                        g.with(g.coefficients.iter().map(|c| from_integers(c[..tower.rank()].to_vec())).collect())
-                    };
-                    Ok(search.accept(&image.iter().map(digits).collect::<Vec<_>>())?)
-                },
-            )
+            extension(tower, (least_bits + 2 * attempt).min(60), least_degree, control).and_then(|larger| {
+                let image = in_finite_field(&larger, search, &mut random)?;
+                if image.iter().flat_map(|g| &g.coefficients).any(|c| !c[tower.rank()..].iter().all(Zero::is_zero)) {
+                    // A factor has split further. It does so only for a degree that divides its number of conjugates.
+                    least_degree = larger.rank() / tower.rank() + 1;
+                    return Ok(false);
+                }
+                let digits = |g: &Terms<Vec<BigInt>>| {
+                    g.with(g.coefficients.iter().map(|c| from_integers(c[..tower.rank()].to_vec())).collect())
+                };
+                Ok(search.accept(&image.iter().map(digits).collect::<Vec<_>>())?)
+            })
         };
         match outcome {
             Ok(true) => return Ok(true),
@@ -86,7 +79,7 @@ fn image_in<F: Field>(field: &F, own: &Tower, search: &mut impl Search, random: 
 fn modulo_word(tower: &Tower, p: Modulus, search: &mut impl Search, random: &mut Rng) -> Attempt<Image> {
     match tower.rank() {
         1 => image_in(&Word(p), tower, search, random),
-        _ => image_in(&Algebra::new(Word(p), tower)?, tower, search, random),
+        _ => image_in(&Kernel::reduction(tower, p)?, tower, search, random),
     }
 }
 
@@ -95,38 +88,24 @@ fn word_order(tower: &Tower) -> Option<u64> {
     tower.characteristic().to_u64()?.checked_pow(tower.rank() as u32)
 }
 
-fn in_finite_field(tower: &Tower, terms: u64, search: &mut impl Search, random: &mut Rng) -> Attempt<Image> {
-    let Some(p) = tower.characteristic().to_u64().map(Modulus::new) else {
-        return image_in(&Algebra::new(Wide(tower.characteristic().clone().into()), tower)?, tower, search, random);
-    };
-    let tabled = TABLE_ORDER.min(TABLE_ORDER_PER_TERM * terms.max(8));
-    if tower.rank() > 1 && word_order(tower).is_some_and(|order| order <= tabled) {
-        return image_in(&Logarithms::new(&Algebra::new(Word(p), tower)?, p, random), tower, search, random);
+fn in_finite_field(tower: &Tower, search: &mut impl Search, random: &mut Rng) -> Attempt<Image> {
+    match word_order(tower).filter(|_| tower.rank() == 1) {
+        Some(p) => modulo_word(tower, Modulus::new(p), search, random),
+        None => image_in(&Kernel::finite(tower)?, tower, search, random),
     }
-    modulo_word(tower, p, search, random)
 }
 
 /// The finite field itself if it has so many `bits`, and else an extension of prime degree, from `least_degree` up.
-fn extension(tower: &Tower, bits: u32, least_degree: usize, random: &mut Rng, control: &Control) -> Attempt<Tower> {
-    fn tail<F: Field>(field: &F, order: u64, degree: usize, random: &mut Rng, control: &Control) -> Attempt<Digits> {
-        loop {
-            let f: Vec<_> = (0..degree).map(|_| field.random(random)).chain([field.one()]).collect();
-            if univariate::is_irreducible(field, &f, order, control)? {
-                return Ok(from_integers(f[..degree].iter().flat_map(|c| field.digits(c)).collect()));
-            }
-        }
-    }
-
+fn extension(tower: &Tower, bits: u32, least_degree: usize, control: &Control) -> Attempt<Tower> {
     let Some(order) = word_order(tower).filter(|order| order.ilog2() < bits) else { return Ok(tower.clone()) };
     let mut degree = least_degree.max((f64::from(bits.max(EXTENSION_BITS)) / (order as f64).log2()).ceil() as usize);
     while !is_prime(degree as u64) {
         degree += 1;
     }
-    let prime = Word(Modulus::new(tower.characteristic().to_u64().unwrap_or(order)));
-    Ok(tower.extended(match tower.rank() {
-        1 => tail(&prime, order, degree, random, control)?,
-        _ => tail(&Algebra::new(prime, tower)?, order, degree, random, control)?,
-    }))
+    // The same degree always gives the same field, whose tables the kernels remember.
+    let field = Kernel::finite(tower)?;
+    let relation = field.random_irreducible(degree, &mut Rng::with_seed(0), control)?;
+    Ok(tower.extended(from_integers(relation[..degree].iter().flat_map(|c| field.digits(c)).collect())))
 }
 
 /// Chinese remaindering of the images with the same monomials, until their fractions are accepted.

@@ -4,7 +4,6 @@
 //! random point, and bring the other variables back one at a time, each through images in two variables. What comes
 //! out is a guess, which the caller accepts by an exact division.
 
-mod algebra;
 mod bivariate;
 mod factor;
 mod field;
@@ -12,8 +11,8 @@ mod gcd;
 mod hensel;
 mod images;
 mod interpolation;
+mod kernel;
 pub mod linear;
-mod logarithms;
 mod terms;
 mod tower;
 mod univariate;

@@ -66,8 +66,12 @@ impl Tower {
         self.degrees.iter().product()
     }
 
-    pub(super) fn tails(&self) -> &[Digits] {
-        &self.tails
+    pub(super) fn presentation(&self) -> Presentation {
+        (0..self.degrees.len()).fold(Presentation::new(self.numbers()), |below, level| {
+            let mut relation = self.below(level + 1).coordinates(&self.tails[level]);
+            relation.push(([vec![0; level], vec![self.degrees[level] as u64]].concat(), BigRational::one()));
+            below.with_root(relation)
+        })
     }
 
     /// The coefficients of one relation, from the constant up to the leading 1.
@@ -106,7 +110,7 @@ impl Tower {
     }
 
     /// The numbers at the bottom.
-    pub fn numbers(&self) -> NumberSystem {
+    fn numbers(&self) -> NumberSystem {
         match self.characteristic.is_zero() {
             true => NumberSystem::Rationals,
             false => NumberSystem::Residues(self.characteristic.clone()),

@@ -50,26 +50,6 @@ pub(super) fn sum<F: Field>(field: &F, f: &[F::Element]) -> F::Element {
     f.iter().fold(field.zero(), |sum, c| field.add(&sum, c))
 }
 
-fn product_coefficient<F: Field>(field: &F, f: &[F::Element], g: &[F::Element], k: usize) -> F::Element {
-    let g = &g[..g.len().min(k + 1)];
-    field.dot(f[f.len().min(k + 1 - g.len())..].iter().zip(g.iter().rev()))
-}
-
-pub(super) fn schoolbook_product<F: Field>(
-    field: &F,
-    f: &[F::Element],
-    g: &[F::Element],
-    control: &Control,
-) -> Result<Dense<F>> {
-    let (shorter, mut pace) = (f.len().min(g.len()), Pace::new(control));
-    let mut product = Vec::new();
-    for k in 0..if shorter == 0 { 0 } else { f.len() + g.len() - 1 } {
-        pace.advance(shorter as u64 * field.cost() as u64)?;
-        product.push(product_coefficient(field, f, g, k));
-    }
-    Ok(trimmed(field, product))
-}
-
 pub(super) fn product_of<F: Field>(field: &F, factors: &[Dense<F>], control: &Control) -> Result<Dense<F>> {
     match factors {
         [] => Ok(vec![field.one()]),
@@ -81,21 +61,13 @@ pub(super) fn product_of<F: Field>(field: &F, factors: &[Dense<F>], control: &Co
     }
 }
 
-/// The quotient alone.
 pub(super) fn quotient<F: Field>(
     field: &F,
     f: &[F::Element],
     g: &[F::Element],
     control: &Control,
 ) -> Attempt<Dense<F>> {
-    let (inverse, degree, mut pace) = (leading_inverse(field, g)?, g.len() - 1, Pace::new(control));
-    let mut quotient = f[degree.min(f.len())..].to_vec();
-    for k in (0..quotient.len()).rev() {
-        pace.advance(g.len().min(quotient.len()) as u64 * field.cost() as u64)?;
-        let known = field.dot(quotient[k + 1..].iter().zip(g[..degree].iter().rev()));
-        quotient[k] = field.mul(&field.sub(&quotient[k], &known), &inverse);
-    }
-    Ok(quotient)
+    Ok(div_rem(field, f, g, control)?.0)
 }
 
 pub(super) fn div_rem<F: Field>(
@@ -104,10 +76,8 @@ pub(super) fn div_rem<F: Field>(
     g: &[F::Element],
     control: &Control,
 ) -> Attempt<(Dense<F>, Dense<F>)> {
-    let quotient = quotient(field, f, g, control)?;
-    let low = f.iter().take(g.len() - 1).enumerate();
-    let remainder = low.map(|(k, c)| field.sub(c, &product_coefficient(field, &quotient, g, k))).collect();
-    Ok((quotient, trimmed(field, remainder)))
+    lucky_if(g.last().is_some_and(|leading| !field.is_zero(leading)))?;
+    field.div_rem(f, g, control)
 }
 
 /// The quotient by a `g` that should divide `f`.
@@ -143,46 +113,4 @@ pub(super) fn euclid<F: Field>(field: &F, f: &[F::Element], g: &[F::Element], co
         std::mem::swap(&mut f, &mut g);
     }
     monic(field, &f)
-}
-
-/// The inverse of `f` modulo `g`, of positive degree.
-pub(super) fn inverse_modulo<F: Field>(
-    field: &F,
-    f: &[F::Element],
-    g: &[F::Element],
-    control: &Control,
-) -> Attempt<Dense<F>> {
-    let (mut previous, mut current) = ((g.to_vec(), Vec::new()), (div_rem(field, f, g, control)?.1, vec![field.one()]));
-    while current.0.len() > 1 {
-        if current.0.len() > 64 {
-            control.check()?;
-        }
-        let (quotient, remainder) = div_rem(field, &previous.0, &current.0, control)?;
-        let next = (remainder, difference(field, &previous.1, &field.product(&quotient, &current.1, control)?));
-        previous = std::mem::replace(&mut current, next);
-    }
-    Ok(scaled(field, &current.1, &leading_inverse(field, &current.0)?))
-}
-
-/// Whether the monic `f` is irreducible over a field of this `order`: whether it is prime to each x^(q^k) − x
-/// up to half its degree (Ben-Or, 1981).
-pub(super) fn is_irreducible<F: Field>(field: &F, f: &[F::Element], order: u64, control: &Control) -> Attempt<bool> {
-    let times = |a: &[F::Element], b: &[F::Element]| -> Attempt<Dense<F>> {
-        Ok(div_rem(field, &field.product(a, b, control)?, f, control)?.1)
-    };
-    let x = vec![field.zero(), field.one()];
-    let mut power = x.clone();
-    for _ in 0..(f.len() - 1) / 2 {
-        let base = power.clone();
-        for bit in (0..order.ilog2()).rev() {
-            power = times(&power, &power)?;
-            if order >> bit & 1 == 1 {
-                power = times(&power, &base)?;
-            }
-        }
-        if field.gcd(f, &difference(field, &power, &x), control)?.len() > 1 {
-            return Ok(false);
-        }
-    }
-    Ok(true)
 }

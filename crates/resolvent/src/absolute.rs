@@ -1,6 +1,6 @@
 //! Absolute resolvents and multi-resolvents.
 
-use girard_poly::Univariate;
+use girard_poly::{Polynomial, Univariate};
 use girard_ring::{BigUint, Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
 
@@ -48,8 +48,8 @@ pub fn resolvent<R: Ring>(f: &Univariate<R>, invariant: &Invariant<R>) -> Result
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Resolvent<'a, R: Ring> {
-    polynomials: Vec<&'a Univariate<R>>,
-    method: Method,
+    pub(crate) polynomials: Vec<&'a Univariate<R>>,
+    pub(crate) method: Method,
 }
 
 impl<'a, R: Ring> Resolvent<'a, R> {
@@ -73,14 +73,24 @@ impl<'a, R: Ring> Resolvent<'a, R> {
     ///   the ring cannot tell whether a leading coefficient has an inverse.
     /// - [`Error::RingMismatch`], and the errors of [`Control`].
     pub fn by(&self, invariant: &Invariant<R>) -> Result<Univariate<R>> {
-        let (ring, control) = (invariant.base(), Control::current());
-        let Some(first) = self.polynomials.first() else {
+        self.over_orbit(invariant, invariant.polynomial())
+    }
+
+    /// The coefficients of the polynomials, each [`normalised`], once they are known to lie in `ring`.
+    pub(crate) fn normalised(&self, ring: &R) -> Result<Vec<Vec<R::Element>>> {
+        if self.polynomials.is_empty() {
             return Err(Error::Invalid("a resolvent needs at least one polynomial".into()));
-        };
+        }
         self.polynomials.iter().try_for_each(|f| Error::unless_same_ring(f.base(), ring))?;
-        let all: Vec<_> = self.polynomials.iter().map(|f| normalised(f)).try_collect()?;
+        self.polynomials.iter().map(|f| normalised(f)).collect()
+    }
+
+    /// The product over the orbit of `invariant`, for a `polynomial` of the same ring that has its symmetries.
+    pub(crate) fn over_orbit(&self, invariant: &Invariant<R>, polynomial: &Polynomial<R>) -> Result<Univariate<R>> {
+        let (ring, control) = (invariant.base(), Control::current());
+        let (all, first) = (self.normalised(ring)?, self.polynomials[0]);
         let blocks = invariant.blocks(&self.degrees())?;
-        if let Some(value) = invariant.polynomial().as_constant() {
+        if let Some(value) = polynomial.as_constant().filter(|_| invariant.arity() == 0) {
             return Ok(first.ring().from_roots(&[value]));
         }
 
@@ -88,8 +98,7 @@ impl<'a, R: Ring> Resolvent<'a, R> {
         let blocks = blocks.iter().map(|block| used.partition_point(|earlier| earlier < block)).collect();
         let polynomials = used.iter().map(|&block| all[block].clone()).collect_vec();
         let orbit = Orbit::new(invariant, blocks, polynomials.iter().map(|f| f.len() - 1).collect(), &control)?;
-        let mut problem =
-            Problem { ring: ring.clone(), polynomials, terms: Term::all_of(invariant.polynomial()), orbit };
+        let mut problem = Problem { ring: ring.clone(), polynomials, terms: Term::all_of(polynomial), orbit };
         let scaling = Scaling::make_monic(&mut problem)?;
         problem.reduce_high_powers()?;
         Ok(first.ring().polynomial(scaling.undo(ring, self.method.solve(&problem, &control)?)?))
@@ -119,7 +128,7 @@ impl<'a, R: Ring> Resolvent<'a, R> {
         resolvent.checked_pow((degree / resolvent.degree().unwrap_or(1)) as u64)
     }
 
-    fn degrees(&self) -> Vec<usize> {
+    pub(crate) fn degrees(&self) -> Vec<usize> {
         self.polynomials.iter().map(|f| f.degree().unwrap_or(0)).collect()
     }
 }

@@ -28,6 +28,7 @@ mod named;
 mod orbit;
 mod power_sums;
 mod problem;
+mod quotient;
 mod relative;
 mod route;
 mod scaling;

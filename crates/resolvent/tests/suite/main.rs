@@ -5,6 +5,7 @@ mod methods;
 mod named;
 mod orbits;
 mod papers;
+mod quotients;
 mod relative;
 
 use girard_poly::{Univariate, UnivariateRing};

@@ -10,6 +10,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::One;
 
+use crate::compositum::same_field::{take_repeats, with_repeats};
 use crate::compositum::{compositum, side_by_side};
 use crate::irreducible::Irreducible;
 use crate::{GaloisProof, ProofStep, TransitiveLabel, factor};
@@ -87,9 +88,10 @@ impl GaloisGroup {
         let (linear, others): (Vec<_>, Vec<_>) = factors.iter().map(|(f, _)| f).partition(|f| f.degree() == Some(1));
         let mut parts = others.into_iter().map(|f| Irreducible::new(f, &control)).collect::<Result<Vec<_>>>()?;
         parts.sort_by_cached_key(|part| (Reverse(part.order.clone()), part.name.clone()));
-        let factored =
-            ProofStep::Factored { degrees: degrees(parts.iter().map(|part| &part.monic).chain(linear.clone())) };
-        let (label, name, order, group, steps) = match &parts[..] {
+        let repeats = take_repeats(&mut parts)?;
+        let all = parts.iter().chain(repeats.iter().map(|repeat| &repeat.factor));
+        let factored = ProofStep::Factored { degrees: degrees(all.map(|part| &part.monic).chain(linear.clone())) };
+        let (label, name, order, group, mut steps) = match &parts[..] {
             [] => (TransitiveLabel::cyclic(1), "C1".into(), BigUint::one(), PermutationGroup::trivial(0), Vec::new()),
             [part] => (part.label, part.name.clone(), part.order.clone(), part.group.clone(), part.proof().collect()),
             _ => {
@@ -97,6 +99,8 @@ impl GaloisGroup {
                 (None, product_name(&parts, &group.order()), group.order(), group, steps)
             }
         };
+        let group = with_repeats(group, &repeats)?;
+        steps.extend(repeats.into_iter().map(|repeat| repeat.step));
         Ok(Self {
             label: label.filter(|_| is_irreducible),
             name,

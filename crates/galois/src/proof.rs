@@ -144,6 +144,16 @@ pub enum ProofStep {
         /// How many subdirect products were ruled out.
         excluded: usize,
     },
+    /// A factor has the field of an earlier one, so the group permutes the roots of both alike.
+    #[non_exhaustive]
+    SameField {
+        /// A monic polynomial whose roots are proportional to those of the factor.
+        monic: Univariate<Integers>,
+        /// The same for the earlier factor.
+        earlier: Univariate<Integers>,
+        /// A root of `monic`, as a polynomial in one of `earlier`.
+        root: String,
+    },
 }
 
 impl fmt::Display for ProofStep {
@@ -201,6 +211,9 @@ impl fmt::Display for ProofStep {
                     out,
                     "  a resolvent of degree {degree} has the simple root {root}, which ties them to the earlier roots"
                 )
+            }
+            Self::SameField { monic, earlier, root } => {
+                write!(out, "the roots of {monic} are the values of {root} at those of {earlier}, in the same order")
             }
             Self::Intersection { degree, excluded } => {
                 write!(out, "  their field meets that of the earlier roots in degree {degree}")?;

@@ -3,6 +3,7 @@
 mod cayley;
 mod fibre_product;
 mod monomial;
+pub(crate) mod same_field;
 
 use cayley::{CayleyGraph, CayleyTable};
 use fibre_product::Search;

@@ -62,3 +62,14 @@ fn square_roots_generate_a_field_of_the_degree_that_kummer_gives() {
     };
     Search::new().with_cases(30).with_size(8).for_all("the span of the radicands", agrees).unwrap();
 }
+
+#[test]
+fn factors_with_one_field_are_permuted_alike() {
+    let ring = girard_poly::UnivariateRing::new(girard_ring::Integers, "x");
+    // The second sextic has the roots of the first less 1, and the third their inverses.
+    let f = ring.parse("(x^6 - x - 1)*((x + 1)^6 - x - 2)*(x^6 + x^5 - 1)*(x^2 + 1)*(x - 2)").unwrap();
+    let group = girard_galois::galois_group(&f).unwrap();
+    assert_eq!((group.order(), group.permutations().order()), (1440_u32.into(), 1440_u32.into()));
+    assert_eq!(group.permutations().degree(), 21);
+    assert_eq!(group.proof().to_string().matches("in the same order").count(), 2);
+}

@@ -6,9 +6,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use girard::poly::{Coset, Polynomial, PolynomialRing, QuotientRing};
+use girard::poly::{Coset, Fraction, FractionField, Polynomial, PolynomialRing, QuotientRing};
 use girard::ring::{BigInt, BigRational, BigUint, Coordinates, DivisionFailure, NumberSystem, Presentation};
-use girard::ring::{Integers, PrimeField, Rationals, Residues, Ring};
+use girard::ring::{GcdDomain, Integers, IntegralDomain, PrimeField, Rationals, Residues, Ring};
+use girard::syntax::{Expression, interpret_element};
 use girard::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +22,8 @@ pub(crate) enum AnyRing {
     BigField(PrimeField<BigUint>),
     Quotient(Arc<QuotientRing<AnyRing>>),
     Parameters(PolynomialRing<AnyRing>),
+    /// Over the `Parameters` of Z or a field.
+    Fractions(Arc<FractionField<AnyRing>>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +34,7 @@ pub(crate) enum AnyElement {
     Natural(BigUint),
     Coset(Coset<AnyElement>),
     Polynomial(Box<Polynomial<AnyRing>>),
+    Fraction(Box<Fraction<AnyElement>>),
 }
 
 impl AnyElement {
@@ -73,7 +77,8 @@ held!(
     Word(u64),
     Natural(BigUint),
     Coset(Coset<AnyElement>),
-    Polynomial(Polynomial<AnyRing>)
+    Polynomial(Polynomial<AnyRing>),
+    Fraction(Fraction<AnyElement>)
 );
 
 /// `body`, with `ring` bound to the ring inside `any`.
@@ -88,6 +93,7 @@ macro_rules! within {
             AnyRing::BigField($ring) => $body,
             AnyRing::Quotient($ring) => $body,
             AnyRing::Parameters($ring) => $body,
+            AnyRing::Fractions($ring) => $body,
         }
     };
 }
@@ -124,6 +130,7 @@ impl Ring for AnyRing {
         rational(; q: BigRational) -> Result<AnyElement> => map(Held::wrap);
         inverse(&a) -> Result<AnyElement, DivisionFailure> => map(Held::wrap);
         divide(&a, &b) -> Result<AnyElement, DivisionFailure> => map(Held::wrap);
+        try_divide(&a, &b) -> Result<AnyElement> => map(Held::wrap);
         characteristic() -> Option<BigUint>;
         frobenius_root(&a) -> Option<AnyElement> => map(Held::wrap);
         number_system() -> Option<NumberSystem>;
@@ -134,12 +141,34 @@ impl Ring for AnyRing {
         presentation() -> Option<Presentation>;
         coordinates(&a) -> Option<Coordinates>;
         from_coordinates(; coordinates: &[(Vec<u64>, BigRational)]) -> Option<AnyElement> => map(Held::wrap);
+        domain_presentation() -> Option<Presentation>;
+        fraction_coordinates(&a) -> Option<[Coordinates; 2]>;
         element_size(&a) -> f64;
         product_cost() -> f64;
         save(&a) -> String;
         load(; text: &str) -> Option<AnyElement> => map(Held::wrap);
-        write(&a; out: &mut dyn fmt::Write) -> fmt::Result;
-        name() -> String;
+    }
+
+    fn write(&self, a: &AnyElement, out: &mut dyn fmt::Write) -> fmt::Result {
+        // A polynomial over Q looks the same whether or not it is taken as a fraction over Z.
+        if let AnyElement::Fraction(a) = a
+            && let Some(AnyElement::Integer(n)) = a.denominator().as_polynomial().as_constant()
+        {
+            let share = |c: &AnyElement| AnyElement::Rational(BigRational::new(BigInt::of(c).clone(), n.clone()));
+            return write!(
+                out,
+                "{}",
+                a.numerator().as_polynomial().map_coefficients(Self::Rationals(Rationals), share)
+            );
+        }
+        within!(self, ring => ring.write(Held::of(a), out))
+    }
+
+    fn name(&self) -> String {
+        match self.constants() {
+            (_, []) => within!(self, ring => ring.name()),
+            (constants, parameters) => format!("{}({})", constants.name(), parameters.join(", ")),
+        }
     }
 
     fn precision(&self) -> Option<u32> {
@@ -193,11 +222,48 @@ impl Ring for AnyRing {
     }
 }
 
+impl IntegralDomain for AnyRing {}
+
+/// Only for a ring that [is a domain](AnyRing::is_domain), and for polynomials over one.
+impl GcdDomain for AnyRing {
+    fn gcd(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        match self {
+            Self::Integers(ring) => ring.gcd(Held::of(a), Held::of(b)).wrap(),
+            Self::Parameters(ring) => ring.gcd(Held::of(a), Held::of(b)).wrap(),
+            _ => self.natural(u64::from(!self.is_zero(a) || !self.is_zero(b))),
+        }
+    }
+
+    fn checked_gcd(&self, a: &AnyElement, b: &AnyElement) -> Result<AnyElement> {
+        let Self::Parameters(ring) = self else { return Ok(self.gcd(a, b)) };
+        ring.checked_gcd(Held::of(a), Held::of(b)).map(Held::wrap)
+    }
+
+    fn normalizing_unit(&self, a: &AnyElement) -> AnyElement {
+        match self {
+            Self::Integers(ring) => ring.normalizing_unit(Held::of(a)).wrap(),
+            Self::Parameters(ring) => ring.normalizing_unit(Held::of(a)).wrap(),
+            _ => self.inverse(a).unwrap_or_else(|_| self.one()),
+        }
+    }
+}
+
 impl AnyRing {
-    /// The names that the relations of `--ring` bring.
+    /// The names that `--ring` brings.
     pub(crate) fn generator_names(&self) -> Vec<String> {
-        let Self::Quotient(ring) = self else { return Vec::new() };
-        [ring.base().generator_names(), vec![ring.modulus().ring().variable_name().into()]].concat()
+        match (self, self.constants()) {
+            (Self::Quotient(ring), _) => {
+                [ring.base().generator_names(), vec![ring.modulus().ring().variable_name().into()]].concat()
+            }
+            (_, (_, [])) => Vec::new(),
+            (_, (constants, parameters)) => [&constants.generator_names(), parameters].concat(),
+        }
+    }
+
+    /// The element that `expression` stands for.
+    pub(crate) fn interpret(&self, expression: &Expression) -> Result<AnyElement> {
+        let Self::Fractions(field) = self else { return interpret_element(self, expression) };
+        field.interpret(expression).map(Held::wrap)
     }
 
     fn dot_of<'a>(&self, pairs: &mut dyn Iterator<Item = (&'a AnyElement, &'a AnyElement)>) -> AnyElement {

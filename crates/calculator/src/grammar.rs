@@ -11,7 +11,7 @@ use girard::ring::Control;
 #[derive(Clone, Debug, Default, Args)]
 #[command(next_help_heading = "Options of every command")]
 pub struct Options {
-    /// The coefficients: Q (default), Z, Z/n, GF(p), GF(p^k), or one of these with a relation, as in Q[i]/(i^2+1)
+    /// The coefficients: Q (default), Z, Z/n, GF(p), GF(p^k), or an extension, as in Q(i), Q(t) or Q[a]/(a^3-2)
     #[arg(long, global = true, value_name = "R")]
     pub(crate) ring: Option<String>,
     /// The main variable. Default: x if it occurs, else the only name that occurs
@@ -122,11 +122,14 @@ pub(crate) enum Algebra {
     /// Evaluate a symmetric function at points, or at the roots of a polynomial
     #[command(after_help = "Example: girard evaluate 'p[5]' --roots-of 'x^3 - x - 1'")]
     Evaluate {
-        /// The symmetric function
+        /// The symmetric function, or a symmetric rational function of the roots x1, x2, ...
         #[arg(value_name = "EXPR")]
         expression: String,
         #[command(flatten)]
         place: Place,
+        /// The names of the roots or the points. Default: x1, x2, ...
+        #[arg(long, value_name = "A,B,C")]
+        vars: Option<String>,
     },
     /// Compute the resolvent of one or more polynomials by an invariant
     #[command(after_help = "Example: girard resolvent 'x^4 + x^3 + 2' --by 'x1*x2 + x3*x4'")]
@@ -134,7 +137,7 @@ pub(crate) enum Algebra {
         /// The polynomials
         #[arg(required = true, value_name = "F")]
         polynomials: Vec<String>,
-        /// The invariant, in x1, x2, ...: the roots of the first polynomial, then those of the next
+        /// The invariant, a rational function of x1, x2, ...: the roots of the first polynomial, then those of the next
         #[arg(long, value_name = "PSI")]
         by: String,
         /// The method. All give the same answer
@@ -181,7 +184,14 @@ pub(crate) enum Algebra {
         #[arg(value_name = "F")]
         polynomial: String,
     },
-    /// Factor a polynomial in one variable over Z, Q or a finite field
+    /// Compute the greatest common divisor of polynomials in any number of variables
+    #[command(after_help = "Example: girard gcd 'x^3 - y^3' 'x^2 - y^2'")]
+    Gcd {
+        /// The polynomials
+        #[arg(required = true, num_args = 2.., value_name = "F")]
+        polynomials: Vec<String>,
+    },
+    /// Factor a polynomial or a rational function in any number of variables, over Z or a field
     #[command(after_help = "Example: girard factor 'x^12 - 1' --ring 'GF(5)'")]
     Factor {
         /// The polynomial

@@ -1,7 +1,7 @@
 //! What every command needs: its inputs read, its names sorted into variables and parameters, and its ring.
 
-use std::cell::RefCell;
-use std::collections::HashSet;
+use std::cell::{Cell, RefCell};
+use std::collections::{HashSet, VecDeque};
 
 use girard::poly::{PolynomialRing, UnivariateRing};
 use girard::ring::{Control, Quantity, Ring};
@@ -10,8 +10,9 @@ use girard::{Error, Result};
 use itertools::Itertools;
 
 use crate::any_ring::AnyRing;
+use crate::fractions::Fractions;
 use crate::saved::{Saved, Variables};
-use crate::{Front, Options, Source, doubts, ring_name};
+use crate::{Front, Options, Source, doubts, ring_name, square_roots};
 
 pub(crate) struct Job<'a> {
     options: &'a Options,
@@ -24,6 +25,11 @@ pub(crate) struct Job<'a> {
     saved: RefCell<Option<Variables>>,
     /// The names that came from a saved answer or were warned of, of which no more is said.
     settled: RefCell<HashSet<String>>,
+    /// Whether the command runs a second time, because it had to divide by a parameter.
+    has_moved: Cell<bool>,
+    /// What the first run read and warned of. The second does neither again.
+    texts: RefCell<VecDeque<String>>,
+    warnings: RefCell<Vec<Error>>,
 }
 
 /// The text of an argument.
@@ -36,8 +42,18 @@ pub(crate) struct Text {
 impl<'a> Job<'a> {
     pub(crate) fn new(options: &'a Options, front: &'a mut dyn Front) -> Result<Self> {
         let scalars = ring_name::parse(&plain_letters(options.ring.as_deref().unwrap_or("Q").into()))?;
-        let (saved, settled) = Default::default();
-        let job = Self { options, front: RefCell::new(front), scalars, declared: None, saved, settled };
+        let (saved, settled, has_moved, texts, warnings) = Default::default();
+        let job = Self {
+            options,
+            front: RefCell::new(front),
+            scalars,
+            declared: None,
+            saved,
+            settled,
+            has_moved,
+            texts,
+            warnings,
+        };
         let Some(name) = &options.var else { return Ok(job) };
         let only = job.variables(name)?.into_iter().exactly_one();
         Ok(Self { declared: Some(only.map_err(|_| Error::Invalid("--var takes one name".into()))?), ..job })
@@ -45,10 +61,12 @@ impl<'a> Job<'a> {
 
     /// Reports input that may have been meant otherwise.
     pub(crate) fn warn(&self, warning: impl Into<Error>) -> Result<()> {
+        let warning = warning.into();
         if self.options.strict {
-            return Err(warning.into());
-        } else if !self.options.quiet {
-            self.front.borrow_mut().warn(warning.into());
+            return Err(warning);
+        } else if !(self.options.quiet || self.has_moved.get() && self.warnings.borrow().contains(&warning)) {
+            self.warnings.borrow_mut().push(warning.clone());
+            self.front.borrow_mut().warn(warning);
         }
         Ok(())
     }
@@ -77,7 +95,7 @@ impl<'a> Job<'a> {
         };
         let text = unfenced(&text).map(String::from).unwrap_or(text);
         match Saved::within(&text)? {
-            None => Ok(Text { text: plain_letters(text), is_saved: false }),
+            None => Ok(Text { text: square_roots::named(plain_letters(text), &self.scalars), is_saved: false }),
             Some(saved) if saved.scalars == self.scalars.name() => {
                 self.saved.replace_with(|first| first.take().or_else(|| saved.variables().cloned()));
                 Ok(Text { text: saved.text, is_saved: true })
@@ -89,12 +107,19 @@ impl<'a> Job<'a> {
     }
 
     fn read(&self, source: Source<'_>, name: &str) -> Result<String> {
+        if self.has_moved.get()
+            && let Some(text) = self.texts.borrow_mut().pop_front()
+        {
+            return Ok(text);
+        }
         let control = Control::current();
         let enough_to_refuse = (control.limit(Quantity::InputLength) as u64).saturating_add(1);
         let bytes = self.front.borrow_mut().read(source, enough_to_refuse);
         let bytes = bytes.map_err(|error| Error::Invalid(format!("cannot read {name}: {error}")))?;
         control.admit(Quantity::InputLength, bytes.len() as f64)?;
-        Ok(decode(&bytes).into_owned())
+        let text = decode(&bytes).into_owned();
+        self.texts.borrow_mut().extend((!self.has_moved.get()).then(|| text.clone()));
+        Ok(text)
     }
 
     /// The variables of the first saved answer among the inputs so far.
@@ -197,8 +222,48 @@ impl<'a> Job<'a> {
         Ok(self.free_names(expressions).into_iter().filter(|name| !variables.contains(name)).collect())
     }
 
+    /// Whether parameters are taken in a field of rational functions.
+    pub(crate) fn has_fractions(&self) -> bool {
+        self.has_moved.get() || matches!(self.scalars, AnyRing::Fractions(_))
+    }
+
+    /// Whether the command has failed over polynomials.
+    pub(crate) fn has_moved_to_fractions(&self) -> bool {
+        self.has_moved.get()
+    }
+
+    /// Moves to rational functions if `error` is the lack of an inverse of a polynomial, and says whether it did.
+    pub(crate) fn move_to_fractions(&self, error: &Error) -> Result<bool> {
+        let (Error::NoInverse { element: divisor, .. } | Error::NotMonic { leading: divisor, .. }) = error else {
+            return Ok(false);
+        };
+        let is_name = |word: &&str| word.starts_with(char::is_alphabetic);
+        let mut names = divisor.split(|c: char| !c.is_alphanumeric() && c != '_').filter(is_name);
+        let has_parameter = !divisor.contains('[') && names.any(|name| self.scalars.generator(name).is_none());
+        self.has_moved.set(has_parameter && self.scalars.is_domain()?);
+        Ok(self.has_moved.get())
+    }
+
+    /// The rational functions in the parameters of `expressions`.
+    pub(crate) fn fractions(&self, expressions: &[&Expression], variables: &[String]) -> Result<Fractions> {
+        Fractions::new(&self.scalars, &self.parameters(expressions, variables)?)
+    }
+
+    /// The polynomials over the scalars in all the names of `expressions`, with `--var` or else `x` first.
+    pub(crate) fn ring_of_all_names(&self, expressions: &[&Expression]) -> Result<PolynomialRing<AnyRing>> {
+        let first = match (&self.declared, self.saved_names()) {
+            (Some(_), _) => vec![self.main_variable(expressions)?],
+            (None, saved) if !saved.is_empty() => saved,
+            _ => self.free_names(expressions).into_iter().filter(|name| name == "x").collect(),
+        };
+        self.flat_ring(expressions, &first)
+    }
+
     /// The scalars with the parameters of `expressions` adjoined.
     pub(crate) fn coefficients(&self, expressions: &[&Expression], variables: &[String]) -> Result<AnyRing> {
+        if self.has_fractions() {
+            return Ok(self.fractions(expressions, variables)?.field);
+        }
         let parameters = self.parameters(expressions, variables)?;
         if parameters.is_empty() {
             return Ok(self.scalars.clone());

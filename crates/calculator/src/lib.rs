@@ -21,11 +21,13 @@ mod answer;
 mod any_ring;
 mod commands;
 mod doubts;
+mod fractions;
 mod grammar;
 mod job;
 mod question;
 mod ring_name;
 mod saved;
+mod square_roots;
 
 pub use answer::Answer;
 pub use grammar::{Command, Format, Options, shield};

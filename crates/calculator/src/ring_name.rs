@@ -3,16 +3,18 @@
 use std::sync::Arc;
 
 use girard::poly::{QuotientRing, Univariate, UnivariateRing};
-use girard::ring::{BigUint, Control, FiniteField, Integers, PrimeField, Quantity, Rationals, Residues, Ring};
+use girard::ring::{BigInt, BigUint, Control, FiniteField, Integers, PrimeField, Quantity, Rationals, Residues, Ring};
 use girard::syntax::{Expression, check_names, parse_element};
 use girard::{Error, Result};
 
 use crate::any_ring::AnyRing;
+use crate::fractions::Fractions;
+use crate::square_roots;
 
 /// The name of the generator of GF(p^k).
 const GENERATOR: &str = "g";
 
-const FORMS: &str = "it must be Q, Z, Z/n, GF(p), GF(p^k), or one of these with a relation, as in Q[i]/(i^2+1)";
+const FORMS: &str = "it must be Q, Z, Z/n, GF(p), GF(p^k), or an extension of one, as in Q(i), Q(t) or Q[a]/(a^3-2)";
 
 /// The spellings of the number rings, in lower case and without spaces or markup.
 const RATIONALS: [&str; 6] = ["q", "qq", "rationals", "rationals()", "rationalfield", "rationalfield()"];
@@ -24,20 +26,84 @@ const FIELDS: [&str; 6] = ["finitefieldofsize", "finitefield", "galoisfield", "g
 const RESIDUES: [&str; 10] =
     ["ringofintegersmodulo", "integermodring", "integersmod", "integers", "zmod", "zz/", "z/", "mod", "zz", "z"];
 
-/// Reads a number ring followed by any number of relations, such as `Z/4[t]/(t^2)`.
+/// Reads a number ring followed by any number of relations and adjoined elements, such as `Z/4[a]/(a^2)` or `Q(i)(t)`.
 pub(crate) fn parse(text: &str) -> Result<AnyRing> {
     let unknown = |fix: &str| Error::Invalid(format!("cannot read the ring '{text}': {fix}"));
     let mut pieces = text.split('[').map(str::trim);
-    let first = pieces.next().unwrap_or_default();
-    let mut ring = numbers(first).ok_or_else(|| unknown(&advice(first)))??;
+    let (first, lists) = without_adjoined(pieces.next().unwrap_or_default(), &[]);
+    let mut ring = numbers(first).ok_or_else(|| unknown(advice(first)))??;
+    ring = lists.iter().try_fold(ring, |ring, items| adjoin(&ring, items))?;
     for piece in pieces {
         let (name, rest) = piece.split_once(']').ok_or_else(|| unknown(FORMS))?;
-        let relation = rest.trim_start().strip_prefix('/').ok_or_else(|| unknown(&adjoining(first, name)))?;
-        let name =
-            Expression::parse(name).ok().as_ref().and_then(Expression::as_name).unwrap_or(name.trim()).to_owned();
-        ring = extend(ring, &name, &relation.replace(['<', '⟨'], "(").replace(['>', '⟩'], ")"))?;
+        let roots: Option<Vec<_>> = name.split(',').map(square_roots::generator).collect();
+        let name = plain_name(name).unwrap_or(name.trim().into());
+        let (rest, lists) = without_adjoined(rest, &[ring.generator_names(), vec![name.clone()]].concat());
+        ring = match (rest.trim().strip_prefix('/'), roots) {
+            (Some(relation), _) => extend(ring, &name, &relation.replace(['<', '⟨'], "(").replace(['>', '⟩'], ")"))?,
+            (None, Some(roots)) if rest.trim().is_empty() => roots.iter().try_fold(ring, with_square_root)?,
+            _ => return Err(unknown(&adjoining(first, &name))),
+        };
+        ring = lists.iter().try_fold(ring, |ring, items| adjoin(&ring, items))?;
     }
     Ok(ring)
+}
+
+fn plain_name(text: &str) -> Option<String> {
+    Expression::parse(text).ok()?.as_name().map(String::from)
+}
+
+/// Takes from the end of `text` the lists in brackets of square roots and of names that are not `known`.
+fn without_adjoined<'a>(mut text: &'a str, known: &[String]) -> (&'a str, Vec<Vec<&'a str>>) {
+    let mut lists = Vec::new();
+    while let Some(inner) = text.trim_end().strip_suffix(')') {
+        let mut depth = 1;
+        let opens = |c| {
+            depth += i32::from(c == ')') - i32::from(c == '(');
+            depth == 0
+        };
+        let Some((rest, list)) = inner.rsplit_once(opens) else { break };
+        let is_new = |item: &str| match square_roots::generator(item) {
+            Some((name, _)) => !known.contains(&name),
+            None => plain_name(item).is_some_and(|name| !known.contains(&name)),
+        };
+        if rest.trim_end().ends_with(['/', '*', '+', '-', '^']) || !list.split(',').all(is_new) {
+            break;
+        }
+        lists.insert(0, list.split(',').collect());
+        text = rest;
+    }
+    (text, lists)
+}
+
+/// The field that the `items` generate over `ring`: each is a square root or a parameter.
+fn adjoin(ring: &AnyRing, items: &[&str]) -> Result<AnyRing> {
+    ring.require_domain("number fields and rational functions")?;
+    let (constants, parameters) = ring.constants();
+    let mut field = if let AnyRing::Integers(_) = constants { AnyRing::Rationals(Rationals) } else { constants };
+    let mut parameters = parameters.to_vec();
+    for item in items {
+        let Some(root) = square_roots::generator(item) else {
+            parameters.extend(plain_name(item));
+            continue;
+        };
+        let larger = with_square_root(field.clone(), &root)?;
+        if !larger.is_domain()? {
+            let (name, (_, square)) = (field.name(), root);
+            return Err(Error::Invalid(format!(
+                "{name} has a square root of {square} already: leave {} out",
+                item.trim()
+            )));
+        }
+        field = larger;
+    }
+    if let Some(name) = parameters.iter().find(|name| field.generator(name).is_some()) {
+        return Err(Error::Invalid(format!("the ring names its generator {name} twice")));
+    }
+    Ok(Fractions::new(&field, &parameters)?.field)
+}
+
+fn with_square_root(base: AnyRing, (name, square): &(String, BigInt)) -> Result<AnyRing> {
+    extend(base, name, &format!("{name}^2 - ({square})"))
 }
 
 /// `text` in lower case, without spaces, blackboard letters or LaTeX.
@@ -80,25 +146,20 @@ fn numbers(text: &str) -> Option<Result<AnyRing>> {
 }
 
 /// How to write the ring that `text` seems to be.
-fn advice(text: &str) -> String {
-    match text.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')) {
-        Some(_) if text.contains("sqrt") => adjoining("Q", text.split_once('(').map_or(text, |(_, rest)| rest)),
-        Some((base, name)) if numbers(base).is_some() => adjoining(base, name),
-        _ if INEXACT.contains(&plain(text).as_str()) => "girard is exact, and reads decimals exactly over Q".into(),
-        _ => FORMS.into(),
+fn advice(text: &str) -> &'static str {
+    match text.split_once('(') {
+        Some((base, _)) if numbers(base).is_some() => "give a generator a name and a relation, as in Q[a]/(a^3-2)",
+        _ if INEXACT.contains(&plain(text).as_str()) => "girard is exact, and reads decimals exactly over Q",
+        _ => FORMS,
     }
 }
 
 /// How to write `base` with `name` adjoined.
 fn adjoining(base: &str, name: &str) -> String {
-    match name.trim().strip_prefix("sqrt").or(name.strip_prefix('√')).map(|rest| rest.trim_matches(['(', ')', ' '])) {
-        Some(square) => format!("give the root a name and a relation, as in {base}[r]/(r^2-({square}))"),
-        None if matches!(name.trim(), "i" | "I") => format!("give the relation, as in {base}[{name}]/({name}^2+1)"),
-        None => format!(
-            "every other name in the input is a polynomial parameter, so write {base} alone; \
-            a generator needs its relation, as in {base}[a]/(a^2+1)"
-        ),
-    }
+    format!(
+        "every other name in the input is a polynomial parameter, so write {base} alone, or {base}({name}) for \
+        rational functions; a generator needs its relation, as in {base}[a]/(a^2+1)"
+    )
 }
 
 fn natural(text: &str) -> Result<BigUint> {

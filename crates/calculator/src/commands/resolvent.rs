@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use girard::Result;
 use girard::poly::{Univariate, UnivariateRing};
 use girard::resolvent::{Invariant, Method, Resolvent};
+use girard::ring::{Control, Quantity};
 use girard::syntax::Expression;
+use girard::{Error, Result};
 use itertools::Itertools;
 
 use super::Outcome;
 use crate::answer::formula;
 use crate::any_ring::{AnyElement, AnyRing};
 use crate::doubts::{listed, split_index};
+use crate::fractions::Fractions;
 use crate::job::Job;
 
 pub(super) fn resolvent(job: &Job<'_>, polynomials: &[String], by: &str, method: Method, charpoly: bool) -> Outcome {
@@ -23,14 +25,63 @@ pub(super) fn resolvent(job: &Job<'_>, polynomials: &[String], by: &str, method:
     }
     let declared: Vec<_> = variables.iter().cloned().chain(roots_within(&invariant)).collect();
     job.refuse_generators(&declared)?;
-    let base = job.coefficients(&polynomials.iter().chain([&invariant]).collect_vec(), &declared)?;
-
+    let expressions = polynomials.iter().chain([&invariant]).collect_vec();
+    if job.has_fractions() {
+        let fractions = job.fractions(&expressions, &declared)?;
+        let read = |(f, variable)| fractions.read_polynomial(f, std::slice::from_ref(variable))?.0.to_univariate();
+        let polynomials: Vec<_> = polynomials.iter().zip(&variables).map(read).try_collect()?;
+        doubt_roots(job, &invariant, &polynomials)?;
+        let found = over_fractions(&fractions, &polynomials, &invariant, method)?;
+        return Ok(formula(if charpoly { for_every_permutation(&found, &polynomials)? } else { found }));
+    }
+    let base = job.coefficients(&expressions, &declared)?;
     let read = |(f, variable)| UnivariateRing::new(base.clone(), variable).interpret(f);
     let polynomials: Vec<_> = polynomials.iter().zip(&variables).map(read).try_collect()?;
     doubt_roots(job, &invariant, &polynomials)?;
     let invariant = Invariant::interpret(&base, &invariant)?;
+    if let AnyRing::Parameters(_) = base
+        && job.scalars.is_domain()?
+    {
+        // A leading coefficient with a parameter would be refused only once the work is done.
+        let mut leading =
+            polynomials.iter().filter(|f| f.degree() > Some(0)).filter_map(Univariate::leading_coefficient);
+        if let Some(c) = leading.find(|c| c.as_polynomial().as_constant().is_none()) {
+            return Err(Error::not_monic(&base, c));
+        }
+    }
     let resolvent = Resolvent::of(&polynomials).with_method(method);
     Ok(formula(if charpoly { resolvent.characteristic_polynomial(&invariant)? } else { resolvent.by(&invariant)? }))
+}
+
+/// The monic resolvent by a rational `invariant`. It is computed without denominators, over the domain.
+fn over_fractions(
+    fractions: &Fractions,
+    polynomials: &[Univariate<AnyRing>],
+    invariant: &Expression,
+    method: Method,
+) -> Result<Univariate<AnyRing>> {
+    let roots = invariant.names().filter(|name| is_root(name)).map(String::from).collect_vec();
+    let count = polynomials.iter().filter_map(Univariate::degree).sum();
+    if let Some(name) = roots.iter().find(|name| !name[1..].parse().is_ok_and(|index| (1..=count).contains(&index))) {
+        return Err(Error::Invalid(format!("there is no root {name}: the roots are x1 to x{count}")));
+    }
+    let [above, below] = fractions.read(invariant, &roots)?;
+    let resolvent = Resolvent::of(polynomials).with_method(method);
+    let found = resolvent.by_quotient(&Invariant::new(&above)?, &Invariant::new(&below)?)?;
+    let leading = found.leading_coefficient().expect("a resolvent is not zero");
+    found.try_map_coefficients(fractions.field.clone(), |c| fractions.quotient(c, leading))
+}
+
+/// The power of a `resolvent` that has a root for every permutation.
+fn for_every_permutation(
+    resolvent: &Univariate<AnyRing>,
+    polynomials: &[Univariate<AnyRing>],
+) -> Result<Univariate<AnyRing>> {
+    let factors = polynomials.iter().flat_map(|f| 1..=f.degree().unwrap_or(0) as u64);
+    Control::current().admit(Quantity::Degree, factors.clone().map(|k| k as f64).product())?;
+    let degree =
+        factors.into_iter().try_fold(1, u64::checked_mul).ok_or(Error::Overflow("the degree of the resolvent"))?;
+    resolvent.checked_pow(degree / resolvent.degree().unwrap_or(1) as u64)
 }
 
 /// The variable of each polynomial: that of the first, unless a later one has a single name all its own.
@@ -75,7 +126,7 @@ fn uses(f: &Univariate<AnyRing>, name: &str) -> bool {
     f.coefficients().iter().any(has)
 }
 
-fn is_root(name: &str) -> bool {
+pub(super) fn is_root(name: &str) -> bool {
     name.strip_prefix('x').is_some_and(|index| !index.is_empty() && index.bytes().all(|byte| byte.is_ascii_digit()))
 }
 

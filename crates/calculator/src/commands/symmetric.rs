@@ -1,20 +1,17 @@
-//! `convert`, `symmetrize`, `expand` and `evaluate`.
+//! `convert`, `symmetrize` and `expand`.
 
-use girard::poly::{PolynomialRing, UnivariateRing};
-use girard::ring::Ring;
-use girard::symmetric::{
-    Alphabet, Basis, BasisKind, MultiSymmetric, MultiSymmetricAlgebra, Symmetric, SymmetricAlgebra,
-};
-use girard::symmetric::{Complete, Elementary, Monomial, PowerSum, Schur, evaluate_expression, expand_expression};
-use girard::syntax::{Expression, interpret_element};
+use girard::poly::PolynomialRing;
+use girard::symmetric::{Basis, BasisKind, MultiSymmetric, MultiSymmetricAlgebra, Symmetric, SymmetricAlgebra};
+use girard::symmetric::{Complete, Elementary, Monomial, PowerSum, Schur, expand_expression};
+use girard::syntax::Expression;
 use girard::{Error, Result};
 use itertools::Itertools;
 
 use super::Outcome;
-use super::points::points;
 use crate::answer::{element, formula};
 use crate::doubts::{self, listed, split_index};
-use crate::grammar::{Place, Target};
+use crate::fractions::Fractions;
+use crate::grammar::Target;
 use crate::job::Job;
 use crate::saved::Variables;
 
@@ -97,6 +94,9 @@ pub(super) fn expand(job: &Job<'_>, expression: &str, vars: &[String]) -> Outcom
         } else {
             doubts::absent(job, &[&expression], if vars.is_empty() { "--var" } else { "--vars" }, &variables)?;
         }
+        if job.has_moved_to_fractions() {
+            return expand_fraction(job, &expression, &variables);
+        }
         return Ok(formula(job.flat_ring(&[&expression], &variables)?.interpret(&expression)?));
     }
     if alphabets.is_empty() {
@@ -107,39 +107,20 @@ pub(super) fn expand(job: &Job<'_>, expression: &str, vars: &[String]) -> Outcom
     Ok(formula(expand_expression(&ring, &alphabets, &expression)?))
 }
 
-pub(super) fn evaluate(job: &Job<'_>, expression: &str, place: &Place) -> Outcome {
-    let expression = symmetric_function(job, expression)?;
-    let fix = "evaluate takes a symmetric function: write p[2] for x1^2 + x2^2 + ..., or find it with symmetrize; \
-        reduce --modulo 'x - 3' substitutes in a polynomial";
-    if let Some(polynomial) = &place.roots_of {
-        let f = job.expression(polynomial)?;
-        let variable = [job.main_variable(&[&f])?];
-        doubt_names(
-            job,
-            &expression,
-            &job.free_names(&[&f]).into_iter().filter(|name| *name != variable[0]).collect_vec(),
-            fix,
-        )?;
-        let base = job.coefficients(&[&expression, &f], &variable)?;
-        let f = UnivariateRing::new(base, &variable[0]).interpret(&f)?;
-        // In the zero ring, the polynomial 0 is the monic polynomial 1.
-        if f.is_zero() && !f.base().is_one(&f.base().zero()) {
-            let reason =
-                format!("--roots-of is the zero polynomial over {}: every element is its root", f.base().name());
-            return Err(Error::Undefined(reason));
+/// A polynomial in the `variables` whose coefficients are fractions, or else one fraction.
+fn expand_fraction(job: &Job<'_>, expression: &Expression, variables: &[String]) -> Outcome {
+    let fractions = job.fractions(&[expression], variables)?;
+    if !variables.is_empty() {
+        let [above, below] = fractions.read(expression, variables)?;
+        if let Some(below) = below.as_constant() {
+            return Ok(formula(
+                above.try_map_coefficients(fractions.field.clone(), |c| fractions.quotient(c, &below))?,
+            ));
         }
-        doubt_counts(job, f.degree())?;
-        let roots = Alphabet::from_roots(&f)?;
-        return Ok(element(roots.base(), &roots.evaluate_expression(&expression)?));
     }
-    let points = points(job, place.at.as_deref().unwrap_or_default())?;
-    // Names that are points are given, and not mistyped.
-    job.settle(points.iter().filter_map(Expression::as_name).filter(|name| !split_index(name).1.is_empty()));
-    doubt_names(job, &expression, &job.free_names(&points.iter().collect_vec()), fix)?;
-    doubt_counts(job, Some(points.len()))?;
-    let base = job.coefficients(&points.iter().chain([&expression]).collect_vec(), &[])?;
-    let points: Vec<_> = points.iter().map(|point| interpret_element(&base, point)).try_collect()?;
-    Ok(element(&base, &evaluate_expression(&base, &expression, &points)?))
+    let names = job.flat_ring(&[expression], variables)?;
+    let field = Fractions::new(&job.scalars, names.variable_names())?.field;
+    Ok(element(&field, &field.interpret(expression)?))
 }
 
 fn symmetric_function(job: &Job<'_>, argument: &str) -> Result<Expression> {
@@ -156,7 +137,7 @@ fn saved_counts(job: &Job<'_>) -> Vec<Option<usize>> {
 }
 
 /// Warns if a saved function is taken in more variables than it was computed in, where terms were dropped.
-fn doubt_counts(job: &Job<'_>, wanted: Option<usize>) -> Result<()> {
+pub(super) fn doubt_counts(job: &Job<'_>, wanted: Option<usize>) -> Result<()> {
     match (saved_counts(job).into_iter().flatten().min(), wanted) {
         (Some(saved), Some(wanted)) if saved < wanted => job.doubt(
             format!("this answer was saved in {saved} variables, and is read as the same formula in {wanted}"),
@@ -167,7 +148,7 @@ fn doubt_counts(job: &Job<'_>, wanted: Option<usize>) -> Result<()> {
 }
 
 /// Warns of names that seem to be basis elements, or variables. Those `given` elsewhere are plainly parameters.
-fn doubt_names(job: &Job<'_>, expression: &Expression, given: &[String], fix: &str) -> Result<()> {
+pub(super) fn doubt_names(job: &Job<'_>, expression: &Expression, given: &[String], fix: &str) -> Result<()> {
     doubt_basis_names(job, expression, given)?;
     let names = job.unsettled_names(&[expression]).into_iter().filter(|name| !given.contains(name)).collect_vec();
     if expression.alphabet_count() > 0 || names.is_empty() || names.len() < job.free_names(&[expression]).len() {

@@ -168,7 +168,7 @@ def main() -> str | None:
         today.setdefault(text, []).append(needs)
     lines = [line.partition("\t") for line in Path(sys.argv[1]).read_text().splitlines()]
     broken = [f"no longer holds: {text} {needed}" for text, _, needed in lines
-              if not any(needs <= set(needed.split("; ")) for needs in today.get(text, []))]
+              if not any(needs <= set(needed.split("; ")) for needs in today.get(text.strip(), []))]
     print(f"{len(lines) - len(broken)} of {len(lines)} facts of the public API hold")
     return "\n".join(broken) or None
 

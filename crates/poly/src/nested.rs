@@ -38,10 +38,8 @@ pub trait Nesting: Unsigned {
         Self::nest_slice(base, &variables)
     }
 
-    /// [`nest`](Self::nest), for names that are counted at run time.
-    ///
-    /// # Panics
-    /// If there are too few.
+    /// The recursion behind `nest`. It is outside the compatibility promise.
+    #[doc(hidden)]
     fn nest_slice<R: Ring>(base: R, variables: &[&str]) -> Self::Over<R>;
 }
 

@@ -8,6 +8,9 @@ use crate::job::{Job, Text};
 
 const SIGNS: [char; 4] = ['+', '-', '−', '–'];
 
+/// What programs print where a number is missing or not finite, in lower case.
+const NON_NUMBERS: [&str; 7] = ["nan", "inf", "infinity", "na", "n/a", "null", "none"];
+
 pub(super) fn points(job: &Job<'_>, argument: &str) -> Result<Vec<Expression>> {
     let Text { text, is_saved } = job.text(argument)?;
     match text.split_whitespace().join("").as_str() {
@@ -15,13 +18,18 @@ pub(super) fn points(job: &Job<'_>, argument: &str) -> Result<Vec<Expression>> {
         "[]" => return Ok(Vec::new()),
         _ => {}
     }
+    // A table's cells may each stand in quotation marks.
+    let text = if text.matches('"').count() > 2 { text.replace('"', "") } else { text };
     let points = job.list(&Text { text: separated(&text), is_saved }, &job.notation([]))?;
     let is_pair = |line: &str| line.split(',').map(is_number).collect_vec() == [true; 2];
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect_vec();
     let written = points.iter().map(ToString::to_string).collect_vec();
     let is_thousands = |point: &&String| point.len() == 3 && point.starts_with('0') && point.parse::<u32>().is_ok();
     let is_heading = |line: &str| line.contains(char::is_alphabetic) && !is_number(line);
-    if let Some((point, _)) = written.iter().zip(&points).find(|(_, point)| point.sides().is_some()) {
+    let is_no_number = |point: &&String| NON_NUMBERS.contains(&point.trim_start_matches(SIGNS).to_lowercase().as_str());
+    if let Some(point) = written.iter().find(is_no_number) {
+        job.doubt(format!("'{point}' is read as a formula in parameters"), "give a number, or choose another name")?;
+    } else if let Some((point, _)) = written.iter().zip(&points).find(|(_, point)| point.sides().is_some()) {
         job.doubt(
             format!("the point '{point}' is read as its left side minus its right"),
             "leave out the name and the '='",

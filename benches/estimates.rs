@@ -132,6 +132,8 @@ fn symmetric_functions() {
     compare_budget("ADDITION", "m to s, weight 33", || sym.m([9, 8, 6, 5, 3, 2]).try_to::<Schur>());
     compare_budget("TABLE_ENTRY", "s to p, weight 36", || sym.s([10, 8, 7, 5, 4, 2]).try_to::<PowerSum>());
     compare_budget("TABLE_ENTRY", "s to m, weight 30", || sym.s([9, 7, 6, 4, 3, 1]).try_to::<Monomial>());
+    let three = SymmetricAlgebra::with_variables(Integers, 3);
+    compare_budget("WEYL_TERM", "s to m, weight 1300 in 3 variables", || three.s([1000, 300]).try_to::<Monomial>());
     let (rectangle, staircase) = (sym.s([9; 8]), sym.s([7, 6, 5, 4, 3, 2, 1]));
     compare_budget("TABLEAU", "square of a Schur rectangle", || rectangle.checked_mul(&rectangle));
     compare_budget("DENSE_ENTRY", "square of a Schur staircase", || staircase.checked_mul(&staircase));

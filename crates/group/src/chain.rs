@@ -16,13 +16,13 @@ pub(crate) struct Chain {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Level {
     generators: Vec<Permutation>,
-    /// One step for each point of the orbit other than i.
-    steps: Vec<Step>,
+    /// The transversal: one representative for each point of the orbit other than i.
+    transversal: Vec<Representative>,
 }
 
 /// An element of Gᵢ that carries i to `point`, and its inverse.
 #[derive(Clone, Debug)]
-pub(crate) struct Step {
+pub(crate) struct Representative {
     pub(crate) point: usize,
     pub(crate) forward: Permutation,
     backward: Permutation,
@@ -37,16 +37,16 @@ enum Task {
 }
 
 impl Level {
-    pub(crate) fn steps(&self) -> &[Step] {
-        &self.steps
+    pub(crate) fn transversal(&self) -> &[Representative] {
+        &self.transversal
     }
 
     pub(crate) fn orbit_length(&self) -> usize {
-        self.steps.len() + 1
+        self.transversal.len() + 1
     }
 
-    fn step_to(&self, point: usize) -> Option<&Step> {
-        self.steps.iter().find(|step| step.point == point)
+    fn representative(&self, point: usize) -> Option<&Representative> {
+        self.transversal.iter().find(|u| u.point == point)
     }
 }
 
@@ -61,17 +61,17 @@ impl Chain {
 
     /// The chain of the symmetric group, or of its even part, which needs no search.
     pub(crate) fn full(degree: usize, even: bool) -> Self {
-        let step = |base: usize, point: usize| {
+        let u = |base: usize, point: usize| {
             let mut forward = Permutation::transposition(degree, base, point);
             if even {
                 forward *= Permutation::transposition(degree, degree - 2, degree - 1);
             }
-            Step { point, backward: forward.inverse(), forward }
+            Representative { point, backward: forward.inverse(), forward }
         };
         let level = |base: usize| {
             let fixed = even && base + 2 >= degree;
-            let steps: Vec<_> = (base + 1..degree).filter(|_| !fixed).map(|point| step(base, point)).collect();
-            Level { generators: Vec::new(), steps }
+            let transversal: Vec<_> = (base + 1..degree).filter(|_| !fixed).map(|point| u(base, point)).collect();
+            Level { generators: Vec::new(), transversal }
         };
         Self { levels: (0..degree).map(level).collect() }
     }
@@ -91,8 +91,8 @@ impl Chain {
     /// The element of the left coset of `element` with the least list of images.
     pub(crate) fn least_of_coset(&self, element: &Permutation) -> Permutation {
         self.levels.iter().enumerate().fold(element.clone(), |least, (base, level)| {
-            match level.steps.iter().min_by_key(|step| least.image(step.point)) {
-                Some(step) if least.image(step.point) < least.image(base) => least * &step.forward,
+            match level.transversal.iter().min_by_key(|u| least.image(u.point)) {
+                Some(u) if least.image(u.point) < least.image(base) => least * &u.forward,
                 _ => least,
             }
         })
@@ -118,7 +118,7 @@ impl Chain {
             return;
         }
         let level = &mut self.levels[base];
-        tasks.extend(level.steps.iter().map(|step| Task::Reach(base, &element * &step.forward)));
+        tasks.extend(level.transversal.iter().map(|u| Task::Reach(base, &element * &u.forward)));
         tasks.push(Task::Reach(base, element.clone()));
         level.generators.push(element);
     }
@@ -128,21 +128,21 @@ impl Chain {
         let point = element.image(base);
         if point == base {
             tasks.push(Task::Generate(base + 1, element));
-        } else if let Some(step) = level.step_to(point) {
-            tasks.push(Task::Generate(base + 1, &step.backward * &element));
+        } else if let Some(u) = level.representative(point) {
+            tasks.push(Task::Generate(base + 1, &u.backward * &element));
         } else {
             tasks.extend(level.generators.iter().map(|generator| Task::Reach(base, generator * &element)));
-            level.steps.push(Step { point, backward: element.inverse(), forward: element });
+            level.transversal.push(Representative { point, backward: element.inverse(), forward: element });
         }
     }
 
-    /// Whether `element`, which fixes the points below `start`, is a product of one step from each level.
+    /// Whether `element`, which fixes the points below `start`, is a product of one representative from each level.
     fn sifts_from(&self, start: usize, mut element: Permutation) -> bool {
         for (base, level) in self.levels.iter().enumerate().skip(start) {
             let point = element.image(base);
             if point != base {
-                let Some(step) = level.step_to(point) else { return false };
-                element.follow_by(&step.backward);
+                let Some(u) = level.representative(point) else { return false };
+                element.follow_by(&u.backward);
             }
         }
         true

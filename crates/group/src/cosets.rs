@@ -22,7 +22,7 @@ pub struct Cosets<'a> {
     descendants: Vec<usize>,
     /// The points from this one on have their images forced.
     depth: usize,
-    /// For each level entered, the product of the steps above it and the number of choices tried.
+    /// For each level entered, the product of the representatives above it and the number of choices tried.
     path: Vec<(Permutation, usize)>,
 }
 
@@ -31,15 +31,15 @@ impl<'a> Cosets<'a> {
         let levels = group.levels();
         let mut parents = vec![None; levels.len()];
         for (base, level) in subgroup.levels().iter().enumerate() {
-            for step in level.steps() {
-                parents[step.point] = Some(base);
+            for u in level.transversal() {
+                parents[u.point] = Some(base);
             }
         }
         Self {
             levels,
             parents,
-            descendants: subgroup.levels().iter().map(|level| level.steps().len()).collect(),
-            depth: levels.iter().rposition(|level| !level.steps().is_empty()).map_or(0, |last| last + 1),
+            descendants: subgroup.levels().iter().map(|level| level.transversal().len()).collect(),
+            depth: levels.iter().rposition(|level| !level.transversal().is_empty()).map_or(0, |last| last + 1),
             path: vec![(Permutation::identity(levels.len()), 0)],
         }
     }
@@ -47,8 +47,8 @@ impl<'a> Cosets<'a> {
     /// Whether a least coset element that agrees with `prefix` below `base` can send `base` to `image`.
     fn allows(&self, prefix: &Permutation, base: usize, image: usize) -> bool {
         let greater = || {
-            let steps = self.levels[base].steps().iter().map(|step| step.point);
-            steps.chain([base]).filter(|&point| prefix.image(point) > image).count()
+            let orbit = self.levels[base].transversal().iter().map(|u| u.point);
+            orbit.chain([base]).filter(|&point| prefix.image(point) > image).count()
         };
         self.parents[base].is_none_or(|parent| prefix.image(parent) < image)
             && (self.descendants[base] == 0 || greater() >= self.descendants[base])
@@ -75,9 +75,9 @@ impl Iterator for Cosets<'_> {
             }
             self.path[base].1 += 1;
             let prefix = &self.path[base].0;
-            let step = choice.checked_sub(1).map(|index| &self.levels[base].steps()[index]);
-            if self.allows(prefix, base, prefix.image(step.map_or(base, |step| step.point))) {
-                let longer = step.map_or_else(|| prefix.clone(), |step| prefix * &step.forward);
+            let u = choice.checked_sub(1).map(|index| &self.levels[base].transversal()[index]);
+            if self.allows(prefix, base, prefix.image(u.map_or(base, |u| u.point))) {
+                let longer = u.map_or_else(|| prefix.clone(), |u| prefix * &u.forward);
                 self.path.push((longer, 0));
             }
         }

@@ -7,7 +7,7 @@ use girard_ring::{Control, Error, Quantity, Result, Ring};
 use itertools::Itertools;
 use num_traits::ToPrimitive;
 
-use crate::{Permutation, PermutationGroup, Symmetries};
+use crate::{Permutation, PermutationGroup, Symmetries, cost};
 
 /// The exponent of each variable.
 type Monomial = Vec<u64>;
@@ -122,7 +122,7 @@ impl PermutationGroup {
 
     fn monomial_orbit(&self, monomial: Monomial, length: f64, control: &Control) -> Result<Vec<Monomial>> {
         control.admit(Quantity::Terms, length)?;
-        control.admit(Quantity::Bytes, length * (32 * self.degree() + 128) as f64)?;
+        control.admit(Quantity::Bytes, cost::orbit_bytes(length, self.degree()))?;
         // This renames by the inverse of each generator, which gives the same orbit.
         self.try_orbit(monomial, |monomial, by| by.images().map(|point| monomial[point]).collect(), || control.check())
     }

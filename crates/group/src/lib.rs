@@ -12,6 +12,7 @@
 mod action;
 mod chain;
 mod cosets;
+mod cost;
 mod group;
 mod invariant;
 mod permutation;

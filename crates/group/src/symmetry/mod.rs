@@ -13,6 +13,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::cost;
 use palette::Palette;
 use refinement::ColouredPolynomial;
 
@@ -195,7 +196,7 @@ impl Symmetries {
         let sizes = (0..=self.blocks.iter().copied().max().unwrap_or(0)).map(|block| self.members(block).len());
         let most = self.image_count(&sizes.collect_vec()).to_f64().unwrap_or(f64::INFINITY);
         control.admit(Quantity::Degree, most)?;
-        control.admit(Quantity::Bytes, most * ((self.terms.len() + 1) * (48 + 8 * n)) as f64)?;
+        control.admit(Quantity::Bytes, cost::image_bytes(most, self.terms.len(), n))?;
         let image = |permutation: &[usize]| {
             let mut terms = self.terms.to_vec();
             for ((moved, _), (exponents, _)) in terms.iter_mut().zip(self.terms.iter()) {

@@ -45,6 +45,8 @@ pub(crate) const HEAVY_TERM: f64 = 1000.0;
 pub(crate) const CLASS_CELL: f64 = 100.0;
 /// An operation on a long integer, for each of its words, with its share of the allocations.
 pub(crate) const LONG_WORD: f64 = 20.0;
+/// The products that a division in a field is worth.
+pub(crate) const PRODUCTS_PER_DIVISION: f64 = 10.0;
 /// The n-th power of a sum in several alphabets takes at least this times n³.
 pub(crate) const BINOMIAL_POWER: f64 = 10.0;
 
@@ -104,6 +106,11 @@ pub(crate) const FAR_POWER: u64 = 16;
 pub(crate) const TERM_BYTES: f64 = 100.0;
 pub(crate) const PACKED_TERM_BYTES: f64 = 64.0;
 pub(crate) const ENTRY_BYTES: f64 = 16.0;
+/// The memory of a monomial that is written out, and of each of its factors.
+pub(crate) const MONOMIAL_BYTES: f64 = 200.0;
+pub(crate) const FACTOR_BYTES: f64 = 16.0;
+/// The memory of a character table for each entry: it stores 16 bytes for about one in six.
+pub(crate) const CHARACTER_BYTES: f64 = 3.0;
 /// The memory of a part, in a term with about half the greatest number of them.
 const PART_BYTES: f64 = 2.0;
 

@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Partition;
 use crate::combinatorics::arrangements::previous_arrangement;
+use crate::cost::{FACTOR_BYTES, MONOMIAL_BYTES};
 
 /// Terms with one partition for each alphabet.
 type OrbitTerms<E> = Vec<(Vec<Partition>, E)>;
@@ -50,7 +51,7 @@ pub fn separate_variables<R: Ring>(
 /// Checks that so many monomials may be written out, each with at most so many `factors`.
 pub(crate) fn admit_monomials(count: f64, factors: usize, control: &Control) -> Result<()> {
     control.admit(Quantity::Terms, count)?;
-    control.admit(Quantity::Bytes, count * (200 + 16 * factors) as f64)
+    control.admit(Quantity::Bytes, count * (MONOMIAL_BYTES + FACTOR_BYTES * factors as f64))
 }
 
 /// Disjoint lists of a ring's variables, each permuted by its own symmetric group.

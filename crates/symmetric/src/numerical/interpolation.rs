@@ -6,10 +6,8 @@ use itertools::Itertools;
 
 use super::elimination::{Solutions, solve};
 use crate::Alphabet;
+use crate::cost::PRODUCTS_PER_DIVISION;
 use crate::values::CompleteValues;
-
-/// A division costs about this many products.
-const DIVISION: f64 = 10.0;
 
 /// The polynomial with only these `exponents` that takes the value y at x, for each (x, y) of the `samples`.
 ///
@@ -52,7 +50,7 @@ pub fn interpolate_on_exponents<F: Field>(
 
     // Modulo the polynomial that vanishes at the points, the high powers must supply the terms of missing degree.
     let points = Alphabet::from_points(field.clone(), &samples.iter().map(|(x, _)| x.clone()).collect_vec());
-    let mut values = CompleteValues::new(&points);
+    let mut values = CompleteValues::new(&points, &control);
     let solutions = solve(field, high.len(), |i, j| match high.get(j) {
         Some(&exponent) => values.reduced_power(exponent as u64, missing[i]),
         None => Ok(ordinary.coefficient(missing[i])),
@@ -77,7 +75,7 @@ fn newton_interpolant<F: Field>(
     control: &Control,
 ) -> Result<Univariate<F>> {
     let field = ring.base();
-    control.admit(Quantity::Steps, field.product_cost() * DIVISION * (samples.len() as f64).powi(2))?;
+    control.admit(Quantity::Steps, field.product_cost() * PRODUCTS_PER_DIVISION * (samples.len() as f64).powi(2))?;
     let (points, mut differences): (Vec<_>, Vec<_>) = samples.iter().cloned().unzip();
     for order in 1..points.len() {
         control.check()?;

@@ -26,7 +26,7 @@ pub fn matrix_power<R: Ring>(ring: &R, rows: &[impl AsRef<[R::Element]>], k: u64
     let (n, control) = (rows.len(), Control::current());
     let characteristic = UnivariateRing::new(ring.clone(), "x").polynomial(characteristic_coefficients(ring, rows)?);
     let eigenvalues = Alphabet::from_roots(&characteristic)?;
-    let mut values = CompleteValues::new(&eigenvalues);
+    let mut values = CompleteValues::new(&eigenvalues, &control);
     let mut power = vec![vec![ring.zero(); n]; n];
     for degree in (0..n).rev() {
         control.check()?;

@@ -11,7 +11,7 @@ use girard_ring::{Control, Error, Quantity, Result};
 
 use super::interval::Interval;
 use crate::Partition;
-use crate::cost::{DENSE_ENTRY, partitions};
+use crate::cost::{CHARACTER_BYTES, DENSE_ENTRY, partitions};
 use crate::kernel::Shape;
 
 /// No value exceeds the square root of n!, and no partial sum n times that. Up to here, they fit 127 bits.
@@ -20,9 +20,6 @@ const MAX_DEGREE: u32 = 54;
 /// About how many entries one thread takes at a time.
 const ENTRIES_PER_TASK: usize = 1 << 16;
 const TASKS_PER_BATCH: usize = 16;
-
-/// The store has 16 bytes for about one entry in six.
-const BYTES_PER_ENTRY: f64 = 3.0;
 
 /// The irreducible characters of the symmetric group S_n.
 ///
@@ -54,7 +51,7 @@ impl CharacterTable {
         let control = Control::current();
         let entries = partitions(degree.into(), degree.into()).powi(2);
         control.admit(Quantity::Terms, entries)?;
-        control.admit(Quantity::Bytes, BYTES_PER_ENTRY * entries)?;
+        control.admit(Quantity::Bytes, CHARACTER_BYTES * entries)?;
         if degree > MAX_DEGREE {
             return Err(Error::Overflow("an entry of the character table"));
         }

@@ -90,8 +90,9 @@ impl<R: Ring> Alphabet<R> {
     /// # Errors
     /// The errors of [`Control`].
     pub fn complete(&self, count: usize) -> Result<Vec<R::Element>> {
-        Control::current().admit(Quantity::Degree, count as f64)?;
-        Ok(CompleteValues::new(self).first(count + 1)?[1..].to_vec())
+        let control = Control::current();
+        control.admit(Quantity::Degree, count as f64)?;
+        Ok(CompleteValues::new(self, &control).first(count + 1)?[1..].to_vec())
     }
 
     /// p₁, …, p_count. No division is needed.

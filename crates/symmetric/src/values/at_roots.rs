@@ -43,7 +43,7 @@ impl<R: Ring> Alphabet<R> {
 
     /// The value of a sum that has no term that vanishes at so few letters.
     pub(super) fn value(&self, basis: BasisKind, terms: &[Term<R::Element>], control: &Control) -> Result<R::Element> {
-        let (ring, mut values) = (self.base(), CompleteValues::new(self));
+        let (ring, mut values) = (self.base(), CompleteValues::new(self, control));
         match basis {
             BasisKind::Elementary => sum_of_products(ring, terms, &mut |k| Ok(self.elementary_at(k)), control),
             BasisKind::Complete => sum_of_products(ring, terms, &mut |k| values.complete(k), control),

@@ -18,18 +18,18 @@ pub(crate) struct CompleteValues<'a, R: Ring> {
     first: Vec<R::Element>,
     /// xᵏ modulo f, for some multiples k of the stride, in increasing order.
     remainders: Vec<(u64, Univariate<R>)>,
-    control: Control,
+    control: &'a Control,
 }
 
 impl<'a, R: Ring> CompleteValues<'a, R> {
     /// Degrees closer than this share one power of x.
     const STRIDE: u64 = 128;
 
-    pub(crate) fn new(alphabet: &'a Alphabet<R>) -> Self {
+    pub(crate) fn new(alphabet: &'a Alphabet<R>, control: &'a Control) -> Self {
         let ring = alphabet.base();
         let nonzero = (1..).zip(alphabet.elementary()).filter(|(_, e)| !ring.is_zero(e));
         let recurrence = nonzero.map(|(i, e)| (i, if i % 2 == 1 { e.clone() } else { ring.neg(e) })).collect();
-        Self { alphabet, recurrence, first: vec![ring.one()], remainders: Vec::new(), control: Control::current() }
+        Self { alphabet, recurrence, first: vec![ring.one()], remainders: Vec::new(), control }
     }
 
     /// h₀, …, h_(count − 1), from Σ (−1)ⁱ eᵢ hₖ₋ᵢ = 0.
@@ -58,7 +58,7 @@ impl<'a, R: Ring> CompleteValues<'a, R> {
         let place = self.remainders.partition_point(|&(known, _)| known < exponent);
         if self.remainders.get(place).is_none_or(|&(known, _)| known != exponent) {
             self.remainders
-                .insert(place, (exponent, power_of_root(&self.alphabet.polynomial("x"), exponent, &self.control)?));
+                .insert(place, (exponent, power_of_root(&self.alphabet.polynomial("x"), exponent, self.control)?));
         }
         let remainder = &self.remainders[place].1;
         Ok(self.alphabet.base().dot(remainder.coefficients().iter().zip(&self.first[offset..])))

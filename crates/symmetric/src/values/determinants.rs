@@ -28,7 +28,8 @@ impl<R: Ring> Alphabet<R> {
     /// # Errors
     /// The errors of [`Control`].
     pub fn jacobi_trudi(&self, outer: &Partition, inner: &Partition) -> Result<R::Element> {
-        let mut values = CompleteValues::new(self);
+        let control = Control::current();
+        let mut values = CompleteValues::new(self, &control);
         jacobi_trudi(self.base(), outer, inner, |k| values.complete(k))
     }
 
@@ -47,7 +48,7 @@ impl<R: Ring> Alphabet<R> {
     /// # Errors
     /// The errors of [`Control`].
     pub fn giambelli(&self, shape: &Partition) -> Result<R::Element> {
-        giambelli(self.base(), &mut CompleteValues::new(self), shape)
+        giambelli(self.base(), &mut CompleteValues::new(self, &Control::current()), shape)
     }
 }
 

@@ -218,7 +218,8 @@ pub fn product_modulo(degree: usize, m: Modulus) -> f64 {
 
 /// Factoring a polynomial of this `degree` over a field of `bits` bits, given the cost of a `product` modulo it.
 pub fn factoring(degree: usize, bits: f64, product: f64) -> f64 {
-    (FACTORING_PRODUCTS * degree as f64 + 2.0 * bits) * product
+    let tables = 2.0 * (degree as f64).sqrt() * (degree / TABLE_DEGREES_PER_PRODUCT) as f64;
+    (FACTORING_PRODUCTS * degree as f64 + tables + 2.0 * bits) * product
 }
 
 /// [`factoring`] modulo a prime a little above the degree, which is what a search among primes starts with.

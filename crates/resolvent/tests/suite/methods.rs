@@ -68,13 +68,15 @@ fn the_characteristic_polynomial_is_that_of_the_splitting_algebra() {
 }
 
 #[test]
-fn the_modular_method_declines_parameters() {
-    let base = PolynomialRing::new(Integers, ["a"]);
-    let (f, invariant) = (polynomial(base.clone(), "x^3 - a"), Invariant::parse(&base, "x1 + x2").unwrap());
-    assert_eq!(
-        Resolvent::of([&f]).with_method(Method::Modular).by(&invariant).unwrap_err().kind(),
-        ErrorKind::Unavailable
-    );
+fn the_modular_method_takes_parameters_and_declines_series() {
+    fn by_modular<R: Ring>(ring: R) -> girard_ring::Result<String> {
+        let f = UnivariateRing::new(ring.clone(), "x").parse("x^3 - a")?;
+        let invariant = Invariant::parse(&ring, "x1 + x2")?;
+        Ok(Resolvent::of([&f]).with_method(Method::Modular).by(&invariant)?.to_string())
+    }
+    assert_eq!(by_modular(UnivariateRing::new(Integers, "a")).unwrap(), "x^3 + a");
+    let refusal = by_modular(girard_poly::SeriesRing::new(Integers, "a", 3)).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::Unavailable);
 }
 
 #[test]

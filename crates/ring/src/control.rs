@@ -81,6 +81,9 @@ impl Control {
     }
 
     /// Gives up once `timeout` has passed, counted from this call.
+    ///
+    /// # Panics
+    /// On a target that has no clock, such as `wasm32-unknown-unknown`.
     #[must_use]
     pub fn with_timeout(self, timeout: Duration) -> Self {
         Self { timeout: Some((Instant::now(), timeout)), ..self }

@@ -185,6 +185,7 @@ impl Sample for Flawed {
 }
 
 #[test]
+#[cfg_attr(panic = "abort", ignore = "it catches panics")]
 fn every_flaw_is_laid_to_its_own_law() {
     check_laws!(Sound).unwrap();
     let missed = |&(ring, law): &(Flawed, &str)| match check_laws!(ring) {
@@ -195,6 +196,7 @@ fn every_flaw_is_laid_to_its_own_law() {
 }
 
 #[test]
+#[cfg_attr(panic = "abort", ignore = "it catches panics")]
 fn a_panic_is_a_counterexample() {
     let found = check_laws!(InversePanicsOnZero).unwrap_err();
     assert_eq!(found.panic_message(), Some("zero has no inverse"));

@@ -32,6 +32,7 @@ fn a_stage_reports_progress_until_it_is_cancelled() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "there is no clock")]
 fn no_time_allowed_stops_at_once() {
     assert_eq!(Control::new().with_timeout(Duration::ZERO).check(), Err(Error::TimedOut(Duration::ZERO)));
 }
@@ -46,12 +47,15 @@ fn workers_keep_the_order_the_control_and_the_first_error() {
     let mut items = [3, 4, 5];
     assert_eq!(workers.map_mut(&mut items, |i, item| Ok(std::mem::replace(item, i))), Ok(vec![3, 4, 5]));
     assert_eq!((items, workers.join(|| 1, || "b")), ([0, 1, 2], (1, "b")));
-    let late = Control::new().with_timeout(Duration::ZERO);
-    assert!(late.workers(1e9).map(9, Ok).is_err());
-    assert_eq!(late.workers(1e9).tabulate(3, |i| i), [0, 1, 2]);
+    let switch = Cancellation::new();
+    switch.cancel();
+    let stopped = Control::new().with_cancellation(switch);
+    assert_eq!(stopped.workers(1e9).map(9, Ok), Err(Error::Cancelled));
+    assert_eq!(stopped.workers(1e9).tabulate(3, |i| i), [0, 1, 2]);
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "there are no threads")]
 fn a_waiting_worker_does_not_lend_its_control_to_a_task_that_it_takes_over() {
     let pool = rayon_core::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
     let (started, (report, verdict)) = (Barrier::new(2), mpsc::channel());

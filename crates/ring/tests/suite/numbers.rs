@@ -80,6 +80,7 @@ fn an_unreduced_residue_stands_for_its_remainder() {
 }
 
 #[test]
+#[cfg_attr(panic = "abort", ignore = "it catches panics")]
 fn machine_integers_neither_wrap_nor_truncate() {
     use girard_ring::{EuclideanDomain, NumField, NumRing};
     use std::panic::catch_unwind;

@@ -111,10 +111,8 @@ pub(crate) const STAIRCASE_PASS: f64 = 10.0;
 pub(crate) const RECURRENCE_EXPONENT: u64 = 16;
 /// Up to this many coefficients for each term, a root in one variable is taken densely.
 pub(crate) const ROOT_SPREAD: u64 = 16;
-/// Up to this degree in the main variable, the images of a gcd are dense polynomials.
+/// Up to this degree, the images of a gcd are dense polynomials.
 pub(crate) const GCD_DENSE_DEGREE: u64 = 1 << 20;
-/// Up to this degree, another variable of a gcd is interpolated. The remainder sequence keeps higher ones sparse.
-pub(crate) const GCD_POINTS_DEGREE: u64 = 1 << 11;
 /// After a greater drop in degree, the remainder sequence starts afresh, without that power of a leading coefficient.
 pub(crate) const WIDE_GAP: u64 = 16;
 

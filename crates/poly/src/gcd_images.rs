@@ -3,7 +3,7 @@
 use girard_modular::sparse::{self, Part, Tower};
 use girard_ring::{Control, Coordinates, Presentation, Result, Ring};
 
-use crate::cost::GCD_POINTS_DEGREE;
+use crate::cost::GCD_DENSE_DEGREE;
 use crate::description;
 
 /// The terms of a polynomial, with an exponent for each variable.
@@ -11,16 +11,16 @@ pub(crate) type Terms<'a, R> = Vec<(Vec<u64>, &'a <R as Ring>::Element)>;
 
 type Accept<'a> = &'a mut dyn FnMut(Part, Coordinates) -> Result<bool>;
 
-/// As [`sparse::gcd`]. The answer is false if `base` has no suitable images.
+/// As [`sparse::gcd`]. There is no guess if `base` has no suitable images.
 pub(crate) fn guess<R: Ring>(
     base: &R,
     inputs: [Terms<'_, R>; 2],
     main: usize,
     accept: Accept<'_>,
     control: &Control,
-) -> Result<bool> {
-    let Some(presentation) = base.presentation().or_else(|| base.domain_presentation()) else { return Ok(false) };
-    let [Some(f), Some(g)] = inputs.map(|terms| numerator(base, &terms)) else { return Ok(false) };
+) -> Result<()> {
+    let Some(presentation) = base.presentation().or_else(|| base.domain_presentation()) else { return Ok(()) };
+    let [Some(f), Some(g)] = inputs.map(|terms| numerator(base, &terms)) else { return Ok(()) };
     from_coordinates(&presentation, [&f, &g], main, accept, control)
 }
 
@@ -30,14 +30,12 @@ fn from_coordinates(
     main: usize,
     accept: Accept<'_>,
     control: &Control,
-) -> Result<bool> {
-    let Some((tower, parameters)) = Tower::of(presentation) else { return Ok(false) };
-    let is_high =
-        |exponents: &[u64]| exponents[tower.degrees().len()..][..parameters].iter().any(|&k| k > GCD_POINTS_DEGREE);
-    if inputs.into_iter().flatten().any(|(exponents, _)| is_high(exponents)) {
-        return Ok(false);
+) -> Result<()> {
+    let Some((tower, parameters)) = Tower::of(presentation) else { return Ok(()) };
+    if inputs.into_iter().flatten().flat_map(|(exponents, _)| exponents).any(|&k| k > GCD_DENSE_DEGREE) {
+        return Ok(());
     }
-    sparse::gcd(&tower, inputs, parameters + main, accept, control).map(|()| true)
+    sparse::gcd(&tower, inputs, parameters + main, accept, control)
 }
 
 /// The coordinates of the polynomial or, over a field of fractions, of a multiple that has no denominator.

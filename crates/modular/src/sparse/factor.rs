@@ -22,6 +22,8 @@ use super::{Attempt, Digits, Stop, Tower, lucky_if};
 const POINT_BITS: u32 = 8;
 /// After so many points with a repeated root, the polynomial itself is suspected of a repeated factor.
 const REPEATS: u32 = 2;
+/// In a smaller field than this, a repeated root is too often chance to count.
+const TELLING_ORDER: u64 = 16;
 
 /// The exact arithmetic that [`factor`] needs.
 #[expect(clippy::missing_errors_doc, reason = "the errors are the implementation's")]
@@ -52,6 +54,7 @@ pub fn factor(
     control: &Control,
 ) -> Result<bool> {
     let layout = &Layout::new(tower, &[f], main, control)?;
+    layout.admit_planes(control)?;
     let f = &layout.terms(f);
     let mut search = Factors { layout, f, exact, point: Vec::new(), plan: None, repeats: 0, control };
     images::run(tower, f, &mut search, control)
@@ -119,6 +122,8 @@ impl Plan {
 }
 
 impl Search for Factors<'_> {
+    const NEEDS_ONE_POINT: bool = true;
+
     fn begin(&mut self, attempt: u32, random: &mut Rng) -> bool {
         let bits = (POINT_BITS + 4 * attempt).min(60);
         let count = if self.layout.tower.characteristic().is_zero() { self.f.width - 1 } else { 0 };
@@ -141,7 +146,7 @@ impl Search for Factors<'_> {
         lucky_if(line.len() == f.exponents[0] as usize + 1)?;
         univariate::leading_inverse(field, &line)?;
         if field.gcd(&line, &univariate::derivative(field, &line), control)?.len() > 1 {
-            self.repeats += 1;
+            self.repeats += u32::from(!is_finite || images::word_order(own).is_none_or(|order| order >= TELLING_ORDER));
             return Err(Stop::Unlucky);
         }
         let (plan, along_first_axis) = match &mut self.plan {

@@ -14,6 +14,16 @@ use super::terms::{Layout, Terms};
 use super::univariate::{self, Dense};
 use super::{Attempt, Digits, Stop, Tower, lucky_if};
 
+/// The most coefficients of a dense image in two variables.
+const PLANE_SIZE: u64 = 1 << 23;
+/// Up to this degree, a variable is interpolated. A remainder sequence keeps higher ones sparse.
+const POINTS_DEGREE: u64 = 1 << 11;
+
+/// Whether [`gcd`] finds more than a gcd of 1, given the degree in the main variable and the greatest in another.
+pub fn is_interpolated(along: u64, across: u64) -> bool {
+    across <= POINTS_DEGREE && along <= PLANE_SIZE / (across + 1)
+}
+
 /// What a guess is of. The one of least degree is sought.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -24,7 +34,8 @@ pub enum Part {
 }
 
 /// Passes guesses to `accept` until it takes one, which it should if that gives a common divisor of the `inputs`.
-/// The divisor is then the gcd, up to a factor without the variable `main`.
+/// The divisor is then the gcd, up to a factor without the variable `main`. Unless the gcd [`is_interpolated`], the
+/// search ends after one image.
 ///
 /// The inputs are not zero. Their exponents are those of the roots of `tower`, which is a field, and then those of
 /// the variables. A guess has no content in `main` and, over Q, has integer digits.
@@ -41,20 +52,29 @@ pub fn gcd(
     let layout = &Layout::new(tower, &inputs, main, control)?;
     let inputs = &inputs.map(|f| layout.terms(f));
     let longer = if inputs[0].len() < inputs[1].len() { &inputs[1] } else { &inputs[0] };
-    images::run(tower, longer, &mut Gcd { layout, inputs, part: Part::Gcd, accept, control }, control).map(drop)
+    images::run(
+        tower,
+        longer,
+        &mut Gcd { layout, inputs, part: Part::Gcd, has_given_up: false, accept, control },
+        control,
+    )
+    .map(drop)
 }
 
 struct Gcd<'a> {
     layout: &'a Layout<'a>,
     inputs: &'a [Terms<Digits>; 2],
     part: Part,
+    has_given_up: bool,
     accept: &'a mut dyn FnMut(Part, Coordinates) -> Result<bool>,
     control: &'a Control,
 }
 
 impl Search for Gcd<'_> {
+    const NEEDS_ONE_POINT: bool = false;
+
     fn begin(&mut self, _: u32, _: &mut Rng) -> bool {
-        true
+        !self.has_given_up
     }
 
     fn image<F: Field>(&mut self, field: &F, _: &Tower, random: &mut Rng) -> Attempt<Vec<Terms<F::Element>>> {
@@ -75,6 +95,9 @@ impl Search for Gcd<'_> {
         if first.len() == 1 {
             return Ok(vec![Terms { width, exponents: vec![0; width], coefficients: vec![field.one()] }]);
         }
+        self.has_given_up = !is_interpolated(self.layout.along, self.layout.across);
+        lucky_if(!self.has_given_up)?;
+        self.layout.admit_planes(control)?;
         let seed = random.u64(..);
         let solver = |_, planes: &[Bivariate<F>], known: &[Dense<F>]| {
             Ok(vec![in_two_variables(field, planes, part, known[0].len(), &mut Rng::with_seed(seed), control)?])

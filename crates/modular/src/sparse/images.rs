@@ -12,8 +12,11 @@ use super::tower::from_integers;
 use super::{Attempt, Digits, Stop, Tower};
 use crate::{Modulus, is_prime, primes_from};
 
-/// An extension has at least so many bits.
-const EXTENSION_BITS: u32 = 9;
+/// A field for interpolation has at least so many bits, and so many elements for each degree of a variable.
+const LEAST_BITS: u32 = 6;
+const ELEMENTS_PER_DEGREE: usize = 8;
+/// Where monomials must have distinct values, an extension has at least so many bits.
+const SPARSE_BITS: u32 = 9;
 /// A fraction is believed if its numerator and denominator together are so many bits shorter than the modulus.
 const CONVINCING_BITS: u64 = 16;
 
@@ -22,6 +25,9 @@ pub(super) type Image = Vec<Terms<Vec<BigInt>>>;
 
 /// A search for some polynomials over a tower.
 pub(super) trait Search {
+    /// Whether one good point is enough in two variables, so that the smallest fields are worth trying.
+    const NEEDS_ONE_POINT: bool;
+
     /// Prepares an attempt, counted from 0, or gives up.
     fn begin(&mut self, attempt: u32, random: &mut Rng) -> bool;
 
@@ -33,10 +39,15 @@ pub(super) trait Search {
 }
 
 /// Makes attempts, in ever larger fields, until a guess is accepted or the `search` gives up. `f` gives the sizes.
-pub(super) fn run(tower: &Tower, f: &Terms<Digits>, search: &mut impl Search, control: &Control) -> Result<bool> {
+pub(super) fn run<S: Search>(tower: &Tower, f: &Terms<Digits>, search: &mut S, control: &Control) -> Result<bool> {
     let (mut random, mut primes) = (Rng::with_seed(0), primes_from(1 << 62));
     let degrees: Vec<_> = (0..f.width).map(|variable| f.degree(variable)).collect();
-    let least_bits = f.len().max(8 * degrees.iter().fold(8, |most, &degree| degree.max(most))).ilog2();
+    let points_bits = (ELEMENTS_PER_DEGREE * degrees.iter().max().unwrap_or(&0)).max(1 << LEAST_BITS).ilog2();
+    let bits = |attempt: u32| match f.width {
+        ..=2 if S::NEEDS_ONE_POINT => attempt,
+        ..=2 => points_bits + 2 * attempt,
+        _ => points_bits.max(f.len().ilog2()).max(SPARSE_BITS) + 2 * attempt,
+    };
     let mut least_degree = 2;
     for attempt in 0.. {
         control.check()?;
@@ -49,7 +60,7 @@ pub(super) fn run(tower: &Tower, f: &Terms<Digits>, search: &mut impl Search, co
             let mut primes = primes.by_ref().take((bits as usize / 62) << attempt.min(16));
             over_rationals(tower, &mut primes, search, &mut random, control)
         } else {
-            extension(tower, (least_bits + 2 * attempt).min(60), least_degree, control).and_then(|larger| {
+            extension(tower, bits(attempt).min(60), least_degree, control).and_then(|larger| {
                 let image = in_finite_field(&larger, search, &mut random)?;
                 if image.iter().flat_map(|g| &g.coefficients).any(|c| !c[tower.rank()..].iter().all(Zero::is_zero)) {
                     // A factor has split further. It does so only for a degree that divides its number of conjugates.
@@ -84,7 +95,7 @@ fn modulo_word(tower: &Tower, p: Modulus, search: &mut impl Search, random: &mut
 }
 
 /// The order of a finite field, if it is a word.
-fn word_order(tower: &Tower) -> Option<u64> {
+pub(super) fn word_order(tower: &Tower) -> Option<u64> {
     tower.characteristic().to_u64()?.checked_pow(tower.rank() as u32)
 }
 
@@ -98,7 +109,7 @@ fn in_finite_field(tower: &Tower, search: &mut impl Search, random: &mut Rng) ->
 /// The finite field itself if it has so many `bits`, and else an extension of prime degree, from `least_degree` up.
 fn extension(tower: &Tower, bits: u32, least_degree: usize, control: &Control) -> Attempt<Tower> {
     let Some(order) = word_order(tower).filter(|order| order.ilog2() < bits) else { return Ok(tower.clone()) };
-    let mut degree = least_degree.max((f64::from(bits.max(EXTENSION_BITS)) / (order as f64).log2()).ceil() as usize);
+    let mut degree = least_degree.max((f64::from(bits) / (order as f64).log2()).ceil() as usize);
     while !is_prime(degree as u64) {
         degree += 1;
     }

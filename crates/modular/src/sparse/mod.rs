@@ -18,7 +18,7 @@ mod tower;
 mod univariate;
 
 pub use factor::{Factoring, factor};
-pub use gcd::{Part, gcd};
+pub use gcd::{Part, gcd, is_interpolated};
 use girard_ring::Error;
 pub use tower::{Digits, Tower};
 

@@ -117,6 +117,9 @@ pub(super) struct Layout<'a> {
     /// The main variable, and then the others that occur, by increasing degree. Positions count the roots.
     order: Vec<usize>,
     width: usize,
+    /// The degree in the main variable, and the greatest in another.
+    pub(super) along: u64,
+    pub(super) across: u64,
 }
 
 impl<'a> Layout<'a> {
@@ -131,10 +134,14 @@ impl<'a> Layout<'a> {
         let [along, across] = [Some(roots + main), order.last().copied()].map(|at| at.map_or(0, |at| degrees[at]));
         control.admit(Quantity::Degree, along.max(across) as f64)?;
         u32::try_from(along.max(across)).map_err(|_| Error::Overflow("the degree of a dense image"))?;
-        let table = (along + 1) as f64 * (across + 1) as f64 * tower.rank() as f64;
-        control.admit(Quantity::Bytes, TABLES * 8.0 * table)?;
         order.insert(0, roots + main);
-        Ok(Self { tower, order, width })
+        Ok(Self { tower, order, width, along, across })
+    }
+
+    /// Checks the memory for images in two variables.
+    pub(super) fn admit_planes(&self, control: &Control) -> Result<()> {
+        let table = (self.along + 1) as f64 * (self.across + 1) as f64 * self.tower.rank() as f64;
+        control.admit(Quantity::Bytes, TABLES * 8.0 * table)
     }
 
     pub(super) fn terms(&self, f: &Coordinates) -> Terms<Digits> {

@@ -49,6 +49,11 @@ fn gcds_are_found_over_extensions() {
 fn sparse_gcds_stay_cheap() {
     let in_two = |text| xyz(Integers).parse(text).unwrap();
     assert_eq!(in_two("(x^(10^9) + y)*(x*y + 2)").gcd(&in_two("(x^(10^9) + y)*(x*y + 3)")), in_two("x^(10^9) + y"));
+    assert_eq!(in_two("x^5000*y + y^5000 + x").gcd(&in_two("x^4999 + y^4000*x + 1")), in_two("1"));
+    assert_eq!(
+        in_two("(x^5000 + y^3001)*(x + y)").gcd(&in_two("(x^5000 + y^3001)*(x - y)")),
+        in_two("x^5000 + y^3001")
+    );
     let ring = PolynomialRing::new(Integers, ('a'..='p').map(String::from));
     let parse = |text| ring.parse(text).unwrap();
     let common = parse("a^3*b*p + 10^40*c^2*d*e - f*g^3*h + i*j*k^2 - l^2*m*n*o + a*o");

@@ -7,9 +7,6 @@ use crate::gcd_images;
 use crate::multivariate::Polynomial;
 use crate::stop::if_exact;
 
-/// The most coefficients of a dense image in two variables.
-pub(super) const PLANE_SIZE: u64 = 1 << 23;
-
 impl<R: GcdDomain> Polynomial<R> {
     /// The gcd of two polynomials that share no content in `main`, unless the base has no suitable images.
     pub(super) fn gcd_from_images(&self, other: &Self, main: usize, control: &Control) -> Result<Option<Self>> {
@@ -22,10 +19,8 @@ impl<R: GcdDomain> Polynomial<R> {
         };
         let count = ring.variable_names().len();
         let terms = inputs.map(|f| f.terms().map(|(monomial, c)| (monomial.to_vec(count), c)).collect());
-        if gcd_images::guess(self.base(), terms, main, &mut accept, control)? {
-            return Ok(gcd);
-        }
-        Ok(self.has_coprime_image(other, main, control)?.then(|| ring.one()))
+        gcd_images::guess(self.base(), terms, main, &mut accept, control)?;
+        Ok(gcd)
     }
 
     /// The common divisor of the `inputs` that a `guess` at a `part` gives, if it is right.
@@ -51,7 +46,7 @@ impl<R: GcdDomain> Polynomial<R> {
     }
 
     /// Whether the images at some small integers prove the gcd to be free of `main`, over any domain.
-    fn has_coprime_image(&self, other: &Self, main: usize, control: &Control) -> Result<bool> {
+    pub(super) fn has_coprime_image(&self, other: &Self, main: usize, control: &Control) -> Result<bool> {
         let (ring, mut point) = (&self.ring, Vec::new());
         for at in 0..ring.variable_names().len() {
             point.push(if at == main { ring.variable(main) } else { ring.natural(3 + 2 * at as u64) });

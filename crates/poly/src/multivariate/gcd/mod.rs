@@ -4,13 +4,14 @@ mod images;
 
 use std::cmp::Reverse;
 
+use girard_modular::sparse::is_interpolated;
 use girard_ring::{Control, Error, GcdDomain, Integers, Result, Ring};
 use itertools::Itertools;
 use num_integer::Integer;
 
 use super::exponents::Exponents;
 use super::{Polynomial, PolynomialRing};
-use crate::cost::{GCD_DENSE_DEGREE, GCD_POINTS_DEGREE, WIDE_GAP};
+use crate::cost::{GCD_DENSE_DEGREE, WIDE_GAP};
 use crate::numbers::is_rational;
 use crate::stop::{if_exact, unlimited};
 
@@ -109,9 +110,13 @@ impl<R: GcdDomain> Polynomial<R> {
         let degree = |variable: usize| degrees[variable].0.max(degrees[variable].1);
         let is_dense = |main| {
             let across = shared.iter().filter(|&&at| at != main).map(|&at| degree(at)).max().unwrap_or(0);
-            across <= GCD_POINTS_DEGREE && degree(main) <= GCD_DENSE_DEGREE.min(images::PLANE_SIZE / (across + 1))
+            degree(main) <= GCD_DENSE_DEGREE && is_interpolated(degree(main), across)
         };
-        let cost = |&main: &usize| (!is_dense(main), Reverse(degrees[main].0.min(degrees[main].1)));
+        // Images are fewest along the highest degree, and remainder sequences shortest along the lowest.
+        let cost = |&main: &usize| match is_dense(main) {
+            true => Ok(Reverse(degrees[main].0.min(degrees[main].1))),
+            false => Err(degree(main)),
+        };
         let main = match shared[..] {
             [] => return self.checked_gcd(other),
             [only] if is_dense(only) => {
@@ -121,7 +126,12 @@ impl<R: GcdDomain> Polynomial<R> {
         };
         let content = ring.common_content(&[self, other], main, control)?;
         let (f, g) = (self.try_divide(&content)?, other.try_divide(&content)?);
-        let found = if is_dense(main) { f.gcd_from_images(&g, main, control)? } else { None };
+        let found = match f.gcd_from_images(&g, main, control)? {
+            None if is_dense(main) && self.base().presentation().is_none() => {
+                f.has_coprime_image(&g, main, control)?.then(|| ring.one())
+            }
+            found => found,
+        };
         content.checked_mul(&found.map_or_else(|| f.subresultant_gcd(&g, main, control), Ok)?)
     }
 

@@ -13,4 +13,5 @@ pub use crate::ring::{ContainsRationals, EuclideanDomain, Field, FiniteField, Gc
 pub use crate::ring::{Fp, Integers, NumField, NumRing, PrimeField, Rationals, Residues};
 pub use crate::symmetric::{Alphabet, CharacterTable, MultiSymmetric, Partitions, character, littlewood_richardson};
 pub use crate::symmetric::{Complete, Elementary, Monomial, Partition, PowerSum, Schur, Symmetric, SymmetricAlgebra};
+pub use crate::syntax::ParseElement;
 pub use crate::triangular::{TriangularSet, cauchy_modules};

@@ -19,6 +19,26 @@ pub fn parse_element<R: Ring>(ring: &R, text: &str) -> Result<R::Element> {
     interpret_element(ring, &Expression::parse(text)?)
 }
 
+/// Gives every ring a `parse`, your own too. A ring that has a method of that name keeps it.
+///
+/// ```
+/// use girard_syntax::ParseElement;
+///
+/// assert_eq!(girard_ring::Rationals.parse("1/2 + 0.25")?.to_string(), "3/4");
+/// # Ok::<(), girard_ring::Error>(())
+/// ```
+pub trait ParseElement: Ring {
+    /// Reads an element. Names are the ring's [generators](Ring::generator).
+    ///
+    /// # Errors
+    /// As [`parse_element`].
+    fn parse(&self, text: &str) -> Result<Self::Element> {
+        parse_element(self, text)
+    }
+}
+
+impl<R: Ring> ParseElement for R {}
+
 /// The value of `expression` in `ring`. [`Expression`] has an example.
 ///
 /// # Errors

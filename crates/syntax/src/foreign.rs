@@ -16,7 +16,7 @@ const FUNCTIONS: &str = "simplify fullsimplify ratsimp radcan rat ratexpand norm
 const WORDS: &str = "and or over in where with for when if of is the to plus minus times div equals modulo let find";
 
 pub(crate) const MODULUS: &str = "leave the modulus out and choose the ring: on the command line, --ring Z/5";
-const RADICAL: &str = "give the number a name and a relation: on the command line, --ring 'Q[r]/(r^2-2)'";
+const RADICAL: &str = "put the number in the ring: on the command line, --ring 'Q(sqrt(2))' or --ring 'Q[r]/(r^3-2)'";
 const SERIES: &str = "O(...) ends a power series: leave it out to take the polynomial before it";
 const ELLIPSIS: &str = "write out every term";
 pub(crate) const PLETHYSM: &str = "a plethysm is written plethysm(f, g), and a product f*g";

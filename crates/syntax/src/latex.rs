@@ -71,6 +71,9 @@ impl Expression {
 
 fn name(name: &str) -> String {
     let (stem, digits) = split_subscript(name);
+    if let Some(sign @ ("" | "m")) = stem.strip_prefix("sqrt").filter(|_| !digits.is_empty()) {
+        return format!(r"\sqrt{{{}{digits}}}", sign.replace('m', "-"));
+    }
     let stem = if is_greek(stem) {
         format!(r"\{stem}")
     } else if stem.chars().count() == 1 {

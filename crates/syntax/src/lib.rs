@@ -31,7 +31,7 @@ mod structure;
 mod transcript;
 
 pub use basis_element::BasisElement;
-pub use element::{interpret_element, parse_element};
+pub use element::{ParseElement, interpret_element, parse_element};
 pub use encoding::decode;
 pub use expression::Expression;
 pub use interpreter::{Function, Interpreter};

@@ -2,17 +2,20 @@
 
 mod division;
 mod product;
+mod root_name;
 
 use std::fmt;
 use std::sync::Arc;
 
 use girard_ring::{
     BigInt, BigRational, BigUint, ContainsRationals, Control, Coordinates, DivisionFailure, Error, Presentation,
-    Result, Ring,
+    Result, Ring, SumWriter,
 };
 use girard_syntax::{Expression, interpret_element, parse_element};
 
+use self::root_name::RootName;
 use crate::univariate::slices;
+use crate::univariate::text::power_text;
 use crate::{Univariate, UnivariateRing, cost, description};
 
 /// R\[t\]/(f): the ring R with a root of a monic polynomial `f` adjoined.
@@ -33,13 +36,32 @@ use crate::{Univariate, UnivariateRing, cost, description};
 #[derive(Clone, Debug, PartialEq)]
 pub struct QuotientRing<R: Ring> {
     modulus: Arc<Univariate<R>>,
+    root_name: RootName,
 }
 
 impl<R: Ring + Eq> Eq for QuotientRing<R> {}
 
 /// An element of a [`QuotientRing`] or a [`GaloisField`](crate::GaloisField), held as a remainder by the modulus.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Coset<E>(Vec<E>);
+///
+/// It prints as a polynomial in the root.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Coset<E>(Vec<E>, RootName);
+
+impl<E: fmt::Debug> fmt::Debug for Coset<E> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Coset").field(&self.0).finish()
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Coset<E> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut sum = SumWriter::new();
+        for (k, c) in self.0.iter().map(E::to_string).enumerate().rev().filter(|(_, c)| c != "0") {
+            sum.written_term(&c, &power_text(self.1.as_str(), k));
+        }
+        out.write_str(&sum.finish())
+    }
+}
 
 impl<E> Coset<E> {
     /// The coefficients of the remainder, from the constant up to the last that is not zero.
@@ -54,7 +76,7 @@ impl<R: Ring> QuotientRing<R> {
     /// # Errors
     /// [`Error::NotMonic`] if the leading coefficient has no inverse.
     pub fn new(modulus: &Univariate<R>) -> Result<Self> {
-        Ok(Self { modulus: Arc::new(modulus.try_monic()?) })
+        Ok(Self { modulus: Arc::new(modulus.try_monic()?), root_name: RootName::new(modulus.ring().variable_name()) })
     }
 
     /// The ring that the root is adjoined to.
@@ -125,7 +147,7 @@ impl<R: Ring> Ring for QuotientRing<R> {
     type Element = Coset<R::Element>;
 
     fn zero(&self) -> Self::Element {
-        Coset(Vec::new())
+        Coset(Vec::new(), self.root_name)
     }
 
     fn one(&self) -> Self::Element {
@@ -133,11 +155,11 @@ impl<R: Ring> Ring for QuotientRing<R> {
     }
 
     fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        Coset(slices::sum(self.base(), &a.0, &b.0))
+        Coset(slices::sum(self.base(), &a.0, &b.0), self.root_name)
     }
 
     fn neg(&self, a: &Self::Element) -> Self::Element {
-        Coset(slices::negation(self.base(), &a.0))
+        Coset(slices::negation(self.base(), &a.0), self.root_name)
     }
 
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
@@ -145,7 +167,7 @@ impl<R: Ring> Ring for QuotientRing<R> {
     }
 
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        Coset(slices::difference(self.base(), &a.0, &b.0))
+        Coset(slices::difference(self.base(), &a.0, &b.0), self.root_name)
     }
 
     fn checked_pow(&self, a: &Self::Element, exponent: u64) -> Result<Self::Element> {

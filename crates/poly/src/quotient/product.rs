@@ -25,7 +25,7 @@ impl<R: Ring> QuotientRing<R> {
                 }
             }
         }
-        Coset(slices::trimmed(base, f))
+        Coset(slices::trimmed(base, f), self.root_name)
     }
 
     /// Kronecker's substitution `x = t^(2·rank − 1)`, which leaves room for the product of two remainders.

@@ -13,7 +13,7 @@ pub(crate) mod root;
 mod samples;
 pub(crate) mod slices;
 mod square_free;
-mod text;
+pub(crate) mod text;
 mod vieta;
 
 pub use polynomial::Univariate;

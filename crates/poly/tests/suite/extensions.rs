@@ -143,3 +143,17 @@ fn series_match_their_textbook_expansions() {
     let modular = SeriesRing::new(prime(3), "t", 5).variable().try_exp();
     assert_eq!(modular.unwrap_err().to_string(), "3 has no inverse in GF(3)");
 }
+
+#[test]
+fn cosets_and_fractions_print_as_their_rings_write_them() {
+    let below = QuotientRing::new(&UnivariateRing::new(Rationals, "i").parse("i^2 + 1").unwrap()).unwrap();
+    let tower = QuotientRing::new(&UnivariateRing::new(below, "j").parse("j^3 - i").unwrap()).unwrap();
+    for text in ["0", "-i", "j^2 - 1/2", "1/(j + 2)"] {
+        let a = tower.parse(text).unwrap();
+        assert_eq!(a.to_string(), tower.display(&a).to_string());
+    }
+    let field = FractionField::new(UnivariateRing::new(Integers, "t"));
+    for text in ["0", "t + 1", "-1/t^2", "(t - 1)/(2*t)"] {
+        assert_eq!(field.parse(text).unwrap().to_string(), text);
+    }
+}

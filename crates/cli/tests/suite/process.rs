@@ -23,7 +23,7 @@ fn commands() -> Vec<String> {
 
 #[test]
 fn the_help_of_each_command_has_an_example_that_runs() {
-    assert_eq!(commands().len(), 16);
+    assert_eq!(commands().len(), 17);
     for command in commands() {
         let help = girard(&format!("{command} --help"));
         let example = help.split("Example: ").nth(1).unwrap().replace('\n', " ");

@@ -8,7 +8,9 @@ use std::sync::Arc;
 pub use embedding::Embedding;
 use girard_modular::sparse::Tower;
 use girard_poly::{Univariate, UnivariateRing};
-use girard_ring::{BigInt, BigRational, ContainsRationals, Control, Coordinates, DivisionFailure, Error, Field};
+use girard_ring::{
+    BigInt, BigRational, BigUint, ContainsRationals, Control, Coordinates, DivisionFailure, Error, Field,
+};
 use girard_ring::{Presentation, Rationals, Result, Ring, SumWriter};
 use girard_syntax::{Expression, check_names, interpret_element, parse_element};
 
@@ -260,7 +262,7 @@ impl Ring for NumberField {
         Ok(self.element(self.ground.inverse(&a.value)?))
     }
 
-    fn characteristic(&self) -> Option<girard_ring::BigUint> {
+    fn characteristic(&self) -> Option<BigUint> {
         Some(0_u8.into())
     }
 
@@ -302,6 +304,16 @@ impl Ring for NumberField {
             format!("[{}]/({})", self.names[at], polynomial_text(relation, &self.names[..=at]))
         };
         ["Q".to_owned()].into_iter().chain(self.ground.relations().into_iter().enumerate().map(level)).collect()
+    }
+}
+
+#[cfg(feature = "laws")]
+impl girard_ring::laws::Sample for NumberField {
+    type Seed = Vec<<Rationals as girard_ring::laws::Sample>::Seed>;
+
+    fn sample(&self, seeds: &Self::Seed) -> NumberFieldElement {
+        let digits: Vec<_> = seeds.iter().take(self.degree()).map(|seed| Rationals.sample(seed)).collect();
+        self.element(self.ground.element(&digits))
     }
 }
 

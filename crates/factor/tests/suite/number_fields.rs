@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use girard_factor::{Factorable, NumberField, factor, roots};
 use girard_poly::{Univariate, UnivariateRing};
-use girard_ring::laws::Search;
+use girard_ring::laws::{Search, check_laws};
 use girard_ring::{ErrorKind, Rationals, Ring};
 use itertools::Itertools;
 
@@ -37,6 +37,11 @@ fn a_relation_must_be_irreducible_and_have_a_new_name() {
         let relation = UnivariateRing::new(tower(&["a^2 - 2"]), name).parse(text).unwrap();
         assert_eq!(NumberField::extension(&relation).unwrap_err().kind(), ErrorKind::Invalid);
     }
+}
+
+#[test]
+fn a_number_field_obeys_the_laws_of_a_field() {
+    check_laws!(tower(&["2*a^2 - 1", "b^2 - a*b - 2"])).unwrap();
 }
 
 #[test]

@@ -146,6 +146,13 @@ fn check_description<R: Sample>(t: &Trials<R>) -> Verdict {
             coordinates.and_then(|terms| r.from_coordinates(&terms)).as_ref() == Some(a)
         })
     })?;
+    let has_fractions = r.domain_presentation().is_some();
+    t.law("a is the quotient of its fraction_coordinates, if there is a domain_presentation", |[a]| {
+        let quotient = |[above, below]: [crate::Coordinates; 2]| {
+            r.divide(&r.from_coordinates(&above)?, &r.from_coordinates(&below)?).ok()
+        };
+        !has_fractions || r.fraction_coordinates(a).and_then(quotient).as_ref() == Some(a)
+    })?;
     t.law("the presentation agrees with number_system()", |[_]| {
         r.number_system().is_none_or(|numbers| presentation == Some(Presentation::new(numbers)))
     })?;

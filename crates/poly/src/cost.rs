@@ -144,6 +144,10 @@ pub(crate) const LANE_PAIR: f64 = 0.25;
 pub(crate) const LANE_COEFFICIENT: f64 = 15.0;
 /// The products of coefficients for each pair of them in the subresultant sequence.
 pub(crate) const SUBRESULTANT_PRODUCTS: f64 = 3.0;
+/// The same where the coefficients are polynomials or cosets, whose exact divisions cost far more than products.
+pub(crate) const SUBRESULTANT_ELEMENTS: f64 = 100.0;
+/// Up to this degree, the polynomial that meets a binomial in x² is made dense for Graeffe's step.
+pub(crate) const GRAEFFE_DEGREE: u64 = 1 << 16;
 /// The most steps spent on counting the terms of a resultant by their weight.
 pub(crate) const COUNTING: f64 = 1e7;
 

@@ -53,6 +53,8 @@ pub struct Extension {
     tail: Vec<u64>,
     /// If the tail is too long for long division.
     barrett: Option<Barrett>,
+    /// Whether a product of two elements goes by transforms.
+    is_long: bool,
     costs: Costs,
 }
 
@@ -64,6 +66,7 @@ impl Extension {
         let is_long = base.len(&tail) >= base.costs().newton_length();
         let barrett = is_long.then(|| unstopped(|control| Barrett::new(&*base, &relation, control)));
         Self {
+            is_long: degree >= base.costs().transform_length(),
             costs: cost::extension(base.costs(), degree, base.len(&tail)),
             base,
             relation,
@@ -118,7 +121,6 @@ impl Field for Extension {
     fn convolve(&self, sum: &mut [u64], f: &[u64], g: &[u64], start: usize) {
         let (base, width) = (&*self.base, self.width);
         let mut product = Scratch::from_elem(0, 2 * width - base.width());
-        let is_long = self.degree >= base.costs().transform_length();
         for (k, sum) in (start..).zip(sum.chunks_exact_mut(width)) {
             let (f, g) = meeting(f, g, k, width);
             if f.is_empty() {
@@ -126,7 +128,7 @@ impl Field for Extension {
             }
             product[..width].copy_from_slice(sum);
             product[width..].fill(0);
-            if is_long {
+            if self.is_long {
                 let pairs: Vec<_> = f.chunks_exact(width).zip(g.rchunks_exact(width)).map(<[_; 2]>::from).collect();
                 base.add_to(&mut product, &unstopped(|control| base.sum_of_products(&pairs, control)));
             } else {

@@ -152,6 +152,12 @@ impl Splitting {
         Ok(Self { base, factors })
     }
 
+    /// The factors at these `places` of the [`cycle_type`](Self::cycle_type) alone.
+    #[must_use]
+    pub fn part(&self, places: &[usize]) -> Self {
+        Self { base: Arc::clone(&self.base), factors: places.iter().map(|&at| self.factors[at].clone()).collect() }
+    }
+
     /// The field of the coefficients.
     pub fn base(&self) -> &dyn Field {
         &*self.base

@@ -108,6 +108,9 @@ impl Field for Modulus {
 
     /// Each coefficient of the sum is reduced once, and the longer of its two loops is the inner one.
     fn add_products(&self, sum: &mut [u64], f: &[u64], g: &[u64], len: usize) {
+        if f.len() == len && g.len() == len {
+            return self.convolve(sum, f, g, 0);
+        }
         let pairs = || f.chunks_exact(len).zip(g.rchunks_exact(len));
         for (k, sum) in sum.iter_mut().enumerate() {
             let degrees = (k + 1).saturating_sub(len)..len.min(k + 1);

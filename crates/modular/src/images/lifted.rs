@@ -4,7 +4,7 @@ use std::f64::consts::LOG10_2;
 
 use fastrand::Rng;
 use girard_ring::{BigInt, Control, Coordinates, Error, Quantity, Result, Workers};
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::grid::{Grid, Outline, Progression};
 use super::inputs::Inputs;
@@ -26,6 +26,8 @@ const TRIALS: usize = 3;
 const SIEVE_LENGTH: usize = 2 * (GREATEST_RANK + 1);
 /// Short outputs use fewer primes, in so many grades.
 const GRADES: usize = 8;
+/// The coefficients that one task recombines.
+const RUN: usize = 64;
 
 pub(super) struct Lifted {
     tower: Tower,
@@ -184,52 +186,88 @@ impl Lifted {
             sample(job, inputs, grid, (&sites[1], true), workers)?,
         ];
 
-        // The numerators of an output modulo a prime, coordinate after coordinate.
-        let residues = |output: usize, support: &[usize], prime: &Prime| {
-            let (p, mut residues, mut words) = (prime.p, vec![0; rank * support.len()], Vec::new());
-            let (denominator, mut coordinates) = (p.reduce_big(&self.outputs[output].0), vec![0; rank]);
-            for (at, &point) in support.iter().enumerate() {
-                words.clear();
-                // The elements of an extension of the prime field are their own words.
-                for &(is_prime, site) in &prime.sites {
-                    let outputs = &values[usize::from(is_prime)][site * points + point];
-                    let width = outputs.len() / self.outputs.len();
-                    words.extend(outputs[output * width..][..width].iter().map(|&word| p.mul(word, denominator)));
-                }
-                coordinates.fill(0);
-                prime.to_coordinates.add_rows(&p, &mut coordinates, 0..rank, &words);
-                residues[at..]
-                    .iter_mut()
-                    .step_by(support.len())
-                    .zip(&coordinates)
-                    .for_each(|(residue, &c)| *residue = c);
-            }
-            for coordinate in residues.chunks_mut(support.len()) {
-                grid.interpolate((&p, &prime.progression), (output, support), coordinate, control)?;
-            }
-            Ok(residues)
-        };
+        // The coefficients are listed output after output, and in each coordinate after coordinate.
+        let supports: Vec<_> = (0..self.outputs.len()).map(|output| grid.support(output)).collect();
         let (moduli, grade): (Vec<_>, _) =
             (primes.iter().map(|prime| prime.p).collect(), primes.len().div_ceil(GRADES));
-        let count = |level: usize| primes.len().min(grade * (level + 1));
-        let crts: Vec<_> = (0..GRADES).map(|_| std::sync::OnceLock::new()).collect();
-        let share = control.workers(if self.outputs.len() < workers.threads() { f64::INFINITY } else { 0.0 });
-        workers.map(self.outputs.len(), |output| {
-            let (support, (denominator, needed)) = (grid.support(output), &self.outputs[output]);
-            if support.is_empty() {
-                return Ok(Vec::new());
+        let level = |output: usize| (self.outputs[output].1 as usize - 1) / grade;
+        let residues = workers.map(primes.len(), |at| {
+            let is_needed = |output: usize| at / grade <= level(output);
+            self.residues(&primes[at], &values, (grid, &supports), &is_needed, control)
+        })?;
+        drop(values);
+        let crts = workers.map(primes.len().div_ceil(grade), |level| {
+            Ok(Crt::new(&moduli[..moduli.len().min(grade * (level + 1))]))
+        })?;
+
+        let (mut runs, mut start) = (Vec::new(), 0);
+        for (output, len) in supports.iter().map(|support| rank * support.len()).enumerate() {
+            runs.extend((0..len).step_by(RUN).map(|first| (output, start, first..len.min(first + RUN))));
+            start += len;
+        }
+        let terms = workers.map(runs.len(), |run| {
+            let (output, start, ref places) = runs[run];
+            let (support, count) = (&supports[output], primes.len().min(grade * (level(output) + 1)));
+            let term = |at: usize| {
+                let numerator = crts[level(output)]
+                    .signed(&residues[..count].iter().map(|own| own[start + at]).collect::<Vec<_>>());
+                let (roots, c) = self.tower.term(
+                    at / support.len(),
+                    Some(numerator).filter(|n| !n.is_zero())?,
+                    &self.outputs[output].0,
+                )?;
+                Some(inputs.term(&grid.exponents(output, support[at % support.len()]), roots, c))
+            };
+            Ok(places.clone().filter_map(term).collect::<Vec<_>>())
+        })?;
+        let mut outputs = vec![Vec::new(); self.outputs.len()];
+        runs.iter().zip(terms).for_each(|(run, terms)| outputs[run.0].extend(terms));
+        Ok(outputs)
+    }
+
+    /// The numerators of the coefficients modulo a prime, from the `values` at the sites of both kinds.
+    fn residues(
+        &self,
+        prime: &Prime,
+        values: &[Vec<Vec<u64>>; 2],
+        (grid, supports): (&Grid, &[Vec<usize>]),
+        is_needed: &dyn Fn(usize) -> bool,
+        control: &Control,
+    ) -> Result<Vec<u64>> {
+        let (p, rank, mut residues, mut words) = (prime.p, self.tower.rank(), Vec::new(), Vec::new());
+        let sites: Vec<_> = prime
+            .sites
+            .iter()
+            .map(|&(is_prime, site)| &values[usize::from(is_prime)][site * grid.points.len()..])
+            .collect();
+        let (widths, mut coordinates): (Vec<_>, _) =
+            (sites.iter().map(|site| site[0].len() / supports.len()).collect(), vec![0; rank]);
+        for (output, support) in supports.iter().enumerate() {
+            let (start, denominator) = (residues.len(), &self.outputs[output].0);
+            residues.resize(start + rank * support.len(), 0);
+            if support.is_empty() || !is_needed(output) {
+                continue;
             }
-            let level = (*needed as usize - 1) / grade;
-            let crt = crts[level].get_or_init(|| Crt::new(&moduli[..count(level)]));
-            let residues = share.map(count(level), |at| residues(output, &support, &primes[at]))?;
-            let terms = share.map(rank * support.len(), |at| {
-                let numerator = crt.signed(&residues.iter().map(|own| own[at]).collect::<Vec<_>>());
-                let term = Some(numerator)
-                    .filter(|n| !n.is_zero())
-                    .and_then(|n| self.tower.term(at / support.len(), n, denominator));
-                Ok(term.map(|(roots, c)| inputs.term(&grid.exponents(output, support[at % support.len()]), roots, c)))
-            })?;
-            Ok(terms.into_iter().flatten().collect())
-        })
+            let own = &mut residues[start..];
+            for (at, &point) in support.iter().enumerate() {
+                // The elements of an extension of the prime field are their own words.
+                words.clear();
+                sites
+                    .iter()
+                    .zip(&widths)
+                    .for_each(|(site, &width)| words.extend(&site[point][output * width..][..width]));
+                coordinates.fill(0);
+                prime.to_coordinates.add_rows(&p, &mut coordinates, 0..rank, &words);
+                coordinates.iter().enumerate().for_each(|(place, &c)| own[place * support.len() + at] = c);
+            }
+            if !denominator.is_one() {
+                let factor = p.reduce_big(denominator);
+                own.iter_mut().for_each(|c| *c = p.mul(*c, factor));
+            }
+            for coordinate in own.chunks_mut(support.len()) {
+                grid.interpolate((&p, &prime.progression), (output, support), coordinate, control)?;
+            }
+        }
+        Ok(residues)
     }
 }

@@ -112,7 +112,17 @@ impl Batch {
 
     /// The first `len` powers of `c`, from c⁰.
     pub fn powers(&self, c: Lanes, len: usize) -> Vec<Lanes> {
-        self.running_products((0..len).map(|k| if k == 0 { Lanes::ONE } else { c }).collect())
+        // By doubling, so that no product waits for the one before.
+        let (mut powers, mut step) = (Vec::with_capacity(len), c);
+        powers.extend((len > 0).then_some(Lanes::ONE));
+        while let known @ 1.. = powers.len()
+            && known < len
+        {
+            powers.extend_from_within(..known.min(len - known));
+            self.scale(&mut powers[known..], step);
+            step = self.dot(&[step], &[step]);
+        }
+        powers
     }
 
     /// The first `len` factorials, from 0!, and their inverses.

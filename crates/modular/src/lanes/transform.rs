@@ -42,6 +42,22 @@ impl Batch {
         table
     }
 
+    /// The values of `f` at `n` roots of unity, for a power of two that the batch allows. They multiply term by term.
+    pub fn spectrum(&self, f: &[Lanes], n: usize) -> Vec<Lanes> {
+        let mut values = self.wrap(f, n, 0);
+        self.forward(&mut values, 0);
+        values
+    }
+
+    /// The first `len` terms of the polynomial that has this [`spectrum`](Self::spectrum).
+    pub fn terms(&self, mut spectrum: Vec<Lanes>, len: usize) -> Vec<Lanes> {
+        let over_length = self.lanes(self.primes().map(|p| p.get() - (p.get() >> spectrum.len().ilog2())));
+        self.backward(&mut spectrum, 0);
+        spectrum.truncate(len);
+        self.scale(&mut spectrum, over_length);
+        spectrum
+    }
+
     /// `f`·`g` modulo xⁿ − r(`node`), for an even node and a power of two n.
     pub(super) fn wrapped_product(&self, f: &[Lanes], g: &[Lanes], n: usize, node: usize) -> Vec<Lanes> {
         let values = |f: &[Lanes]| {

@@ -42,7 +42,7 @@ impl Resultant {
     ) -> Result<Option<Coordinates>> {
         let Some(images) = Images::new(self, presentation, inputs, control)? else { return Ok(None) };
         let ([n, m], steps) = (self.degrees(), images.cost());
-        if !forced && steps > n * m * images.product_cost() {
+        if !forced && steps > cost::SUBRESULTANT_ELEMENTS * n * m * images.product_cost() {
             return Ok(None);
         }
         control.admit(Quantity::Steps, steps)?;

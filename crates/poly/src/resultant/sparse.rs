@@ -5,7 +5,7 @@ use girard_ring::{BigInt, Control, Integers, Result, Ring};
 use num_integer::Integer;
 
 use super::{bezout, discriminant_from, images, is_regular, lopsided, modular, signed, subresultants};
-use crate::cost::{LOPSIDED, MODULAR_DEGREE, RESULTANT_DENSE_DEGREE, RESULTANT_SPREAD};
+use crate::cost::{GRAEFFE_DEGREE, LOPSIDED, MODULAR_DEGREE, RESULTANT_DENSE_DEGREE, RESULTANT_SPREAD};
 use crate::numbers::Numbers;
 use crate::{Univariate, UnivariateRing};
 
@@ -50,7 +50,9 @@ pub(crate) fn sparse_resultant<R: Ring>(
             base.checked_pow(&sparse_resultant(base, deflate(f), deflate(g), minors_degree, control)?, stride)?
         } else if n / m >= LOPSIDED && (m == 1 || is_regular(base, &leading)) {
             signed(base, lopsided::resultant(&dense(base, g, control)?, &f, minors_degree, control)?, both_odd)
-        } else if let Some((remainder, scalings)) = short_remainder(base, &f, &g) {
+        } else if let Some((remainder, scalings)) =
+            short_remainder(base, &f, &g).filter(|_| !halves_to_the_end(base, [&f, &g]))
+        {
             // Each degree that f loses takes a leading coefficient out, and each scaling has put m of them in.
             let (drop, surplus) = (n - remainder.first().map_or(n, |term| term.0), scalings * m);
             let power = base.checked_pow(&leading, drop.abs_diff(surplus))?;
@@ -114,6 +116,14 @@ fn integral<R: Ring>(base: &R, f: &Terms<R::Element>) -> Option<Terms<BigInt>> {
 
 fn is_monic_in_square<R: Ring>(base: &R, f: &Terms<R::Element>) -> bool {
     base.is_one(&f[0].1) && stride(f).is_even()
+}
+
+/// Whether Graeffe's steps take one of the two down to a low degree, and the other has too many terms to stay sparse.
+fn halves_to_the_end<R: Ring>(base: &R, [f, g]: [&Terms<R::Element>; 2]) -> bool {
+    let is_halved = |h: &Terms<R::Element>| {
+        h.len() == 2 && is_monic_in_square(base, h) && h[0].0 >> stride(h).trailing_zeros() <= RESULTANT_DENSE_DEGREE
+    };
+    f[0].0 <= GRAEFFE_DEGREE && f.len().max(g.len()) > 2 && (is_halved(f) || is_halved(g))
 }
 
 type Pair<E> = (Terms<E>, Terms<E>);

@@ -16,6 +16,9 @@ const TREE_LEVELS: (f64, f64) = (3.0, 2.0);
 /// Starting a product of sequences, and starting a closed form.
 const SEQUENCE_CALL: f64 = 40.0;
 const CLOSED_FORM_SETUP: f64 = 1500.0;
+/// Series are kept transformed from so many products and terms on, if they fill this share of a transform, and up to
+/// so many entries in all.
+const SPECTRA: (f64, usize, f64, f64) = (4.0, 32, 0.625, 5e5);
 /// The multiplications for each term of the traces of a linear summand, and the products for each of another's powers.
 const LINEAR_TRACE: f64 = 8.0;
 const PRODUCTS_PER_POWER: f64 = 3.0;
@@ -37,6 +40,8 @@ const CYCLES: f64 = 50.0;
 const ORDER_EXPONENT: f64 = 0.55;
 /// A call into a field, with its allocation.
 const CALL: f64 = 40.0;
+/// Work in a splitting field takes this many times its products: their loops are short.
+const SHORT_LOOPS: f64 = 2.0;
 /// Finding a candidate prime; and in testing it, a modular multiplication and the squarings of a power.
 const CANDIDATE: f64 = 3000.0;
 const SIEVE_MULTIPLICATION: f64 = 0.4;
@@ -71,6 +76,16 @@ pub(crate) fn tree(degree: f64) -> f64 {
 /// Reducing the problem.
 pub(crate) fn reduction(problem: &Problem<Integers>) -> f64 {
     WORD_REDUCTION * problem.coefficients().map(|c| c.iter_u64_digits().len()).sum::<usize>() as f64
+}
+
+/// Whether series of this length are kept transformed through an inclusion and exclusion with these `counts`.
+pub(crate) fn repays_spectra(counts: &[u32], len: usize) -> bool {
+    let ((subsets, products), n) = (inclusion_exclusion(counts), (2 * len - 1).next_power_of_two());
+    let (least_products, least_len, fill, entries) = SPECTRA;
+    products >= least_products
+        && len >= least_len
+        && (2 * len) as f64 > fill * n as f64
+        && subsets * n as f64 <= entries
 }
 
 /// The closed form, if the invariant is a sum of polynomials in one root each.
@@ -157,11 +172,8 @@ pub(crate) fn in_field(problem: &Problem<Integers>, field: &dyn Field, d: f64) -
     let cycle = problem.terms.len() as f64 * (CYCLES * length + d * costs.dot(1))
         + 4.0 * length.sqrt() * product
         + 2.0 * length * (3.0 * CALL + length * costs.dot(2));
-    of_factoring(problem, field)
-        + of_roots(problem, field, d)
-        + monomials(problem, d) * product
-        + images as f64 / length * cycle
-        + costs.tree(images)
+    let in_extension = of_roots(problem, field, d) + monomials(problem, d) * product + images as f64 / length * cycle;
+    of_factoring(problem, field) + SHORT_LOOPS * in_extension + costs.tree(images)
 }
 
 /// Finding and testing one candidate, up to this degree of the splitting field.

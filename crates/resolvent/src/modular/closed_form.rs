@@ -2,6 +2,8 @@
 //!
 //! No root is needed, so the Galois group does not matter and the polynomials may have any degree.
 
+use std::cell::OnceCell;
+
 use girard_modular::Modulus;
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_ring::{Control, Integers, Result};
@@ -10,7 +12,7 @@ use num_bigint::BigInt;
 
 use super::Residue;
 use crate::cost::modular as cost;
-use crate::power_sums::closed_form::{OnOneRoot, Product, on_distinct_roots};
+use crate::power_sums::closed_form::{OnOneRoot, Product, on_distinct_roots, subsets, terms_of};
 use crate::problem::{Problem, Term};
 
 /// Whether the invariant is taken as a sum. A power of one root is a monomial too, and the cheaper form serves.
@@ -73,6 +75,35 @@ impl Sequences<'_> {
         on_distinct_roots(counts, &Lanes::ZERO, on_one_root, multiply, &add_multiple, self.control)
     }
 
+    /// The same for the product of series, with each factor transformed once and each sum transformed back once.
+    fn by_spectra(&self, counts: &[u32], on_one_root: OnOneRoot<Lanes>) -> Result<Vec<Lanes>> {
+        type Series = (Vec<Lanes>, OnceCell<Vec<Lanes>>);
+        let (batch, n, sets) = (self.batch, (2 * self.len - 1).next_power_of_two(), subsets(counts));
+        let (mut joined, mut distinct) = (vec![Series::default()], vec![Series::default()]);
+        let (mut product, transform) = (Vec::new(), |series: &Series| batch.spectrum(&series.0, n));
+        for set in &sets[1..] {
+            joined.push((on_one_root(set)?, OnceCell::new()));
+            let (mut sum, mut products) = (vec![Lanes::ZERO; self.len], Vec::new());
+            for (block, rest, times) in terms_of(set, counts) {
+                self.control.check()?;
+                if rest == 0 {
+                    batch.add_scaled(&mut sum, &joined[block].0, batch.integer(&times));
+                    continue;
+                }
+                let other = if sets[rest].iter().sum::<u32>() == 1 { &joined[rest] } else { &distinct[rest] };
+                product.clone_from(joined[block].1.get_or_init(|| transform(&joined[block])));
+                batch.mul_termwise(&mut product, other.1.get_or_init(|| transform(other)));
+                products.resize(n, Lanes::ZERO);
+                batch.add_scaled(&mut products, &product, batch.integer(&times));
+            }
+            if !products.is_empty() {
+                batch.add_scaled(&mut sum, &batch.terms(products, self.len), Lanes::ONE);
+            }
+            distinct.push((sum, OnceCell::new()));
+        }
+        Ok(distinct.pop().unwrap_or_default().0)
+    }
+
     /// The sums of Ψʲ over all placements. The power sums of a monomial multiply term by term.
     fn of_monomial(&self) -> Result<Vec<Lanes>> {
         let mut sums = self.batch.powers(self.coefficient(&self.problem.terms[0].coefficient), self.len);
@@ -110,7 +141,11 @@ impl Sequences<'_> {
                 }
                 Ok(self.termwise(self.traces_of_powers(sum, &f, &power_sums)?, &weights))
             };
-            let factor = self.on_distinct_roots(&counts, &on_one_root, &|a, b| Ok(multiply(a, b)))?;
+            let factor = if cost::repays_spectra(&counts, self.len) {
+                self.by_spectra(&counts, &on_one_root)?
+            } else {
+                self.on_distinct_roots(&counts, &on_one_root, &|a, b| Ok(multiply(a, b)))?
+            };
             product = Some(product.map(|product| multiply(&product, &factor)).unwrap_or(factor));
         }
         Ok(self.termwise(product.unwrap_or_default(), &factorials))

@@ -14,6 +14,7 @@ use crate::problem::Problem;
 /// One image from each cycle, and the length of that cycle.
 pub(super) struct Cycles {
     pub(super) representatives: Images,
+    pub(super) placements: Vec<u32>,
     pub(super) lengths: Vec<usize>,
 }
 
@@ -59,7 +60,8 @@ impl<'a> CycleTable<'a> {
         }
         let images = self.placements.chunks(self.problem.orbit.arity()).zip(first.iter().map(|&i| length_from[i]));
         let (placements, lengths): (Vec<_>, Vec<_>) = images.filter(|&(_, length)| length > 0).unzip();
-        Ok(Cycles { representatives: Images::new(self.problem, &placements.concat(), self.control)?, lengths })
+        let placements = placements.concat();
+        Ok(Cycles { representatives: Images::new(self.problem, &placements, self.control)?, placements, lengths })
     }
 
     /// For each image, the first image that equals it, and the first that equals it after the permutation.

@@ -53,9 +53,7 @@ impl Presented {
         let to_beat = rival(images.product_cost());
         let steps = match images.single() {
             Some((field, _)) if cost::of_factoring(&self.labelled, &**field) > to_beat => return Ok(None),
-            Some((field, inputs)) => {
-                cost::in_field(&self.labelled, &**field, job.splitting(field, &inputs, control)?.degree() as f64)
-            }
+            Some((field, inputs)) => over_field::cost(&self.labelled, &job.splitting(field, &inputs, control)?),
             None => images.cost(),
         };
         if steps > to_beat {
@@ -191,10 +189,7 @@ impl Job for Resolvent<'_> {
         let splitting = (cost::of_factoring(problem, &**field) < to_beat)
             .then(|| self.splitting(field, inputs, control))
             .transpose()?;
-        match (
-            splitting.filter(|splitting| cost::in_field(problem, &**field, splitting.degree() as f64) < to_beat),
-            field.word(),
-        ) {
+        match (splitting.filter(|splitting| over_field::cost(problem, splitting) < to_beat), field.word()) {
             (Some(splitting), _) => {
                 let coefficients = elements(&**field, inputs, problem.terms.iter().map(|term| &term.coefficient));
                 Ok(field.reversed(&over_field::reversed_resolvent(&self.table, &splitting, &coefficients, control)?))

@@ -150,6 +150,28 @@ fn images_give_the_resolvents_over_finite_rings() {
 }
 
 #[test]
+fn factors_of_coprime_degrees_need_no_common_field() {
+    let (field, control) = (PrimeField::new(2).unwrap(), Control::current());
+    let f = "x*(x^3 + x + 1)^2*(x^4 + x + 1)*(x^5 + x^2 + 1)*(x^7 + x + 1)*(x^2 + x + 1)";
+    for invariant in ["x1 + x2", "x1^2*x2 + x2"] {
+        let problem = problem(&field, &[f], invariant);
+        let found = super::Presented::new(&problem).unwrap().solve(&|_| f64::INFINITY, &control).unwrap().unwrap();
+        let lift = Lift::new(&problem, &control).unwrap().unwrap();
+        let found: Vec<_> = found.iter().map(|c| field.from_coordinates(c).unwrap()).collect();
+        assert_eq!(found, Modular::new(&lift).run(&field, &control).unwrap());
+    }
+}
+
+#[test]
+fn series_kept_transformed_give_the_product_over_the_orbit() {
+    for invariant in ["x1 + 2*x2 + 3*x3", "x1 + x2 + 2*x3^2 - x4 + 5"] {
+        let (problem, control) = (problem(&Integers, &["x^6 - 2*x^2 + x + 3"], invariant), Control::current());
+        assert!(crate::cost::modular::repays_spectra(&problem.summands(0).1, problem.orbit.len() + 1));
+        assert!(by_way(WAYS[0], &problem, &control).unwrap() == by_way(WAYS[1], &problem, &control).unwrap());
+    }
+}
+
+#[test]
 fn images_give_the_resolvents_over_number_fields() {
     for relation in ["a^2 + 1", "a^3 - a/4 + 1/3", "a^6 + a + 1", "a^2 - a"] {
         check_images(quotient(Rationals, "a", relation), "a/6", "10^12*a^2 - 1");

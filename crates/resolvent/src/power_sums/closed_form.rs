@@ -100,12 +100,12 @@ pub(crate) fn on_distinct_roots<T: Clone>(
     Ok(distinct.swap_remove(distinct.len() - 1))
 }
 
-fn subsets(counts: &[u32]) -> Vec<Vec<u32>> {
+pub(crate) fn subsets(counts: &[u32]) -> Vec<Vec<u32>> {
     counts.iter().map(|&count| 0..=count).multi_cartesian_product().collect()
 }
 
 /// The [`first_blocks`] of a `set`: the places of the block and of the rest among the [`subsets`], and the coefficient.
-fn terms_of(set: &[u32], counts: &[u32]) -> Vec<(usize, usize, BigInt)> {
+pub(crate) fn terms_of(set: &[u32], counts: &[u32]) -> Vec<(usize, usize, BigInt)> {
     let place = |set: &[u32]| {
         set.iter().zip(counts).fold(0, |place, (&digit, &count)| place * (count as usize + 1) + digit as usize)
     };

@@ -152,7 +152,7 @@ impl Convolution {
         let ([(main, _), (extra, node)], vectors) = (self.pieces, range.start / WIDTH..range.end.div_ceil(WIDTH));
         let residues = self.for_each_prime(control, |i, prime| {
             let (batch, p, mut sum) = (&prime.batch, prime.prime(), vec![Lanes::ZERO; main + extra]);
-            pairs.iter().for_each(|[a, b]| prime.add_products(&mut sum, &a[i], &b[i]));
+            pairs.iter().for_each(|[a, b]| batch.add_products(&mut sum, &a[i], &b[i]));
             let (low, high) = sum.split_at_mut(main);
             prime.backward(low, 0);
             if extra > 0 {

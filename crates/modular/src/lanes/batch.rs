@@ -105,6 +105,11 @@ impl Batch {
         dispatch!(self.instructions, mul_termwise(self, a, b));
     }
 
+    /// Adds aᵢ·bᵢ to each term of `sum`. The factors may be transforms.
+    pub fn add_products(&self, sum: &mut [Lanes], a: &[Lanes], b: &[Lanes]) {
+        dispatch!(self.instructions, add_products(self, sum, a, b));
+    }
+
     /// Σ aᵢ·bᵢ over the shorter length.
     pub fn dot(&self, a: &[Lanes], b: &[Lanes]) -> Lanes {
         dispatch!(self.instructions, dot(self, a, b))
@@ -163,6 +168,14 @@ fn mul_termwise<V: Vector>(batch: &Batch, a: &mut [Lanes], b: &[Lanes]) {
     let field = Field::of(batch);
     for (a, b) in a.iter_mut().zip(b) {
         *a = field.mul(field.reduce(V::load(a)), V::load(b)).lanes();
+    }
+}
+
+#[inline(always)]
+fn add_products<V: Vector>(batch: &Batch, sum: &mut [Lanes], a: &[Lanes], b: &[Lanes]) {
+    let field = Field::<V>::of(batch);
+    for ((sum, a), b) in sum.iter_mut().zip(a).zip(b) {
+        *sum = field.reduce(V::load(sum) + field.mul(field.reduce(V::load(a)), V::load(b))).lanes();
     }
 }
 

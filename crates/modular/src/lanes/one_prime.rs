@@ -63,11 +63,6 @@ impl OnePrime {
         dispatch!(self.batch.instructions, undo_last_levels(self, a, node));
         self.batch.backward(a, node);
     }
-
-    /// Adds the products of the values `a` and `b` to `sum`, which keeps size 1/2.
-    pub(crate) fn add_products(&self, sum: &mut [Lanes], a: &[Lanes], b: &[Lanes]) {
-        dispatch!(self.batch.instructions, add_products(&self.batch, sum, a, b));
-    }
 }
 
 /// For the nodes k of one block: w(k); w(2k) and w(2k + 1); w(4k) to w(4k + 3). They have size 0.6.
@@ -128,13 +123,5 @@ fn undo_last_levels<V: Vector>(prime: &OnePrime, a: &mut [Lanes], node: usize) {
         for i in 0..WIDTH {
             block[i] = rows[i].lanes();
         }
-    }
-}
-
-#[inline(always)]
-fn add_products<V: Vector>(batch: &Batch, sum: &mut [Lanes], a: &[Lanes], b: &[Lanes]) {
-    let field = Field::<V>::of(batch);
-    for ((sum, a), b) in sum.iter_mut().zip(a).zip(b) {
-        *sum = field.reduce(V::load(sum) + field.mul(field.reduce(V::load(a)), V::load(b))).lanes();
     }
 }

@@ -41,7 +41,7 @@ const ORDER_EXPONENT: f64 = 0.55;
 /// A call into a field, with its allocation.
 const CALL: f64 = 40.0;
 /// Work in a splitting field takes this many times its products: their loops are short.
-const SHORT_LOOPS: f64 = 2.0;
+const SHORT_LOOPS: f64 = 2.5;
 /// Finding a candidate prime; and in testing it, a modular multiplication and the squarings of a power.
 const CANDIDATE: f64 = 3000.0;
 const SIEVE_MULTIPLICATION: f64 = 0.4;
@@ -79,6 +79,7 @@ pub(crate) fn reduction(problem: &Problem<Integers>) -> f64 {
 }
 
 /// Whether series of this length are kept transformed through an inclusion and exclusion with these `counts`.
+/// That forms the series on one root again and again, so it is for linear summands.
 pub(crate) fn repays_spectra(counts: &[u32], len: usize) -> bool {
     let ((subsets, products), n) = (inclusion_exclusion(counts), (2 * len - 1).next_power_of_two());
     let (least_products, least_len, fill, entries) = SPECTRA;
@@ -173,7 +174,7 @@ pub(crate) fn in_field(problem: &Problem<Integers>, field: &dyn Field, d: f64) -
         + 4.0 * length.sqrt() * product
         + 2.0 * length * (3.0 * CALL + length * costs.dot(2));
     let in_extension = of_roots(problem, field, d) + monomials(problem, d) * product + images as f64 / length * cycle;
-    of_factoring(problem, field) + SHORT_LOOPS * in_extension + costs.tree(images)
+    SHORT_LOOPS * (of_factoring(problem, field) + in_extension) + costs.tree(images)
 }
 
 /// Finding and testing one candidate, up to this degree of the splitting field.

@@ -2,13 +2,12 @@
 //!
 //! No root is needed, so the Galois group does not matter and the polynomials may have any degree.
 
-use std::cell::OnceCell;
-
 use girard_modular::Modulus;
 use girard_modular::lanes::{Batch, Lanes, WIDTH};
 use girard_ring::{Control, Integers, Result};
 use itertools::Itertools;
 use num_bigint::BigInt;
+use num_traits::One;
 
 use super::Residue;
 use crate::cost::modular as cost;
@@ -75,33 +74,34 @@ impl Sequences<'_> {
         on_distinct_roots(counts, &Lanes::ZERO, on_one_root, multiply, &add_multiple, self.control)
     }
 
-    /// The same for the product of series, with each factor transformed once and each sum transformed back once.
+    /// The same for the product of series, with each sum transformed back once.
     fn by_spectra(&self, counts: &[u32], on_one_root: OnOneRoot<Lanes>) -> Result<Vec<Lanes>> {
-        type Series = (Vec<Lanes>, OnceCell<Vec<Lanes>>);
         let (batch, n, sets) = (self.batch, (2 * self.len - 1).next_power_of_two(), subsets(counts));
-        let (mut joined, mut distinct) = (vec![Series::default()], vec![Series::default()]);
-        let (mut product, transform) = (Vec::new(), |series: &Series| batch.spectrum(&series.0, n));
+        let (mut sum, mut distinct) = (Vec::new(), vec![Vec::new()]);
         for set in &sets[1..] {
-            joined.push((on_one_root(set)?, OnceCell::new()));
-            let (mut sum, mut products) = (vec![Lanes::ZERO; self.len], Vec::new());
-            for (block, rest, times) in terms_of(set, counts) {
+            let (terms, mut products) = (terms_of(set, counts), Vec::new());
+            sum = vec![Lanes::ZERO; if terms.is_empty() { 0 } else { self.len }];
+            for (block, rest, times) in terms {
                 self.control.check()?;
+                let mut joined = on_one_root(&sets[block])?;
                 if rest == 0 {
-                    batch.add_scaled(&mut sum, &joined[block].0, batch.integer(&times));
+                    batch.add_scaled(&mut sum, &joined, batch.integer(&times));
                     continue;
                 }
-                let other = if sets[rest].iter().sum::<u32>() == 1 { &joined[rest] } else { &distinct[rest] };
-                product.clone_from(joined[block].1.get_or_init(|| transform(&joined[block])));
-                batch.mul_termwise(&mut product, other.1.get_or_init(|| transform(other)));
                 products.resize(n, Lanes::ZERO);
-                batch.add_scaled(&mut products, &product, batch.integer(&times));
+                if sets[block].iter().sum::<u32>() == 1 && !distinct[block].is_empty() && times.is_one() {
+                    batch.add_products(&mut products, &distinct[block], &distinct[rest]);
+                } else {
+                    batch.scale(&mut joined, batch.integer(&times));
+                    batch.add_products(&mut products, &batch.spectrum(&joined, n), &distinct[rest]);
+                }
             }
             if !products.is_empty() {
                 batch.add_scaled(&mut sum, &batch.terms(products, self.len), Lanes::ONE);
             }
-            distinct.push((sum, OnceCell::new()));
+            distinct.push(if sum.is_empty() || set == counts { Vec::new() } else { batch.spectrum(&sum, n) });
         }
-        Ok(distinct.pop().unwrap_or_default().0)
+        Ok(sum)
     }
 
     /// The sums of Ψʲ over all placements. The power sums of a monomial multiply term by term.
@@ -141,7 +141,7 @@ impl Sequences<'_> {
                 }
                 Ok(self.termwise(self.traces_of_powers(sum, &f, &power_sums)?, &weights))
             };
-            let factor = if cost::repays_spectra(&counts, self.len) {
+            let factor = if summands.iter().all(|g| g.len() <= 2) && cost::repays_spectra(&counts, self.len) {
                 self.by_spectra(&counts, &on_one_root)?
             } else {
                 self.on_distinct_roots(&counts, &on_one_root, &|a, b| Ok(multiply(a, b)))?

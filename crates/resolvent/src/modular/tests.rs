@@ -164,7 +164,7 @@ fn factors_of_coprime_degrees_need_no_common_field() {
 
 #[test]
 fn series_kept_transformed_give_the_product_over_the_orbit() {
-    for invariant in ["x1 + 2*x2 + 3*x3", "x1 + x2 + 2*x3^2 - x4 + 5"] {
+    for invariant in ["x1 + 2*x2 + 3*x3", "x1 + x2 + 2*x3 - x4 + 5"] {
         let (problem, control) = (problem(&Integers, &["x^6 - 2*x^2 + x + 3"], invariant), Control::current());
         assert!(crate::cost::modular::repays_spectra(&problem.summands(0).1, problem.orbit.len() + 1));
         assert!(by_way(WAYS[0], &problem, &control).unwrap() == by_way(WAYS[1], &problem, &control).unwrap());

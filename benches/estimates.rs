@@ -98,7 +98,7 @@ fn polynomials() -> Result<()> {
         compare("LANE_PAIR", &format!("resultant over Z, degree {degree}"), || f.resultant(&g));
     }
     let (f, g) = (ring.parse("(x + y + 2)^20 + (x - y - 5)^19")?, ring.parse("(x - 3*y + 1)^20 + (2*x + y + 3)^19")?);
-    compare("EUCLID_PAIR", "resultant of two plane curves", || f.resultant(&g, 0));
+    compare("LANE_COEFFICIENT", "resultant of two plane curves", || f.resultant(&g, 0));
     let field = PrimeField::new(1_000_003)?;
     let [f, g] = [3, 5].map(|seed| monic(field, 300, seed));
     compare("SUBRESULTANT_PRODUCTS", "subresultants modulo p, degree 300", || {
@@ -119,10 +119,25 @@ fn factoring() -> Result<()> {
     compare("FACTORING_PRODUCTS", "irreducible over Z, degree 300", || factor(&trinomial));
     let extension =
         UnivariateRing::new(GaloisField::new(PrimeField::new(2)?, 8, "t")?, "x").parse("x^100 + t*x^7 + 1")?;
-    compare("PRODUCTS_PER_LEVEL", "factoring over GF(2^8), degree 100", || factor_over_finite_field(&extension));
+    compare("CARRYLESS_PAIR", "factoring over GF(2^8), degree 100", || factor_over_finite_field(&extension));
     let wide = monic(PrimeField::new((BigUint::from(1_u8) << 127) - 1_u8)?, 60, 3);
-    compare("PRODUCTS_PER_LEVEL", "factoring modulo 2^127 - 1, degree 60", || factor(&wide));
+    compare("WORD_PAIR", "factoring modulo 2^127 - 1, degree 60", || factor(&wide));
     Ok(())
+}
+
+fn images() -> Result<()> {
+    fn resolvent_over<R: Ring>(base: R, constant: &str, invariant: &str) -> Result<()> {
+        let f = UnivariateRing::new(base.clone(), "x").parse("x^7 + a*x^2 + x + 1")?;
+        let (name, invariant) = (format!("resolvent over {}", base.name()), Invariant::parse(&base, invariant)?);
+        compare_budget(constant, &name, || resolvent(&f, &invariant));
+        Ok(())
+    }
+    let field = |relation: &str| QuotientRing::new(&UnivariateRing::new(Rationals, "a").parse(relation)?);
+    resolvent_over(GaloisField::new(PrimeField::new(1_000_003)?, 2, "a")?, "SHORT_LOOPS", "x1*x2^2 + 2*x3 - x4^2")?;
+    resolvent_over(field("a^2 + 1")?, "TRANSFORM", "x1 + 2*x2 + 3*x3 + 4*x4")?;
+    resolvent_over(field("a^7 - a - 1")?, "COMPONENTS", "x1*x2 + x3")?;
+    resolvent_over(UnivariateRing::new(Integers, "a"), "POINT", "x1 + 2*x2 + 3*x3")?;
+    resolvent_over(UnivariateRing::new(PrimeField::new(3)?, "a"), "EXTENSION_EXPONENT", "x1*x2 + x3")
 }
 
 fn symmetric_functions() {
@@ -164,6 +179,7 @@ fn main() -> Result<()> {
     kernels();
     polynomials()?;
     factoring()?;
+    images()?;
     symmetric_functions();
     resolvents()
 }

@@ -80,7 +80,8 @@ def versions() -> str:
     processor = re.findall(r"Model name:\s*(.*)", output("lscpu"))[0]
     return (f"Measured on {os.cpu_count()} cores of an {processor} processor, with {output('rustc', '-V').split(' (')[0]}, "
             f"symfn {installed['symfn']}, Sage as passagemath {installed['passagemath-combinat']}, FLINT and Arb as "
-            f"python-flint {installed['python-flint']}, PARI {output('gp', '--version-short')} and SYM in "
+            f"python-flint {installed['python-flint']}, PARI {output('gp', '--version-short')}, NTL "
+            f"{output('dpkg-query', '-Wf', '${Version}', 'libntl-dev').split('-')[0]} and SYM in "
             f"{output('maxima', '--version')}.")
 
 

@@ -6,8 +6,9 @@ use fastrand::Rng;
 use girard_ring::{Control, Coordinates, Result, Workers};
 
 use super::Job;
-use super::grid::{Grid, Outline, Progression};
+use super::grid::{Grid, Progression};
 use super::inputs::Inputs;
+use super::outline::Outline;
 use super::sampling::{Site, sample, sums};
 use crate::cost;
 use crate::field::{Field, Presented, extension};

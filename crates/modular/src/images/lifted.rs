@@ -6,8 +6,9 @@ use fastrand::Rng;
 use girard_ring::{BigInt, Control, Coordinates, Error, Quantity, Result, Workers};
 use num_traits::{One, Zero};
 
-use super::grid::{Grid, Outline, Progression};
+use super::grid::{Grid, Progression};
 use super::inputs::Inputs;
+use super::outline::Outline;
 use super::sampling::{Site, sample};
 use super::tower::{Component, GREATEST_RANK, Tower, common_denominator, numerators};
 use super::{Job, Measure};

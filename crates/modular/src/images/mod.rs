@@ -6,6 +6,7 @@
 //! | --- | --- |
 //! | Tell the parameters from the algebraic generators | `inputs` |
 //! | Find the exponents that homogeneity allows | `grading` |
+//! | Bound the degrees | `outline` |
 //! | Choose points for the parameters, and interpolate | `grid` |
 //! | Run the job at each point | `sampling` |
 //! | Over a finite field, enlarge it until it has the points | `finite` |
@@ -18,6 +19,7 @@ mod grading;
 mod grid;
 mod inputs;
 mod lifted;
+mod outline;
 mod sampling;
 #[cfg(test)]
 mod tests;
@@ -28,9 +30,10 @@ use std::sync::Arc;
 use girard_ring::{BigInt, Control, Coordinates, Presentation, Quantity, Result};
 
 use self::finite::Finite;
-use self::grid::Outline;
+use self::grid::Grid;
 use self::inputs::Inputs;
 use self::lifted::Lifted;
+use self::outline::Outline;
 use crate::Modulus;
 use crate::field::Field;
 use crate::lanes::WIDTH;
@@ -192,8 +195,8 @@ impl<'a> Images<'a> {
         )?;
         let workers = control.workers(self.cost());
         match &self.ground {
-            Ground::Finite(finite) => finite.run(self.job, &self.inputs, &self.outline.grid(), workers),
-            Ground::Lifted(lifted) => lifted.run(self.job, &self.inputs, &self.outline.grid(), workers),
+            Ground::Finite(finite) => finite.run(self.job, &self.inputs, &Grid::new(&self.outline), workers),
+            Ground::Lifted(lifted) => lifted.run(self.job, &self.inputs, &Grid::new(&self.outline), workers),
         }
     }
 }

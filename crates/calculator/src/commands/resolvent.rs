@@ -62,7 +62,9 @@ fn over_fractions(
 ) -> Result<Univariate<AnyRing>> {
     let roots = invariant.names().filter(|name| is_root(name)).map(String::from).collect_vec();
     let count = polynomials.iter().filter_map(Univariate::degree).sum();
-    if let Some(name) = roots.iter().find(|name| !name[1..].parse().is_ok_and(|index| (1..=count).contains(&index))) {
+    if let Some(name) =
+        roots.iter().find(|name| count > 0 && !name[1..].parse().is_ok_and(|index| (1..=count).contains(&index)))
+    {
         return Err(Error::Invalid(format!("there is no root {name}: the roots are x1 to x{count}")));
     }
     let [above, below] = fractions.read(invariant, &roots)?;

@@ -47,7 +47,7 @@ impl dyn Field + '_ {
         self.encode(if let Some((base, _)) = self.base() { base.of_words(words) } else { words })
     }
 
-    /// The inverse of [`of_words`](Self::of_words).
+    /// The inverse of `of_words`.
     pub fn to_words(&self, elements: Vec<u64>) -> Vec<u64> {
         let coordinates = self.decode(elements);
         if let Some((base, _)) = self.base() { base.to_words(coordinates) } else { coordinates }

@@ -46,13 +46,28 @@ pub(crate) fn coefficients<R: Ring>(
     length: usize,
 ) -> Option<Vec<R::Element>> {
     let mut f = Vec::new();
+    if !terms.is_empty() {
+        let count = highest_exponent(terms).filter(|&degree| degree < length)? + 1;
+        f.try_reserve(count).ok()?;
+        f.resize(count, base.zero());
+    }
+    // Over numbers each term is a whole coefficient, and nothing needs sorting.
+    if base.number_system().is_some() {
+        for (exponents, number) in terms {
+            let &[degree] = &exponents[..] else { return None };
+            f[degree as usize] = base.rational(number.clone()).ok()?;
+        }
+        return Some(f);
+    }
     for (monomial, coefficient) in split(terms, 1)? {
-        let degree = usize::try_from(monomial[0]).ok().filter(|&degree| degree < length)?;
-        f.try_reserve(degree + 1 - f.len()).ok()?;
-        f.resize(degree, base.zero());
-        f.push(base.from_coordinates(&coefficient)?);
+        f[monomial[0] as usize] = base.from_coordinates(&coefficient)?;
     }
     Some(f)
+}
+
+/// That of the last generator, if there is one and it fits.
+fn highest_exponent(terms: &[(Vec<u64>, BigRational)]) -> Option<usize> {
+    terms.iter().try_fold(0, |highest, (exponents, _)| Some(usize::try_from(*exponents.last()?).ok()?.max(highest)))
 }
 
 /// Whether `base` saves its elements in a form of its own, which an expression cannot hold.

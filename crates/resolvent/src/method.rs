@@ -98,12 +98,10 @@ impl Method {
         let is_open = matches!(self, Self::Auto | Self::Modular) && rival(f64::INFINITY) > IMAGES_SETUP;
         let Some(presented) = is_open.then(|| Presented::new(problem)).flatten() else { return Ok(None) };
         Outline::of(problem).admit_size(control)?;
-        let (Some(found), mut coefficients) = (presented.solve(rival, control)?, Vec::new()) else { return Ok(None) };
-        for terms in found {
-            coefficients
-                .push(problem.ring.from_coordinates(&terms).expect("a ring makes the elements that it presents"));
-        }
-        Ok(Some(coefficients))
+        let Some(found) = presented.solve(rival, control)? else { return Ok(None) };
+        let element =
+            |k: usize| problem.ring.from_coordinates(&found[k]).expect("a ring makes the elements that it presents");
+        Ok(Some(control.workers(crate::cost::modular::of_conversion(&found)).tabulate(found.len(), element)))
     }
 
     /// Not generic, so that the routes over Z are compiled once.

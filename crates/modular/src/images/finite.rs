@@ -80,6 +80,9 @@ impl Finite {
         let site = Site { field: Arc::clone(&field), coefficients, ratio: progression.ratio.clone() };
         let values = sample(job, inputs, grid, (&[site], false), workers)?;
         workers.map(job.outputs(), |output| {
+            if inputs.is_algebraic() {
+                return Ok(self.ring.coordinates(values[0][output * width..][..width].to_vec()).swap_remove(0));
+            }
             let support = grid.support(output);
             let mut own: Vec<u64> =
                 support.iter().flat_map(|&point| &values[point][output * width..][..width]).copied().collect();

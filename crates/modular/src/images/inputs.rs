@@ -73,6 +73,11 @@ impl Inputs {
         degrees
     }
 
+    /// Whether the [`algebra`](Self::algebra) is the whole ring.
+    pub(super) fn is_algebraic(&self) -> bool {
+        self.roots.len() == self.generators
+    }
+
     /// A term in all the generators, from its exponents of the `parameters` and of the `roots`.
     pub(super) fn term(&self, parameters: &[u64], roots: &[u64], c: BigRational) -> (Vec<u64>, BigRational) {
         let mut exponents = vec![0; self.generators];

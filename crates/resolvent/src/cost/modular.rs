@@ -2,7 +2,7 @@
 
 use girard_modular::field::Field;
 use girard_modular::lanes::WIDTH;
-use girard_ring::Integers;
+use girard_ring::{Coordinates, Integers};
 
 use super::inclusion_exclusion;
 use crate::problem::{Problem, Term};
@@ -38,6 +38,8 @@ const TRACES: [f64; 2] = [10.0, 5.0];
 const CYCLES: f64 = 50.0;
 /// The usual order of a permutation of n points is about e to this times √(n·ln n).
 const ORDER_EXPONENT: f64 = 0.55;
+/// Making an element, for each of its coordinates.
+const COORDINATE: f64 = 200.0;
 /// A call into a field, with its allocation.
 const CALL: f64 = 40.0;
 /// Work in a splitting field takes this many times its products: their loops are short.
@@ -175,6 +177,11 @@ pub(crate) fn in_field(problem: &Problem<Integers>, field: &dyn Field, d: f64) -
         + 2.0 * length * (3.0 * CALL + length * costs.dot(2));
     let in_extension = of_roots(problem, field, d) + monomials(problem, d) * product + images as f64 / length * cycle;
     SHORT_LOOPS * (of_factoring(problem, field) + in_extension) + costs.tree(images)
+}
+
+/// Making the elements that have these `coordinates`.
+pub(crate) fn of_conversion(coordinates: &[Coordinates]) -> f64 {
+    COORDINATE * coordinates.iter().map(Vec::len).sum::<usize>() as f64
 }
 
 /// Finding and testing one candidate, up to this degree of the splitting field.

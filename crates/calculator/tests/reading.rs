@@ -165,7 +165,7 @@ fn input_with_no_sensible_reading_is_refused_with_its_cause() {
         ("expand @file", "no files"),
         ("expand 1 --ring Q(2^(1/3))", "Q[a]/(a^3-2)"),
         ("expand sqrt(2)", "Q(sqrt(2))"),
-        ("expand 1 --ring GF(5)(t)", "write GF(5) alone"),
+        ("expand 1 --ring GF(5)[t]", "GF(5)(t)"),
         ("expand 1 --ring RR", "exact"),
     ];
     for (line, cause) in cases {

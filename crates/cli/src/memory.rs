@@ -33,7 +33,20 @@ struct Watched;
 
 /// Starts to hold the process to the memory that it may use.
 pub(crate) fn watch() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    reuse_freed_blocks();
     ALLOWED.store((SHARE * girard::ring::usable_memory()) as u64, Relaxed);
+}
+
+/// By default glibc maps each long list afresh, and the page faults take a quarter of a short job. These are the
+/// thresholds that it would itself reach after freeing a block of 32 MB.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn reuse_freed_blocks() {
+    // SAFETY: `mallopt` takes any value, and there is no other thread yet.
+    unsafe {
+        libc::mallopt(libc::M_MMAP_THRESHOLD, 32 << 20);
+        libc::mallopt(libc::M_TRIM_THRESHOLD, 64 << 20);
+    }
 }
 
 // SAFETY: every call goes to the system's allocator unchanged, and nothing here unwinds.

@@ -26,14 +26,21 @@ pub(crate) fn normalize<R: Ring, I: Ord>(ring: &R, mut terms: Vec<(I, R::Element
     }
     let (mut kept, mut next) = (0, 0);
     while next < terms.len() {
-        if kept < next {
-            terms.swap(kept, next);
-        }
+        let (first, mut stride) = (next, 1);
         next += 1;
-        while order.is_some() && next < terms.len() && terms[next].0 == terms[kept].0 {
-            let (earlier, later) = terms.split_at_mut(next);
-            ring.add_assign(&mut earlier[kept].1, &later[0].1);
+        while order.is_some() && next < terms.len() && terms[next].0 == terms[first].0 {
             next += 1;
+        }
+        // Like terms are added in pairs, since a sum of polynomials costs as much as the longer one.
+        while first + stride < next {
+            for place in (first + stride..next).step_by(2 * stride) {
+                let (earlier, later) = terms.split_at_mut(place);
+                ring.add_assign(&mut earlier[place - stride].1, &later[0].1);
+            }
+            stride *= 2;
+        }
+        if kept < first {
+            terms.swap(kept, first);
         }
         kept += usize::from(!ring.is_zero(&terms[kept].1));
     }

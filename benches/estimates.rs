@@ -27,12 +27,14 @@ fn report(constant: &str, job: &str, estimate: f64, measured: f64) {
     println!("{constant:<24}{job:<44}{estimate:>10.1e}{measured:>10.1e}{:>8.2}", estimate / measured);
 }
 
-/// A job gives away its estimate when it is refused.
+/// A job gives away an estimate when it is refused. The greatest is the one that it is admitted with.
 fn compare<T>(constant: &str, name: &str, job: impl Fn() -> Result<T>) {
-    match Control::new().with_limit(Quantity::Steps, 0.0).run(&job) {
-        Err(Error::Limit { estimate, .. }) => report(constant, name, estimate, measure(job)),
-        _ => panic!("{name} is begun without an estimate"),
+    let mut limit = 0.0;
+    while let Err(error) = Control::new().with_limit(Quantity::Steps, limit).run(&job) {
+        let Error::Limit { quantity: Quantity::Steps, estimate, .. } = error else { panic!("{name}: {error}") };
+        limit = estimate;
     }
+    report(constant, name, limit, measure(job));
 }
 
 /// Where routes are priced within a budget, the estimate is the least limit under which the job is done.
@@ -145,7 +147,8 @@ fn symmetric_functions() {
     compare_budget("ADDITION", "e to m, weight 36", || sym.e([8, 7, 6, 5, 4, 3, 2, 1]).try_to::<Monomial>());
     compare_budget("ADDITION", "p to e, weight 45", || sym.p([45]).try_to::<Elementary>());
     compare_budget("ADDITION", "m to s, weight 33", || sym.m([9, 8, 6, 5, 3, 2]).try_to::<Schur>());
-    compare_budget("TABLE_ENTRY", "s to p, weight 36", || sym.s([10, 8, 7, 5, 4, 2]).try_to::<PowerSum>());
+    let rational = SymmetricAlgebra::new(Rationals);
+    compare_budget("TABLE_ENTRY", "s to p, weight 36", || rational.s([10, 8, 7, 5, 4, 2]).try_to::<PowerSum>());
     compare_budget("TABLE_ENTRY", "s to m, weight 30", || sym.s([9, 7, 6, 4, 3, 1]).try_to::<Monomial>());
     let three = SymmetricAlgebra::with_variables(Integers, 3);
     compare_budget("WEYL_TERM", "s to m, weight 1300 in 3 variables", || three.s([1000, 300]).try_to::<Monomial>());

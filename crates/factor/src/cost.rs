@@ -68,3 +68,15 @@ const IDEAL_BIT: f64 = 1.0;
 pub(crate) fn ideal_reduction(rank: usize, bits: u64) -> f64 {
     IDEAL_BIT * bits as f64 * (rank as f64).powi(3)
 }
+
+/// Copies of a polynomial longer than this take long enough to refuse it before them.
+pub(crate) const COSTLY_COPY: usize = 100_000;
+
+/// The least that factoring over Z takes at this `degree`, with so many `terms` and a constant one among them.
+///
+/// A root has a multiplicity below the number of terms, so one of the square-free parts is long.
+pub(crate) fn least_for_sparse(degree: usize, terms: usize, may_be_cyclotomic: bool) -> f64 {
+    let longest = degree / (terms.saturating_mul(terms - 1) / 2);
+    let general = girard_modular::cost::factoring_modulo_small_prime(longest);
+    if may_be_cyclotomic { general.min(cyclotomic_search(longest, 2)) } else { general }
+}

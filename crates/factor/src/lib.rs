@@ -126,6 +126,9 @@ impl<'a, R: Ring> Kind<'a, R> {
         if let Self::Finite(field) = self {
             return field.factor(f, control);
         }
+        if f.coefficients().len() > cost::COSTLY_COPY {
+            admit_sparse(f, control)?;
+        }
         let (base, (order, rest, denominator)) = (f.base(), integral(f, control)?);
         let (content, factors) = integers::factor(order, rest, control)?;
         let image = |(g, m): (Vec<BigInt>, _)| (f.ring().polynomial(g.into_iter().map(|c| base.big_integer(c))), m);
@@ -135,6 +138,16 @@ impl<'a, R: Ring> Kind<'a, R> {
             factors.into_iter().map(image).collect(),
         ))
     }
+}
+
+/// Refuses a hopeless polynomial over Z or Q before it is copied, if it has few terms.
+fn admit_sparse<R: Ring>(f: &Univariate<R>, control: &Control) -> Result<()> {
+    let (base, mut terms) = (f.base(), f.coefficients().iter().enumerate().filter(|(_, c)| !f.base().is_zero(c)));
+    let (Some((low, a)), Some((high, b)), others) = (terms.next(), terms.next_back(), terms.count()) else {
+        return Ok(());
+    };
+    let may_be_cyclotomic = others > 0 || a == b || *a == base.neg(b);
+    control.admit(Quantity::Steps, cost::least_for_sparse(high - low, others + 2, may_be_cyclotomic))
 }
 
 /// `(k, g, d)` with `f = x^k·g/d`, for `g` over Z with a constant term.

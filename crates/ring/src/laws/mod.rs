@@ -35,6 +35,7 @@ mod axioms;
 pub mod claims;
 mod elements;
 mod overrides;
+mod presentation;
 mod sample;
 mod search;
 

@@ -20,7 +20,8 @@ pub(super) fn check<R: Sample>(t: &Trials<R>) -> Verdict {
     check_long_lists(t)?;
     check_division(t)?;
     check_lifts(t)?;
-    check_description(t)
+    check_description(t)?;
+    super::presentation::check(t)
 }
 
 fn check_shortcuts<R: Sample>(t: &Trials<R>) -> Verdict {

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use girard::factor::{Factorable, Factorization, MultivariateFactorization};
-use girard::poly::Polynomial;
-use girard::ring::{Rationals, Ring};
+use girard::poly::{Polynomial, PolynomialRing, Univariate, UnivariateRing};
+use girard::ring::{Control, Quantity, Rationals, Ring};
 use girard::syntax::Expression;
 use girard::{ErrorKind, Result};
 use itertools::Itertools;
@@ -45,7 +45,7 @@ pub(super) fn factor(job: &Job<'_>, polynomial: &str) -> Outcome {
     let names = job.free_names(&[&expression]).into_iter().chain(job.declared.clone());
     if names.unique().count() <= 1 {
         let ring = job.univariate_ring(&expression)?;
-        let whole = |piece: &Expression| ring.interpret(piece)?.factor();
+        let whole = |piece: &Expression| dense(&ring, piece)?.factor();
         let found = piece_by_piece(&expression, whole, Factorization::checked_pow, Factorization::checked_mul)?;
         return Ok(described("factorization", found, move |found| {
             fields(&base, found.constant(), found.factors(), &[])
@@ -55,6 +55,22 @@ pub(super) fn factor(job: &Job<'_>, polynomial: &str) -> Outcome {
     let (power, product) = (MultivariateFactorization::checked_pow, MultivariateFactorization::checked_mul);
     let found = piece_by_piece(&expression, |piece| ring.interpret(piece)?.factor(), power, product)?;
     Ok(described("factorization", found, move |found| fields(&base, found.constant(), found.factors(), &[])))
+}
+
+/// `piece` as a list of coefficients, unless there is no room to factor it: even listing a long one takes seconds.
+fn dense(ring: &UnivariateRing<AnyRing>, piece: &Expression) -> Result<Univariate<AnyRing>> {
+    /// Factoring over Z holds about this many lists of that size.
+    const COPIES: f64 = 8.0;
+
+    let sparse = PolynomialRing::new(ring.base().clone(), [ring.variable_name()]).interpret(piece)?;
+    if let AnyRing::Integers(_) | AnyRing::Rationals(_) = ring.base()
+        && let Some((lowest, highest)) = sparse.terms().map(|(power, _)| power.exponent(0)).minmax().into_option()
+    {
+        let control = Control::current();
+        control.admit(Quantity::Degree, highest as f64)?;
+        control.admit(Quantity::Bytes, COPIES * size_of::<AnyElement>() as f64 * (highest - lowest) as f64)?;
+    }
+    sparse.to_univariate()
 }
 
 fn piece_by_piece<T>(

@@ -39,7 +39,6 @@ fn main() -> ExitCode {
         std::env::set_var("RUST_MIN_STACK", if is_shallow { MAIN_STACK_BYTES } else { STACK_BYTES }.to_string());
     }
     memory::watch();
-    memory::keep_freed_blocks();
     failure::quieten_overflows();
     let job = || caught(|| run(arguments));
     // A thread costs a tenth of a small job.

@@ -17,9 +17,6 @@ const STRIDE: usize = 8 << 20;
 /// The part of the usable memory that may be resident. The rest is for what is allocated between two looks.
 const SHARE: f64 = 0.9;
 
-/// The size of a buffer that the allocator should keep for the next use.
-const KEPT_BLOCK: usize = 6 << 20;
-
 static ALLOWED: AtomicU64 = AtomicU64::new(u64::MAX);
 
 thread_local! {
@@ -104,10 +101,4 @@ fn give_up() -> ! {
     ALLOWED.store(u64::MAX, Relaxed);
     let _ = io::stderr().write_all(b"error: over the limit on memory: the job needs more than this process may use\n");
     std::process::exit(3)
-}
-
-/// Makes glibc keep freed buffers, where it would return them after each batch of primes and fault them in again.
-/// It keeps up to twice the largest mapped block that it has seen freed, and this one is never touched.
-pub(crate) fn keep_freed_blocks() {
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(KEPT_BLOCK)));
 }

@@ -226,8 +226,8 @@ fn products_and_powers_of_factorizations_are_those_of_the_polynomials() {
 
 #[test]
 fn a_hopeless_degree_is_refused() {
-    assert_eq!(factor(&integral("x^1000000 - 2")).unwrap_err().kind(), ErrorKind::Limit);
-    let f = UnivariateRing::new(PrimeField::new(1_000_003).unwrap(), "x").parse("x^1000000 + x + 1").unwrap();
+    assert_eq!(factor(&integral("x^300000 - 2")).unwrap_err().kind(), ErrorKind::Limit);
+    let f = UnivariateRing::new(PrimeField::new(1_000_003).unwrap(), "x").parse("x^300000 + x + 1").unwrap();
     assert_eq!(factor(&f).unwrap_err().kind(), ErrorKind::Limit);
 }
 

@@ -35,7 +35,14 @@ fn extensions() -> Vec<Arc<dyn Field>> {
 }
 
 fn all_fields() -> Vec<Arc<dyn Field>> {
-    [prime_fields(), extensions()].concat()
+    let (primes, extensions) = (prime_fields(), extensions());
+    // WebAssembly has no fused multiply-add, which makes transforms very slow. It takes one field of each form.
+    if cfg!(target_family = "wasm") {
+        return [&primes[0], &primes[1], &primes[5], &extensions[1], &extensions[7], &extensions[9]]
+            .map(Arc::clone)
+            .into();
+    }
+    [primes, extensions].concat()
 }
 
 /// One product of elements at a time.

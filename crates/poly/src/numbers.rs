@@ -3,9 +3,7 @@
 //! This is the only file that asks a ring whether it is one of these.
 
 use girard_modular::{Modulus, integer};
-use girard_ring::{
-    BigInt, BigRational, BigUint, Control, DivisionFailure, GcdDomain, Integers, NumberSystem, Result, Ring,
-};
+use girard_ring::{BigInt, BigRational, BigUint, Control, DivisionFailure, Integers, NumberSystem, Result, Ring};
 use num_traits::One;
 
 use crate::kernel::Kernel;
@@ -102,7 +100,7 @@ pub(crate) fn numerators<R: Ring>(base: &R, f: &[R::Element]) -> Option<(Vec<Big
 }
 
 fn over_common_denominator(lifts: &[BigRational]) -> (Vec<BigInt>, BigInt) {
-    let common = lifts.iter().fold(BigInt::one(), |lcm, c| c.denom() / Integers.gcd(&lcm, c.denom()) * lcm);
+    let common = integer::lcm(lifts.iter().map(BigRational::denom));
     (lifts.iter().map(|c| &common / c.denom() * c.numer()).collect(), common)
 }
 

@@ -221,7 +221,7 @@ fn valuation(a: &BigInt, q: &BigInt) -> u128 {
 }
 
 fn common_denominator<'a>(fractions: impl IntoIterator<Item = &'a BigRational>) -> BigInt {
-    fractions.into_iter().fold(BigInt::one(), |lcm, c| c.denom() / Integers.gcd(&lcm, c.denom()) * lcm)
+    girard_modular::integer::lcm(fractions.into_iter().map(BigRational::denom))
 }
 
 /// An integer a such that aᵏ clears the denominator of the k-th coefficient of `f` from the top, for every k.

@@ -8,7 +8,7 @@
 use std::sync::OnceLock;
 
 use girard_modular::sparse::{Digits, Tower};
-use girard_ring::{BigInt, BigRational, GcdDomain, Integers, Rationals, Result, Ring};
+use girard_ring::{BigInt, BigRational, GcdDomain, Rationals, Result, Ring};
 use num_traits::{One, Zero};
 
 use super::Algebraic;
@@ -76,7 +76,7 @@ impl<'a> Order<'a> {
                 .collect()
         };
         let f: Vec<_> = f.iter().map(rescaled).collect();
-        let common = f.iter().flatten().fold(BigInt::one(), |lcm, c| c.denom() / Integers.gcd(&lcm, c.denom()) * lcm);
+        let common = girard_modular::integer::lcm(f.iter().flatten().map(BigRational::denom));
         (f.iter().map(|c| c.iter().map(|digit| &common / digit.denom() * digit.numer()).collect()).collect(), common)
     }
 

@@ -5,9 +5,7 @@
 
 use std::sync::Arc;
 
-use girard_ring::{
-    BigInt, BigRational, Control, Coordinates, GcdDomain, Integers, Presentation, Rationals, Result, Ring,
-};
+use girard_ring::{BigInt, BigRational, Control, Coordinates, Integers, Presentation, Rationals, Result, Ring};
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
@@ -40,7 +38,7 @@ struct Monomial {
 pub(super) type Component = (Arc<dyn Field>, Vec<u64>);
 
 pub(super) fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a BigRational>) -> BigInt {
-    numbers.into_iter().fold(BigInt::one(), |lcm, c| c.denom() / Integers.gcd(&lcm, c.denom()) * lcm)
+    crate::integer::lcm(numbers.into_iter().map(BigRational::denom))
 }
 
 /// The `numbers` times a common denominator.

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use girard_modular::Modulus;
 use girard_modular::field::Field;
 use girard_modular::images::{Images, Job, Measure, root_measures};
+use girard_modular::integer::lcm;
 use girard_modular::lanes::{Batch, WIDTH};
-use girard_ring::{BigInt, Control, Coordinates, GcdDomain, Integers, Presentation, Quantity, Result, Ring};
+use girard_ring::{BigInt, Control, Coordinates, Integers, Presentation, Quantity, Result, Ring};
 
 use super::modular::side_by_side;
 use crate::cost;
@@ -85,9 +86,8 @@ impl Job for Resultant {
     }
 
     fn denominators(&self, inputs: &[BigInt], _: &Control) -> Result<Vec<BigInt>> {
-        let common = |h: &[BigInt]| h.iter().fold(BigInt::from(1), |lcm, d| d / Integers.gcd(&lcm, d) * lcm);
         let ((f, g), [n, m]) = (inputs.split_at(self.lengths[0]), self.degrees());
-        Ok(vec![Integers.checked_pow(&common(f), m as u64)? * Integers.checked_pow(&common(g), n as u64)?])
+        Ok(vec![Integers.checked_pow(&lcm(f), m as u64)? * Integers.checked_pow(&lcm(g), n as u64)?])
     }
 
     /// Either polynomial may be scaled, and so may the variable.
